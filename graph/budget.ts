@@ -1,0 +1,29 @@
+/**
+ * An allowance of counted work, with a clock as the safety net. One unit is about one edge scanned.
+ * A search that stops on the count gives the same answer on every machine; one that stops on the clock
+ * may not, and says so through `timedOut`.
+ */
+export class Budget {
+  spent = 0;
+  timedOut = false;
+  readonly #work: number;
+  readonly #deadline: number;
+  #nextClockCheck = 0;
+
+  constructor(work = Infinity, seconds = Infinity) {
+    this.#work = work;
+    this.#deadline = seconds === Infinity ? Infinity : performance.now() + seconds * 1000;
+  }
+
+  get left(): number {
+    return this.#work - this.spent;
+  }
+
+  get exhausted(): boolean {
+    if (this.#deadline !== Infinity && this.spent >= this.#nextClockCheck && this.left > 0) {
+      this.#nextClockCheck = this.spent + 100_000;
+      this.timedOut ||= performance.now() >= this.#deadline;
+    }
+    return this.timedOut || this.left <= 0;
+  }
+}

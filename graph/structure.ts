@@ -1,0 +1,136 @@
+import { Budget } from "./budget.ts";
+import { type Components, findComponents } from "./components.ts";
+import { cliquePath } from "./decomposition/clique-path.ts";
+import { cliqueTree } from "./decomposition/clique-tree.ts";
+import { type Decomposition, isPath, type Length } from "./decomposition/decomposition.ts";
+import { layeringTree, layerPath } from "./decomposition/layering.ts";
+import { measureLength } from "./decomposition/length.ts";
+import { type Diameter, findDiameter } from "./eccentricity.ts";
+import { type Graph, hub, minimumDegree, searchCost } from "./graph.ts";
+import { Bfs } from "./traversal/bfs.ts";
+
+/** Up to this many vertices, the path decomposition is the best over all start vertices. */
+const EVERY_START_UP_TO = 100;
+
+export interface StructureOptions {
+  /** A valid decomposition that the graph's maker or owner supplies. */
+  decomposition?: Decomposition;
+  /** Replaces the counted budget of the diameter by this many seconds. */
+  diameterSeconds?: number;
+}
+
+/**
+ * What algorithms and bounds want to know of a graph, each fact worked out on first use. All but
+ * `components` and `delta` need a connected graph.
+ */
+export class Structure {
+  readonly graph: Graph;
+  readonly #options: StructureOptions;
+  #components?: Components;
+  #delta?: number;
+  #diameter?: Diameter;
+  #cliqueTree?: Decomposition | null;
+  #cliquePath?: Decomposition | null;
+  #path?: Decomposition;
+  #tree?: Decomposition;
+  readonly #lengths = new Map<Decomposition, Length>();
+
+  constructor(graph: Graph, options: StructureOptions = {}) {
+    this.graph = graph;
+    this.#options = options;
+  }
+
+  get components(): Components {
+    this.#components ??= findComponents(this.graph);
+    return this.#components;
+  }
+
+  get connected(): boolean {
+    return this.components.count === 1;
+  }
+
+  get isTree(): boolean {
+    return this.graph.m === this.graph.n - 1 && this.connected;
+  }
+
+  get delta(): number {
+    this.#delta ??= minimumDegree(this.graph);
+    return this.#delta;
+  }
+
+  get diameter(): Diameter {
+    const seconds = this.#options.diameterSeconds;
+    this.#diameter ??= findDiameter(
+      this.graph,
+      seconds === undefined ? this.#budget(2e9, 40) : new Budget(Infinity, seconds),
+    );
+    return this.#diameter;
+  }
+
+  /** Null unless the graph is chordal. */
+  get cliqueTree(): Decomposition | null {
+    if (this.#cliqueTree === undefined) this.#cliqueTree = cliqueTree(this.graph) ?? null;
+    return this.#cliqueTree;
+  }
+
+  /** Null unless the graph is an interval graph. */
+  get cliquePath(): Decomposition | null {
+    if (this.#cliquePath === undefined) {
+      this.#cliquePath = (this.cliqueTree && cliquePath(this.graph.n, this.cliqueTree)) ?? null;
+    }
+    return this.#cliquePath;
+  }
+
+  get pathDecomposition(): Decomposition {
+    const given = this.#options.decomposition;
+    this.#path ??= given && isPath(given) ? given : (this.cliquePath ?? this.#bestLayers());
+    return this.#path;
+  }
+
+  get treeDecomposition(): Decomposition {
+    this.#tree ??= this.#options.decomposition ?? this.cliqueTree ?? this.#bestLayering();
+    return this.#tree;
+  }
+
+  get pl(): Length {
+    return this.#lengthOf(this.pathDecomposition);
+  }
+
+  get tl(): Length {
+    return this.#lengthOf(this.treeDecomposition);
+  }
+
+  /** The given work, or that of so many searches if this is more. */
+  #budget(work: number, searches: number): Budget {
+    return new Budget(Math.max(work, searches * searchCost(this.graph)));
+  }
+
+  #lengthOf(decomposition: Decomposition): Length {
+    if (decomposition.knownLength !== undefined) return { length: decomposition.knownLength, exact: true };
+    let length = this.#lengths.get(decomposition);
+    length ??= measureLength(this.graph, decomposition, this.#budget(3e7, 4), this.diameter.upper);
+    this.#lengths.set(decomposition, length);
+    return length;
+  }
+
+  #bestLayers(): Decomposition {
+    const { graph } = this;
+    const bfs = new Bfs(graph);
+    const { vertices } = this.components;
+    let best = layerPath(bfs.run(bfs.run(vertices[graph.n - 1]).farthest));
+    if (graph.n > EVERY_START_UP_TO) return best;
+    // Only interval graphs have length 1, and they do not come here.
+    for (let start = 0; start < graph.n && this.#lengthOf(best).length > 2; start++) {
+      const other = layerPath(bfs.run(start));
+      if (this.#lengthOf(other).length < this.#lengthOf(best).length) best = other;
+    }
+    return best;
+  }
+
+  /** A path decomposition is a tree decomposition too, and is sometimes the shorter. */
+  #bestLayering(): Decomposition {
+    const tree = layeringTree(new Bfs(this.graph).run(hub(this.graph)));
+    const { length } = this.#lengthOf(tree);
+    return length > 2 && this.pl.length < length ? this.pathDecomposition : tree;
+  }
+}

@@ -1,0 +1,21 @@
+import { defineConfig } from "vitest/config";
+
+// `unit` needs nothing but npm. `system` needs ../shared or Debian packages, and runs in .ci/run.
+const common = { testTimeout: 120_000, hookTimeout: 120_000, setupFiles: ["testing/setup.ts"] };
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      {
+        test: {
+          ...common,
+          name: "unit",
+          include: ["**/*.test.ts"],
+          exclude: ["**/*.system.test.ts", "node_modules", "dist"],
+        },
+      },
+      { test: { ...common, name: "system", include: ["**/*.system.test.ts"], exclude: ["node_modules"] } },
+    ],
+  },
+});
