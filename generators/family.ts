@@ -1,0 +1,55 @@
+import type { Decomposition } from "../graph/decomposition/decomposition.ts";
+import type { EdgeList } from "../graph/graph.ts";
+import type { Random } from "../graph/random.ts";
+
+export interface Parameter {
+  readonly summary: string;
+  readonly min: number;
+  readonly max?: number;
+  readonly optional?: boolean;
+  /** Whole numbers only, unless set. */
+  readonly fractional?: boolean;
+}
+
+export type Values = Readonly<Record<string, number | undefined>>;
+
+/** A graph in the order of its construction, before its vertices are shuffled. */
+export interface Draft {
+  readonly n: number;
+  readonly edges: EdgeList;
+  readonly decomposition?: Decomposition;
+}
+
+export interface Family<V = Values> {
+  readonly name: string;
+  readonly summary: string;
+  readonly parameters: Readonly<Record<keyof V & string, Parameter>>;
+  /** False if the seed only shuffles the vertex numbers. */
+  readonly random: boolean;
+  /** The number of vertices, and a lower estimate of the number of edges. */
+  size(values: V): [n: number, m: number];
+  /** Why no graph of the family has these values, if none does. */
+  obstacle?(values: V): string | undefined;
+  build(values: V, random: Random): Draft;
+}
+
+export const N: Parameter = { summary: "number of vertices", min: 1 };
+export const DIAMETER: Parameter = { summary: "exact diameter", min: 0, optional: true };
+
+export interface Sized {
+  n: number;
+  diameter?: number;
+}
+
+/** Why no connected graph on n vertices has this diameter. */
+export function diameterObstacle({ n, diameter }: Sized): string | undefined {
+  if (diameter === undefined) return undefined;
+  if (diameter >= n) return `diameter ${diameter} needs at least ${diameter + 1} vertices`;
+  if (diameter === 0 && n > 1) return "only a single vertex has diameter 0";
+  return undefined;
+}
+
+/** For families in which diameter 1 means the complete graph. */
+export function sizeWithCliques({ n, diameter }: Sized): [number, number] {
+  return [n, diameter === 1 ? (n * (n - 1)) / 2 : n - 1];
+}

@@ -1,0 +1,44 @@
+import { InputError } from "../graph/errors.ts";
+import { unknownName } from "../graph/suggest.ts";
+import { chordal } from "./chordal.ts";
+import type { Family } from "./family.ts";
+import { grid } from "./grid.ts";
+import { interval } from "./interval.ts";
+import { minDegree } from "./min-degree.ts";
+import { balancedTree } from "./named/balanced-tree.ts";
+import { cliqueCircle } from "./named/clique-circle.ts";
+import { complete } from "./named/complete.ts";
+import { cycle } from "./named/cycle.ts";
+import { disjointCliques } from "./named/disjoint-cliques.ts";
+import { ladder } from "./named/ladder.ts";
+import { path } from "./named/path.ts";
+import { pathForest } from "./named/path-forest.ts";
+import { smallWorld } from "./named/small-world.ts";
+import { spider } from "./named/spider.ts";
+import { tree } from "./tree.ts";
+
+// `checkValues` makes sure at run time that each family gets the values that its type asks for.
+export const FAMILIES = [
+  interval,
+  chordal,
+  tree,
+  grid,
+  minDegree,
+  path,
+  cycle,
+  complete,
+  spider,
+  pathForest,
+  disjointCliques,
+  ladder,
+  balancedTree,
+  cliqueCircle,
+  smallWorld,
+] as unknown as readonly Family[];
+
+export function familyNamed(name: string): Family {
+  const family = FAMILIES.find((candidate) => candidate.name === name);
+  if (family) return family;
+  const names = FAMILIES.map((candidate) => candidate.name);
+  throw new InputError(unknownName("family", name, names));
+}
