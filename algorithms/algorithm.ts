@@ -1,0 +1,44 @@
+import type { Budget } from "../graph/budget.ts";
+import type { Structure } from "../graph/structure.ts";
+import type { Certificate } from "./check/certificate.ts";
+
+/** What an algorithm returns. It holds no round count: only the simulator gives those. */
+export interface Plan {
+  /** The vertex to light in round 1, 2, … */
+  readonly activators: readonly number[];
+  /** A lower bound on the burning number that the run found on its way. */
+  readonly certificate?: Certificate;
+  /** The guess that a search over guesses ended on. */
+  readonly guess?: number;
+  readonly note?: string;
+}
+
+export interface Guarantee {
+  /** The most rounds that the algorithm's source promises on this graph. */
+  readonly rounds: number;
+  /** Set where the promise is known to be false. */
+  readonly knownException?: string;
+}
+
+export interface Context {
+  readonly seed: number;
+  /** A searching algorithm returns its best plan once this is exhausted. */
+  readonly budget: Budget;
+  /** A searching algorithm passes each improvement here, so that an interruption loses nothing. */
+  readonly improved: (plan: Plan) => void;
+}
+
+export interface Algorithm {
+  readonly name: string;
+  readonly summary: string;
+  /** Why the algorithm does not apply to the graph, if it does not. */
+  obstacle?(structure: Structure): string | undefined;
+  plan(structure: Structure, context: Context): Plan;
+  guarantee?(structure: Structure, plan: Plan): Guarantee | undefined;
+}
+
+export function needsConnected({ components }: Structure): string | undefined {
+  return components.count === 1
+    ? undefined
+    : `needs a connected graph; this one has ${components.count} components`;
+}

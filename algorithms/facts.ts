@@ -1,0 +1,71 @@
+import type { Structure } from "../graph/structure.ts";
+import { type Certificate, strongest } from "./check/certificate.ts";
+import { denseBound, pathBound, treeBound } from "./formulas.ts";
+import { findBestGuess } from "./paper/tree-length.ts";
+import { componentBound, distanceBound } from "./simple-bounds.ts";
+
+/** The paper's three upper bounds on one graph, and what they are made of. Null means "does not apply". */
+export interface Bounds {
+  /** ⌈√(24n/(δ+1))⌉ */
+  readonly dense: number | null;
+  /** ⌈√(d−1)⌉ + pl, with the upper end of `diameterBetween` if that is set. */
+  readonly path: number | null;
+  /** 2g* + 4tl + 1 */
+  readonly tree: number | null;
+  readonly pl: number | null;
+  readonly tl: number | null;
+  /** False if pl or tl is only an upper bound on the length of its decomposition. */
+  readonly plExact: boolean | null;
+  readonly tlExact: boolean | null;
+  readonly gStar: number | null;
+}
+
+export interface Facts {
+  readonly n: number;
+  readonly m: number;
+  readonly components: number;
+  readonly delta: number;
+  /** Null if the graph is disconnected, or if `diameterBetween` is set. */
+  readonly diameter: number | null;
+  /** Set only where the exact diameter would cost too much. */
+  readonly diameterBetween?: readonly [number, number];
+  readonly bounds: Bounds;
+  /** The best lower bound on the burning number that turned up among these facts. */
+  readonly certificate: Certificate;
+}
+
+export function findFacts(structure: Structure): Facts {
+  const { graph, delta, components } = structure;
+  const basics = { n: graph.n, m: graph.m, components: components.count, delta };
+  if (!structure.connected) {
+    const bounds = {
+      dense: null,
+      path: null,
+      tree: null,
+      pl: null,
+      tl: null,
+      plExact: null,
+      tlExact: null,
+      gStar: null,
+    };
+    return { ...basics, diameter: null, bounds, certificate: componentBound(structure) };
+  }
+  const { diameter, pl, tl } = structure;
+  const { lower, upper, ends } = diameter;
+  const { guess, certificate } = findBestGuess(structure);
+  return {
+    ...basics,
+    ...(lower === upper ? { diameter: lower } : { diameter: null, diameterBetween: [lower, upper] }),
+    bounds: {
+      dense: denseBound(graph.n, delta),
+      path: upper > 0 ? pathBound(upper, pl.length) : null,
+      tree: treeBound(guess, tl.length),
+      pl: pl.length,
+      tl: tl.length,
+      plExact: pl.exact,
+      tlExact: tl.exact,
+      gStar: guess,
+    },
+    certificate: strongest(distanceBound(ends, lower), certificate),
+  };
+}

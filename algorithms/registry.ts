@@ -1,0 +1,28 @@
+import { InputError } from "../graph/errors.ts";
+import { unknownName } from "../graph/suggest.ts";
+import type { Algorithm } from "./algorithm.ts";
+import { bonatoKamali } from "./baselines/bonato-kamali.ts";
+import { bonatoKamaliTree } from "./baselines/bonato-kamali-tree.ts";
+import { farthestFirst } from "./baselines/farthest-first.ts";
+import { dense } from "./paper/dense.ts";
+import { exhaustive } from "./paper/exhaustive.ts";
+import { pathLength } from "./paper/path-length.ts";
+import { treeLength } from "./paper/tree-length.ts";
+
+/** In the order of the rows of results.csv. */
+export const ALGORITHMS: readonly Algorithm[] = [
+  dense,
+  pathLength,
+  treeLength,
+  exhaustive,
+  bonatoKamali,
+  bonatoKamaliTree,
+  farthestFirst,
+];
+
+export function algorithmNamed(name: string): Algorithm {
+  const algorithm = ALGORITHMS.find((candidate) => candidate.name === name);
+  if (algorithm) return algorithm;
+  const names = ALGORITHMS.map((candidate) => candidate.name);
+  throw new InputError(unknownName("algorithm", name, names));
+}

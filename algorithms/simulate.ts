@@ -1,0 +1,121 @@
+/**
+ * The one simulator. It measures every plan, and shares no code with any algorithm, not even the traversals.
+ * A vertex v burns in round min over i of (i + d(v, cᵢ)).
+ */
+import type { Graph } from "../graph/graph.ts";
+
+const NEVER = 0x7fffffff;
+
+export interface Simulation {
+  /** The round in which the last vertex burns when only the plan is lit; Infinity if one never does. */
+  readonly rounds: number;
+  /**
+   * The plan, in which every idle round, and every round whose activator already burns, lights the
+   * lowest-numbered vertex that would otherwise burn last. Its length is the count of filled rounds.
+   */
+  readonly sequence: number[];
+}
+
+/** The round in which each vertex burns; 2³¹ − 1 if never. */
+export function burnRounds({ n, offsets, targets }: Graph, activators: readonly number[]): Int32Array {
+  const burns = new Int32Array(n).fill(NEVER);
+  const fire = new Int32Array(n);
+  for (let round = 1, head = 0, tail = 0; tail < n && (head < tail || round <= activators.length); round++) {
+    for (const front = tail; head < front; head++) {
+      const v = fire[head];
+      for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
+        if (burns[targets[e]] !== NEVER) continue;
+        burns[targets[e]] = round;
+        fire[tail++] = targets[e];
+      }
+    }
+    if (round <= activators.length && burns[activators[round - 1]] === NEVER) {
+      burns[activators[round - 1]] = round;
+      fire[tail++] = activators[round - 1];
+    }
+  }
+  return burns;
+}
+
+export function simulate(graph: Graph, activators: readonly number[]): Simulation {
+  const stray = activators.find((v) => !Number.isInteger(v) || v < 0 || v >= graph.n);
+  if (stray !== undefined) throw new Error(`activator ${stray} is not a vertex`);
+  const burns = burnRounds(graph, activators);
+  const latest = new Latest(burns);
+  const rounds = latest.round === NEVER ? Infinity : latest.round;
+  const queue = new Int32Array(graph.n);
+  const sequence: number[] = [];
+  for (let round = 1; latest.round >= round; round++) {
+    const planned = round <= activators.length && burns[activators[round - 1]] >= round;
+    sequence.push(planned ? activators[round - 1] : latest.vertex);
+    if (!planned) light(graph, burns, queue, latest.vertex, round);
+    latest.update();
+  }
+  return { rounds, sequence };
+}
+
+/** Lights one more source, and visits only the vertices that now burn sooner. */
+function light(
+  { offsets, targets }: Graph,
+  burns: Int32Array,
+  queue: Int32Array,
+  source: number,
+  round: number,
+): void {
+  burns[source] = round;
+  queue[0] = source;
+  for (let head = 0, tail = 1; head < tail; head++) {
+    const v = queue[head];
+    const next = burns[v] + 1;
+    for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
+      if (burns[targets[e]] <= next) continue;
+      burns[targets[e]] = next;
+      queue[tail++] = targets[e];
+    }
+  }
+}
+
+/** Follows the vertex that burns last while rounds only fall: a tournament whose matches are replayed lazily. */
+class Latest {
+  vertex = 0;
+  round = 0;
+  readonly #burns: Int32Array;
+  /** Node i has the children 2i and 2i + 1, and is at least the latest round beneath it. */
+  readonly #tree: Int32Array;
+  readonly #leaves: number;
+  static readonly #BLOCK = 32;
+
+  constructor(burns: Int32Array) {
+    this.#burns = burns;
+    this.#leaves = 1 << (32 - Math.clz32(Math.ceil(burns.length / Latest.#BLOCK) - 1));
+    const tree = new Int32Array(2 * this.#leaves);
+    for (let block = 0; block * Latest.#BLOCK < burns.length; block++) {
+      tree[this.#leaves + block] = burns[this.#latestOf(block)];
+    }
+    for (let node = this.#leaves - 1; node > 0; node--)
+      tree[node] = Math.max(tree[2 * node], tree[2 * node + 1]);
+    this.#tree = tree;
+    this.update();
+  }
+
+  #latestOf(block: number): number {
+    const burns = this.#burns;
+    let best = block * Latest.#BLOCK;
+    const end = Math.min(burns.length, best + Latest.#BLOCK);
+    for (let v = best + 1; v < end; v++) if (burns[v] > burns[best]) best = v;
+    return best;
+  }
+
+  update(): void {
+    const tree = this.#tree;
+    for (;;) {
+      let node = 1;
+      while (node < this.#leaves) node = 2 * node + (tree[2 * node] === tree[node] ? 0 : 1);
+      this.vertex = this.#latestOf(node - this.#leaves);
+      this.round = this.#burns[this.vertex];
+      if (this.round === tree[node]) return;
+      tree[node] = this.round;
+      for (node >>= 1; node > 0; node >>= 1) tree[node] = Math.max(tree[2 * node], tree[2 * node + 1]);
+    }
+  }
+}
