@@ -4,16 +4,20 @@ import { InputError } from "./errors.ts";
 export const LIMITS = {
   vertices: 50_000_000,
   edges: 500_000_000,
+  /** Of a file, once unpacked and decoded. Node 20 holds no more in one buffer. */
+  fileBytes: 2 ** 32 - 1,
+  lineBytes: 2 ** 28,
+  labelBytes: 2 ** 16,
+  /** Of elements in GraphML, and of lists in GML. */
+  nesting: 200,
+  runs: 10_000_000,
 } as const;
 
+export function overLimit(count: number, what: string, limit: number): string {
+  return `${count.toLocaleString("en")} ${what} is over the limit of ${limit.toLocaleString("en")}`;
+}
+
 export function checkSize(vertices: number, edges: number): void {
-  for (const [what, count] of [
-    ["vertices", vertices],
-    ["edges", edges],
-  ] as const) {
-    if (count > LIMITS[what]) {
-      const [found, limit] = [count, LIMITS[what]].map((x) => x.toLocaleString("en"));
-      throw new InputError(`${found} ${what} is over the limit of ${limit}`);
-    }
-  }
+  if (vertices > LIMITS.vertices) throw new InputError(overLimit(vertices, "vertices", LIMITS.vertices));
+  if (edges > LIMITS.edges) throw new InputError(overLimit(edges, "edges", LIMITS.edges));
 }

@@ -1,0 +1,33 @@
+import { Budget } from "../graph/budget.ts";
+import { InputError } from "../graph/errors.ts";
+import type { Structure } from "../graph/structure.ts";
+import type { Algorithm, Context, Plan } from "./algorithm.ts";
+import { type Bounds, findFacts } from "./facts.ts";
+import { checkedCertificate, type Measurement, measure } from "./measure.ts";
+
+export interface BurnResult extends Measurement {
+  readonly n: number;
+  readonly m: number;
+  readonly bounds: Bounds;
+}
+
+export interface BurnSettings {
+  readonly seed: number;
+  readonly timeLimit: number;
+  /** Millions of steps. */
+  readonly budget?: number;
+  readonly improved?: Context["improved"];
+  /** Runs the search, and may cut it short by returning the best plan so far. */
+  readonly supervise?: (search: () => Plan) => Plan;
+}
+
+/** One algorithm on one graph, measured and checked. */
+export function burnWith(structure: Structure, algorithm: Algorithm, settings: BurnSettings): BurnResult {
+  const obstacle = algorithm.obstacle?.(structure);
+  if (obstacle !== undefined) throw new InputError(`${algorithm.name} is not-applicable: it ${obstacle}`);
+  const { seed, timeLimit, improved = () => {}, supervise = (search) => search() } = settings;
+  const budget = new Budget((settings.budget ?? Infinity) * 1e6, timeLimit);
+  const { n, m, bounds, certificate } = findFacts(structure);
+  const plan = supervise(() => algorithm.plan(structure, { seed, budget, improved }));
+  return { ...measure(structure, algorithm, plan, checkedCertificate(structure, certificate)), n, m, bounds };
+}

@@ -1,0 +1,62 @@
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import type { z } from "zod";
+import { InputError, messageOf } from "../../graph/errors.ts";
+import { unknownName } from "../../graph/suggest.ts";
+
+export type Path = readonly PropertyKey[];
+
+/** A parsed YAML file that can say on which line a value stands. */
+export class ConfigDocument {
+  readonly data: unknown;
+  readonly #name: string;
+  readonly #contents: unknown;
+  readonly #lines = new LineCounter();
+
+  constructor(text: string, name: string) {
+    this.#name = name;
+    const document = parseDocument(text, { lineCounter: this.#lines, prettyErrors: false, merge: true });
+    this.#contents = document.contents;
+    const [error] = document.errors;
+    if (error)
+      throw new InputError(`${name}: line ${this.#lines.linePos(error.pos[0]).line}: ${error.message}`);
+    try {
+      this.data = document.toJS();
+    } catch (cause) {
+      this.fail([], `${messageOf(cause)} (a pattern that begins with * needs quotes)`);
+    }
+  }
+
+  /** Names the line of the deepest part of `path` that the file has. */
+  fail(path: Path, cause: string): never {
+    let node = this.#contents;
+    let offset = isNode(node) ? node.range?.[0] : 0;
+    for (const step of path) {
+      const pair = isMap(node)
+        ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step)
+        : undefined;
+      const marker: unknown = isSeq(node) ? node.items[Number(step)] : pair?.key;
+      if (!isNode(marker)) break;
+      offset = marker.range?.[0];
+      node = pair ? pair.value : marker;
+    }
+    throw new InputError(
+      `${this.#name}: line ${Math.max(1, this.#lines.linePos(offset ?? 0).line)}: ${cause}`,
+    );
+  }
+
+  /** `value`, found at `path`, checked against a schema whose error texts say what is allowed. */
+  check<Schema extends z.ZodObject>(schema: Schema, value: unknown, path: Path): z.output<Schema> {
+    const result = schema.safeParse(value, { reportInput: true });
+    if (result.success) return result.data;
+    const { issues } = result.error;
+    const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
+    const where = [...path, ...issue.path];
+    if (issue.code === "unrecognized_keys") {
+      this.fail([...where, issue.keys[0]], unknownName("key", issue.keys[0], Object.keys(schema.shape)));
+    }
+    const key = where.findLast((step) => typeof step === "string") ?? "the config";
+    const found =
+      issue.input === undefined ? "but is missing" : `not ${JSON.stringify(issue.input).slice(0, 60)}`;
+    return this.fail(where, `${String(key)} must be ${issue.message}, ${found}`);
+  }
+}

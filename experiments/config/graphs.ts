@@ -1,0 +1,118 @@
+/** Turns the `graphs` of a config into sources. */
+import { statSync } from "node:fs";
+import { basename, relative, resolve } from "node:path";
+import { globSync } from "tinyglobby";
+import type { Family, Values } from "../../generators/family.ts";
+import { describeValues, obstacleTo } from "../../generators/generate.ts";
+import { familyNamed } from "../../generators/registry.ts";
+import { messageOf, quoted } from "../../graph/errors.ts";
+import { LIMITS, overLimit } from "../../graph/limits.ts";
+import { digest, type FamilySource, type FileSource, type Source } from "../experiment.ts";
+import { readBytes } from "../files.ts";
+import type { SkippedRow } from "../schema.ts";
+import type { ConfigDocument, Path } from "./document.ts";
+import { familyKeys, fileKeys } from "./keys.ts";
+
+export interface GraphOptions {
+  /** What `files` are relative to. */
+  readonly dataFolder: string;
+  readonly repeats: number;
+  readonly algorithmCount: number;
+}
+
+function* combinations(lists: readonly [string, number[]][], chosen: Values = {}): Generator<Values> {
+  if (lists.length === 0) yield chosen;
+  else
+    for (const value of lists[0][1]) yield* combinations(lists.slice(1), { ...chosen, [lists[0][0]]: value });
+}
+
+/** A graph that two entries name is planned once. */
+export class GraphList {
+  readonly #sources = new Map<string, Source>();
+  readonly #skipped = new Map<string, SkippedRow>();
+  readonly #document: ConfigDocument;
+  readonly #options: GraphOptions;
+  #graphs = 0;
+
+  constructor(document: ConfigDocument, options: GraphOptions) {
+    this.#document = document;
+    this.#options = options;
+  }
+
+  add(entry: unknown, path: Path): void {
+    const keys = typeof entry === "object" && entry !== null ? (entry as Record<string, unknown>) : {};
+    if ("files" in keys) this.#addFiles(keys, path);
+    else if ("family" in keys) this.#addFamily(this.#family(keys.family, [...path, "family"]), keys, path);
+    else
+      this.#document.fail(
+        path,
+        "an entry of graphs needs the key family or files, as in { family: tree, n: 100 }",
+      );
+  }
+
+  finish(): { sources: Source[]; skipped: SkippedRow[] } {
+    const sources = [...this.#sources.values()];
+    const uses = new Map<string, number>();
+    for (const source of sources) if ("path" in source) uses.set(source.id, (uses.get(source.id) ?? 0) + 1);
+    const distinct = (source: FileSource): FileSource =>
+      uses.get(source.id) === 1
+        ? source
+        : { ...source, id: relative(this.#options.dataFolder, source.path).replaceAll("\\", "/") };
+    return {
+      sources: sources.map((source) => ("path" in source ? distinct(source) : source)),
+      skipped: [...this.#skipped.values()],
+    };
+  }
+
+  #count(graphs: number, path: Path): void {
+    this.#graphs += graphs;
+    const runs = this.#graphs * this.#options.algorithmCount;
+    if (runs > LIMITS.runs) this.#document.fail(path, overLimit(runs, "runs", LIMITS.runs));
+  }
+
+  #family(name: unknown, path: Path): Family {
+    try {
+      return familyNamed(String(name));
+    } catch (error) {
+      return this.#document.fail(path, messageOf(error));
+    }
+  }
+
+  #addFamily(family: Family, entry: unknown, path: Path): void {
+    const checked = this.#document.check(familyKeys(family), entry, path);
+    const repeats = (checked.repeats as number | undefined) ?? (family.random ? this.#options.repeats : 1);
+    const lists = Object.keys(family.parameters)
+      .filter((name) => checked[name] !== undefined)
+      .map((name): [string, number[]] => [name, checked[name] as number[]]);
+    this.#count(
+      lists.reduce((product, [, list]) => product * list.length, repeats),
+      path,
+    );
+    for (const values of combinations(lists)) {
+      const named = { family: family.name, parameters: describeValues(family, values) };
+      const key = JSON.stringify(named);
+      const reason = obstacleTo(family, values);
+      const earlier = (this.#sources.get(key) as FamilySource | undefined)?.repeats ?? 0;
+      if (reason === undefined)
+        this.#sources.set(key, { ...named, values, repeats: Math.max(repeats, earlier) });
+      else this.#skipped.set(key, { ...named, reason });
+    }
+  }
+
+  #addFiles(entry: unknown, path: Path): void {
+    const { files } = this.#document.check(fileKeys, entry, path);
+    const { dataFolder: cwd } = this.#options;
+    for (const [index, pattern] of files.entries()) {
+      const literal = resolve(cwd, pattern);
+      const found = statSync(literal, { throwIfNoEntry: false });
+      const search = { cwd: found ? literal : cwd, absolute: true, expandDirectories: false };
+      const paths = found?.isFile() ? [literal] : globSync(found ? "*" : pattern, search).sort();
+      if (paths.length === 0) {
+        this.#document.fail([...path, "files", index], `no file matches ${quoted(pattern)} in ${cwd}`);
+      }
+      this.#count(paths.length, path);
+      for (const file of paths)
+        this.#sources.set(file, { path: file, id: basename(file), hash: digest(readBytes(file)) });
+    }
+  }
+}

@@ -1,0 +1,54 @@
+/** The keys of a config. Each error text completes the sentence "… must be". */
+import { z } from "zod";
+import type { Family } from "../../generators/family.ts";
+import { allowedValues, allows } from "../../generators/generate.ts";
+
+const whole = (least: number): z.ZodInt => {
+  const error = `a whole number of at least ${least}`;
+  return z.int(error).min(least, error);
+};
+const positive = (unit: string): z.ZodNumber => {
+  const error = `a number of ${unit} above 0`;
+  return z.number(error).positive(error);
+};
+const text = (error: string): z.ZodString => z.string(error).min(1, error);
+
+/** One value or a list of them, given back as a list. */
+function sweep<T>(item: z.ZodType<T>): z.ZodType<T[]> {
+  return z.preprocess(
+    (value) => (Array.isArray(value) ? value : [value]),
+    z.array(item).min(1, "a list with at least one entry"),
+  );
+}
+
+const NAME = "a name without slashes that does not begin with a dot";
+
+export const configKeys = z.strictObject(
+  {
+    name: z
+      .preprocess(
+        (value) => (typeof value === "number" ? String(value) : value),
+        text(NAME).regex(/^[^./\\\0][^/\\\0]*$/, NAME),
+      )
+      .optional(),
+    seed: whole(0).default(1),
+    repeats: whole(1).default(1),
+    graphs: z.array(z.unknown(), "a list of families or files").min(1, "a list of families or files"),
+    algorithms: sweep(z.unknown()).default(["all"]),
+    timeLimit: positive("seconds").default(60),
+    memoryLimit: positive("megabytes").optional(),
+    budget: positive("million steps").default(1000),
+  },
+  "a mapping with the key graphs",
+);
+
+export const fileKeys = z.strictObject({ files: sweep(text("a path or a pattern, or a list of them")) });
+
+export function familyKeys({ parameters }: Family): z.ZodObject {
+  const sweeps = Object.entries(parameters).map(([name, parameter]) => {
+    const error = `${allowedValues(parameter)}, or a list of them`;
+    const values = sweep(z.number(error).refine((value) => allows(parameter, value), error));
+    return [name, parameter.optional ? values.optional() : values];
+  });
+  return z.strictObject({ family: z.unknown(), ...Object.fromEntries(sweeps), repeats: whole(1).optional() });
+}

@@ -1,0 +1,52 @@
+import { statSync } from "node:fs";
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { InputError } from "../../graph/errors.ts";
+import { unknownName } from "../../graph/suggest.ts";
+import type { Experiment } from "../experiment.ts";
+import { readBytes } from "../files.ts";
+import { codeHash, ROOT, shippedExperiments } from "../installation.ts";
+import { resolveAlgorithms } from "./algorithms.ts";
+import { ConfigDocument } from "./document.ts";
+import { GraphList } from "./graphs.ts";
+import { configKeys } from "./keys.ts";
+
+const CONFIG_BYTES = 2 ** 22;
+
+export interface Config {
+  readonly path: string;
+  /** As the user wrote it. */
+  readonly written: unknown;
+  readonly experiment: Experiment;
+}
+
+function locate(config: string): string {
+  if (config === "-" || statSync(config, { throwIfNoEntry: false })?.isDirectory() === false) return config;
+  if (shippedExperiments().includes(config)) return join(ROOT, "experiments", `${config}.yaml`);
+  if (/[./\\]/.test(config)) return config;
+  throw new InputError(`no such file, and ${unknownName("experiment", config, shippedExperiments())}`);
+}
+
+/** `config` is a YAML file, or the name of a shipped experiment. `data` replaces its folder as the base of `files`. */
+export async function loadConfig(config: string, data?: string): Promise<Config> {
+  const path = locate(config);
+  const document = new ConfigDocument(new TextDecoder().decode(readBytes(path, CONFIG_BYTES)), path);
+  const {
+    name,
+    repeats,
+    graphs,
+    algorithms: named,
+    ...settings
+  } = document.check(configKeys, document.data, []);
+  const algorithms = resolveAlgorithms(document, named);
+  const dataFolder = resolve(data ?? dirname(path));
+  const list = new GraphList(document, { dataFolder, repeats, algorithmCount: algorithms.length });
+  for (const [index, entry] of graphs.entries()) list.add(entry, ["graphs", index]);
+  const experiment = {
+    name: name ?? basename(path, extname(path)),
+    ...settings,
+    ...list.finish(),
+    algorithms,
+    code: codeHash(),
+  };
+  return { path, written: document.data, experiment };
+}

@@ -1,0 +1,28 @@
+import type { AlgorithmSource, PlannedGraph, Settings } from "../experiment.ts";
+import type { GraphFacts, Outcome } from "../run-record.ts";
+
+/** One graph, built once, and the algorithms to run on it in turn. */
+export interface Job {
+  readonly graph: PlannedGraph;
+  readonly algorithms: readonly AlgorithmSource[];
+  readonly settings: Settings;
+}
+
+export interface Built {
+  readonly facts: GraphFacts;
+  readonly graphSeconds: number;
+  /** How a file was read. */
+  readonly notes: readonly string[];
+}
+
+/** For each job a worker sends "built" or "unbuilt", and after "built" one "ran" an algorithm. */
+export type Report =
+  | ({ readonly kind: "built" } & Built)
+  | { readonly kind: "unbuilt"; readonly cause: string }
+  /** The algorithm has answered, so what time follows is the harness's. */
+  | { readonly kind: "planned" }
+  | { readonly kind: "ran"; readonly outcome: Outcome };
+
+/** What the watchdog writes to its own pipe before it ends a worker. */
+export const OVER_MEMORY = "memory";
+export const WATCHDOG_DESCRIPTOR = 4;

@@ -1,0 +1,54 @@
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+
+export const PARTIAL = ".partial";
+
+/** A file that takes the place of `path` only once it is whole, so that a crash or a full disk spoils nothing. */
+export class AtomicFile {
+  readonly #path: string;
+  readonly #descriptor: number;
+  #pending = "";
+  #open = true;
+
+  constructor(path: string) {
+    this.#path = path;
+    this.#descriptor = openSync(path + PARTIAL, "w");
+  }
+
+  write(text: string): void {
+    this.#pending += text;
+    if (this.#pending.length > 1 << 16) this.#flush();
+  }
+
+  #flush(): void {
+    writeFileSync(this.#descriptor, this.#pending);
+    this.#pending = "";
+  }
+
+  commit(): void {
+    this.#flush();
+    fsyncSync(this.#descriptor);
+    this.#close();
+    renameSync(this.#path + PARTIAL, this.#path);
+  }
+
+  /** Harmless after `commit`. */
+  discard(): void {
+    this.#close();
+    rmSync(this.#path + PARTIAL, { force: true });
+  }
+
+  #close(): void {
+    if (this.#open) closeSync(this.#descriptor);
+    this.#open = false;
+  }
+}
+
+export function writeAtomically(path: string, parts: Iterable<string>): void {
+  const file = new AtomicFile(path);
+  try {
+    for (const part of parts) file.write(part);
+    file.commit();
+  } finally {
+    file.discard();
+  }
+}

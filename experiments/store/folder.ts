@@ -1,0 +1,57 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { InputError, quoted } from "../../graph/errors.ts";
+import type { Shard } from "../experiment.ts";
+import { PARTIAL, writeAtomically } from "./atomic-file.ts";
+import { LOCK_PREFIX, lockFolder } from "./lock.ts";
+import { readManifest } from "./manifest.ts";
+
+/** Says whose folder this is. Unlike the manifest it is the same on every machine, so it can be committed. */
+const MARKER = ".burnlab";
+
+const ownerName = (name: string, shard?: Shard): string =>
+  shard ? `${name}, shard ${shard.index}/${shard.count}` : name;
+
+/** Refuses a folder that holds anything but this experiment's output. */
+export function checkFolder(folder: string, name: string, shard?: Shard): void {
+  if (!existsSync(folder)) return;
+  const files = readdirSync(folder).filter(
+    (file) => !file.startsWith(LOCK_PREFIX) && file !== MARKER + PARTIAL,
+  );
+  const manifest = readManifest(folder);
+  const owner = files.includes(MARKER)
+    ? readFileSync(join(folder, MARKER), "utf8").trim()
+    : manifest && ownerName(manifest.experiment.name, manifest.shard);
+  if (files.length === 0 || owner === ownerName(name, shard).trim()) return;
+  const content =
+    owner === undefined
+      ? `files that are not a sweep's, such as ${quoted(files[0])}`
+      : `the sweep ${quoted(owner)}`;
+  throw new InputError(`${folder} holds ${content}, and is left as it is; choose another --out`);
+}
+
+/** Runs `work` as the only writer of an experiment's output folder. */
+export async function withFolder<T>(
+  folder: string,
+  name: string,
+  shard: Shard | undefined,
+  work: () => Promise<T>,
+): Promise<T> {
+  checkFolder(folder, name, shard);
+  mkdirSync(folder, { recursive: true });
+  const release = await lockFolder(folder);
+  try {
+    checkFolder(folder, name, shard);
+    if (!existsSync(join(folder, MARKER)))
+      writeAtomically(join(folder, MARKER), [ownerName(name, shard), "\n"]);
+    return await work();
+  } finally {
+    release();
+  }
+}
+
+/** The name of the sweep that a folder holds, or else the folder's own. */
+export function sweepName(folder: string): string {
+  const marker = join(folder, MARKER);
+  return existsSync(marker) ? readFileSync(marker, "utf8").trim() : basename(resolve(folder));
+}

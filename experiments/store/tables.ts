@@ -1,0 +1,130 @@
+/** Writes results.csv, timings.csv and skipped.csv from the journal, one graph at a time. */
+import { join } from "node:path";
+import { stringify } from "csv-stringify/sync";
+import { type Experiment, type PlannedGraph, plannedGraphs, runKey, type Shard } from "../experiment.ts";
+import type { RunRecord } from "../run-record.ts";
+import {
+  type Columns,
+  RESULT_COLUMNS,
+  type ResultRow,
+  type RowOf,
+  SKIPPED_COLUMNS,
+  type Status,
+  TIMING_COLUMNS,
+  type TimingRow,
+} from "../schema.ts";
+import { AtomicFile, writeAtomically } from "./atomic-file.ts";
+import type { Journal } from "./journal.ts";
+
+export interface Tally {
+  graphs: number;
+  /** Graphs whose burning number is proven. */
+  proven: number;
+  statuses: Record<Status, number>;
+  /** Runs that broke their guarantee, apart from the known exception. */
+  violations: number;
+  knownExceptions: number;
+  /** The first few violations and errors, in words. */
+  failures: string[];
+}
+
+const FAILURES_SHOWN = 10;
+
+/** A cell that a spreadsheet would run as a formula gets a leading apostrophe. */
+export function csvLines<C extends Columns>(columns: C, rows: readonly RowOf<C>[], header = false): string {
+  const options = { columns: Object.keys(columns), header, escape_formulas: true, cast: { boolean: String } };
+  return stringify([...rows], options);
+}
+
+function resultRows(graph: PlannedGraph, records: readonly RunRecord[]): ResultRow[] {
+  const facts = records.find((record) => record.facts)?.facts;
+  const bounds = facts?.bounds;
+  const best = records.reduce((a, b) => ((b.lowerBound ?? 0) > (a.lowerBound ?? 0) ? b : a));
+  const shortest = Math.min(...records.map((record) => record.filledRounds ?? Infinity));
+  return records.map((record) => ({
+    graph: graph.id,
+    family: graph.family,
+    parameters: graph.parameters,
+    seed: graph.seed,
+    repeat: graph.repeat,
+    n: facts?.n ?? null,
+    m: facts?.m ?? null,
+    components: facts?.components ?? null,
+    delta: facts?.delta ?? null,
+    diameter: facts?.diameter ?? null,
+    pl: bounds?.pl ?? null,
+    tl: bounds?.tl ?? null,
+    g_star: bounds?.gStar ?? null,
+    bound_dense: bounds?.dense ?? null,
+    bound_path: bounds?.path ?? null,
+    bound_tree: bounds?.tree ?? null,
+    algorithm: record.algorithm,
+    status: record.status,
+    note: record.note,
+    rounds: record.rounds ?? null,
+    filled_rounds: record.filledRounds ?? null,
+    guarantee: record.guarantee ?? null,
+    within_guarantee: record.withinGuarantee ?? null,
+    known_exception: record.withinGuarantee === false ? record.knownException === true : null,
+    lower_bound: best.lowerBound ?? null,
+    optimal: record.filledRounds === undefined ? null : record.filledRounds === best.lowerBound,
+    upper_bound: shortest === Infinity ? null : shortest,
+    run_lower_bound: record.lowerBound ?? null,
+    certificate: best.certificate?.kind ?? "",
+    pl_exact: bounds?.plExact ?? null,
+    tl_exact: bounds?.tlExact ?? null,
+  }));
+}
+
+function timingRow({ graph, algorithm, timing, graphSeconds }: RunRecord): TimingRow {
+  const rounded = (seconds?: number): number | null =>
+    seconds === undefined ? null : Number(seconds.toFixed(6));
+  return {
+    graph,
+    algorithm,
+    seconds: rounded(timing?.seconds),
+    samples: timing?.samples ?? null,
+    check_seconds: rounded(timing?.checkSeconds),
+    graph_seconds: rounded(graphSeconds),
+  };
+}
+
+function count(tally: Tally, rows: readonly ResultRow[]): void {
+  tally.graphs++;
+  if (rows.some((row) => row.optimal)) tally.proven++;
+  for (const row of rows) {
+    tally.statuses[row.status as Status]++;
+    if (row.known_exception === true) tally.knownExceptions++;
+    if (row.known_exception === false) tally.violations++;
+    if ((row.known_exception === false || row.status === "error") && tally.failures.length < FAILURES_SHOWN) {
+      tally.failures.push(`${row.algorithm} on ${row.graph}: ${row.note}`);
+    }
+  }
+}
+
+/** Every planned run must be in the journal. */
+export function writeTables(folder: string, experiment: Experiment, journal: Journal, shard?: Shard): Tally {
+  const statuses = { ok: 0, "not-applicable": 0, timeout: 0, error: 0 };
+  const tally: Tally = { graphs: 0, proven: 0, statuses, violations: 0, knownExceptions: 0, failures: [] };
+  const [results, timings] = ["results.csv", "timings.csv"].map((name) => new AtomicFile(join(folder, name)));
+  try {
+    results.write(csvLines(RESULT_COLUMNS, [], true));
+    timings.write(csvLines(TIMING_COLUMNS, [], true));
+    for (const graph of plannedGraphs(experiment, shard)) {
+      const records = experiment.algorithms.map(
+        (each) => journal.get(runKey(experiment, graph, each)) as RunRecord,
+      );
+      const rows = resultRows(graph, records);
+      results.write(csvLines(RESULT_COLUMNS, rows));
+      timings.write(csvLines(TIMING_COLUMNS, records.map(timingRow)));
+      count(tally, rows);
+    }
+    writeAtomically(join(folder, "skipped.csv"), [csvLines(SKIPPED_COLUMNS, experiment.skipped, true)]);
+    timings.commit();
+    results.commit();
+  } finally {
+    results.discard();
+    timings.discard();
+  }
+  return tally;
+}

@@ -1,0 +1,101 @@
+/** Runs what an experiment's folder does not hold yet, and writes its tables. */
+import { plural } from "../graph/formats/reader.ts";
+import { type Experiment, plannedGraphs, runKey, type Shard } from "./experiment.ts";
+import type { Job } from "./pool/messages.ts";
+import { type OnOutcome, runJobs } from "./pool/pool.ts";
+import { type Manifest, readManifest, writeManifest } from "./store/manifest.ts";
+import { limitsOf, StoredRuns } from "./store/stored-runs.ts";
+import { type Tally, writeTables } from "./store/tables.ts";
+
+export interface SweepOptions {
+  readonly jobs: number;
+  readonly retry?: boolean;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (done: number, total: number) => void;
+  readonly onNotice?: (message: string) => void;
+}
+
+export interface SweepSummary extends Tally {
+  readonly runs: number;
+  /** How many of the runs were taken from the folder. */
+  readonly reused: number;
+}
+
+/** The jobs that remain, found lazily so that a long plan takes no memory. */
+export function* missingJobs(experiment: Experiment, stored: StoredRuns, shard?: Shard): Generator<Job> {
+  const { seed, timeLimit, memoryLimit, budget } = experiment;
+  for (const graph of plannedGraphs(experiment, shard)) {
+    const algorithms = experiment.algorithms.filter((algorithm) => !stored.find(graph, algorithm));
+    if (algorithms.length > 0)
+      yield { graph, algorithms, settings: { seed, timeLimit, memoryLimit, budget } };
+  }
+}
+
+/** Why stored runs will not be reused, as far as the two manifests show it. */
+function changes(before: Experiment, now: Experiment): string[] {
+  if (before.code !== now.code) return ["the stored runs come from different code"];
+  if (before.seed !== now.seed || before.budget !== now.budget)
+    return ["the stored runs have another seed or budget"];
+  const hashes = (experiment: Experiment): [string, string][] =>
+    experiment.sources.flatMap((source): [string, string][] =>
+      "path" in source ? [[source.id, source.hash]] : [],
+    );
+  const earlier = new Map(hashes(before));
+  return hashes(now)
+    .filter(([name, hash]) => (earlier.get(name) ?? hash) !== hash)
+    .map(([name]) => `${name} has changed`);
+}
+
+/** The caller holds the folder's lock. */
+export async function sweep(
+  folder: string,
+  manifest: Manifest,
+  options: SweepOptions,
+): Promise<SweepSummary> {
+  const { experiment, shard } = manifest;
+  const { onNotice, onProgress } = options;
+  const before = readManifest(folder)?.experiment;
+  for (const change of before ? changes(before, experiment) : []) onNotice?.(`${change}; computing again`);
+  writeManifest(folder, manifest);
+
+  const stored = new StoredRuns(folder, experiment, "write", options.retry);
+  try {
+    if (stored.journal.damaged > 0)
+      onNotice?.(`ignoring ${plural(stored.journal.damaged, "damaged line")} of runs.jsonl`);
+    let runs = 0;
+    let reused = 0;
+    for (const graph of plannedGraphs(experiment, shard)) {
+      for (const algorithm of experiment.algorithms) {
+        const record = stored.find(graph, algorithm);
+        if (record) stored.keep(record);
+        runs++;
+        if (record) reused++;
+      }
+    }
+
+    let done = reused;
+    const record: OnOutcome = ({ graph, algorithms }, algorithm, outcome, built) => {
+      if (algorithm === algorithms[0])
+        for (const note of built?.notes ?? []) onNotice?.(`${graph.id}: ${note}`);
+      const key = runKey(experiment, graph, algorithm);
+      const { facts, graphSeconds } = built ?? {};
+      stored.journal.append({
+        key,
+        graph: graph.id,
+        ...outcome,
+        facts,
+        graphSeconds,
+        limits: limitsOf(experiment),
+      });
+      onProgress?.(++done, runs);
+    };
+    onProgress?.(done, runs);
+    if (reused < runs)
+      await runJobs(missingJobs(experiment, stored, shard), options.jobs, record, options.signal);
+    const tally = writeTables(folder, experiment, stored.journal, shard);
+    stored.archiveOthers(runs, shard);
+    return { ...tally, runs, reused };
+  } finally {
+    stored.close();
+  }
+}

@@ -1,0 +1,215 @@
+import { InputError, messageOf, quoted } from "../../errors.ts";
+import { IntList } from "../../int-list.ts";
+import { checkSize, LIMITS } from "../../limits.ts";
+
+const [TAB, LF, CR, SPACE, QUOTE, COMMA, ZERO, SEMICOLON] = [9, 10, 13, 32, 34, 44, 48, 59];
+const utf8 = new TextDecoder();
+
+/**
+ * "blank": runs of spaces and tabs. "numbers": the same, and commas and semicolons too, for formats that hold
+ * no text. Otherwise the one character between cells, which may be empty, or quoted as in RFC 4180.
+ */
+export type Separator = "blank" | "numbers" | "," | ";" | "\t" | "|";
+
+export function failAt(line: number, cause: string): never {
+  throw new InputError(`line ${line}: ${cause}`);
+}
+
+/** Reads UTF-8 line by line and field by field, making no string unless asked. Lines end in LF, CRLF or CR. */
+export class Lines {
+  readonly bytes: Uint8Array;
+  separator: Separator;
+  /** Of the current line, from 1. */
+  number = 0;
+  /** Fields on the current line, without empty ones at its end. */
+  count = 0;
+  #start = 0;
+  #end = 0;
+  #next = 0;
+  /** Line breaks inside the quoted cells of the current line. */
+  #folded = 0;
+  /** Where each field starts and ends, counted from the line's start. */
+  readonly #spans = new IntList();
+
+  constructor(bytes: Uint8Array, separator: Separator = "blank") {
+    this.bytes = bytes;
+    this.separator = separator;
+  }
+
+  /** Moves to the next line that has a field and does not begin with one of the `comment` characters. */
+  nextData(comment = "#%"): boolean {
+    while (this.next(comment)) if (this.count > 0) return true;
+    return false;
+  }
+
+  /** Moves to the next line, blank or not, that does not begin with one of the `comment` characters. */
+  next(comment = ""): boolean {
+    const { bytes } = this;
+    while (this.#next < bytes.length) {
+      this.number += 1 + this.#folded;
+      this.#folded = 0;
+      this.#start = this.#next;
+      this.#spans.length = 0;
+      let at = this.#start;
+      while (bytes[at] === SPACE || bytes[at] === TAB) at++;
+      let skip = false;
+      for (let i = 0; i < comment.length; i++) skip ||= bytes[at] === comment.charCodeAt(i);
+      if (skip) while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
+      else if (this.separator === "blank" || this.separator === "numbers") at = this.#splitAtBlanks(at);
+      else at = this.#splitCells(this.separator.charCodeAt(0));
+      if (at - this.#start > LIMITS.lineBytes)
+        this.fail(`longer than the limit of ${LIMITS.lineBytes >> 20} MiB`);
+      this.#end = at;
+      this.#next = at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1);
+      this.count = this.#spans.length / 2;
+      while (this.count > 0 && this.from(this.count - 1) === this.to(this.count - 1)) this.count--;
+      if (!skip) return true;
+    }
+    this.count = 0;
+    return false;
+  }
+
+  /** Goes back, so that the next move reads the current line again. */
+  unread(): void {
+    this.#next = this.#start;
+    this.#folded = 0;
+    this.number--;
+  }
+
+  #splitAtBlanks(first: number): number {
+    const { bytes } = this;
+    const start = this.#start;
+    const limit = Math.min(bytes.length, start + LIMITS.lineBytes + 1);
+    const loose = this.separator === "numbers";
+    let at = first;
+    while (at < limit) {
+      let byte = bytes[at];
+      if (byte === LF || byte === CR) break;
+      if (byte <= SPACE || (loose && (byte === COMMA || byte === SEMICOLON))) {
+        at++;
+        continue;
+      }
+      const closing = byte === QUOTE ? this.#closingQuote(at, false) : -1;
+      if (closing >= 0 && (loose || !(bytes[closing + 1] > SPACE))) {
+        this.#addField(at + 1, closing);
+        at = closing + 1;
+        continue;
+      }
+      const from = at;
+      do byte = ++at < limit ? bytes[at] : SPACE;
+      while (byte > SPACE && !(loose && (byte === COMMA || byte === SEMICOLON)));
+      this.#addField(from, at);
+    }
+    return at;
+  }
+
+  #splitCells(separator: number): number {
+    const { bytes } = this;
+    const limit = Math.min(bytes.length, this.#start + LIMITS.lineBytes + 1);
+    const ends = (at: number): boolean =>
+      at >= limit || bytes[at] === separator || bytes[at] === LF || bytes[at] === CR;
+    for (let at = this.#start; ; at++) {
+      while (!ends(at) && bytes[at] <= SPACE) at++;
+      const from = at;
+      if (bytes[at] === QUOTE) {
+        const closing = this.#closingQuote(at, true);
+        if (closing < 0) this.fail("a quote is never closed");
+        for (; at < closing; at++) if (bytes[at] === LF) this.#folded++;
+        for (at++; !ends(at); at++) if (bytes[at] > SPACE) this.fail("text follows a closing quote");
+        this.#addField(from + 1, closing);
+      } else {
+        while (!ends(at)) at++;
+        let to = at;
+        while (to > from && bytes[to - 1] <= SPACE) to--;
+        this.#addField(from, to);
+      }
+      if (at >= limit || bytes[at] !== separator) return at;
+    }
+  }
+
+  #closingQuote(opening: number, acrossLines: boolean): number {
+    const { bytes } = this;
+    for (let at = opening + 1; at < bytes.length; at++) {
+      if (bytes[at] === QUOTE && bytes[++at] !== QUOTE) return at - 1;
+      if (!acrossLines && (bytes[at] === LF || bytes[at] === CR)) break;
+    }
+    return -1;
+  }
+
+  #addField(from: number, to: number): void {
+    this.#spans.push(from - this.#start);
+    this.#spans.push(to - this.#start);
+  }
+
+  from(field: number): number {
+    return this.#start + this.#spans.data[2 * field];
+  }
+
+  to(field: number): number {
+    return this.#start + this.#spans.data[2 * field + 1];
+  }
+
+  isQuoted(field: number): boolean {
+    return this.from(field) > this.#start && this.bytes[this.from(field) - 1] === QUOTE;
+  }
+
+  /** The field as a whole number, or −1 if it is missing or holds anything but digits. */
+  whole(field: number): number {
+    if (field >= this.count) return -1;
+    const { bytes } = this;
+    const to = this.to(field);
+    let value = 0;
+    let at = this.from(field);
+    if (at === to) return -1;
+    for (; at < to; at++) {
+      const digit = bytes[at] - ZERO;
+      if (digit < 0 || digit > 9) return -1;
+      value = value * 10 + digit;
+    }
+    return value;
+  }
+
+  /** The field as text; empty if it is missing. */
+  text(field: number): string {
+    if (field >= this.count) return "";
+    const [from, to] = [this.from(field), this.to(field)];
+    if (to - from > LIMITS.labelBytes)
+      this.fail(`a field is longer than the limit of ${LIMITS.labelBytes} bytes`);
+    const text = utf8.decode(this.bytes.subarray(from, to));
+    return this.isQuoted(field) ? text.replaceAll('""', '"') : text;
+  }
+
+  /** The start of the current line, as text. */
+  get line(): string {
+    return utf8.decode(this.bytes.subarray(this.#start, Math.min(this.#end, this.#start + 2000))).trim();
+  }
+
+  /** The field as a whole number, which the format calls `what`. */
+  expectWhole(field: number, what: string): number {
+    const value = this.whole(field);
+    if (value >= 0) return value;
+    const found = field < this.count ? quoted(this.text(field)) : `only ${quoted(this.line)}`;
+    return this.fail(`expected ${what}, found ${found}`);
+  }
+
+  /** The field as one of n vertices that the file numbers from `base`. */
+  expectVertex(field: number, n: number, base = 1): number {
+    const id = this.expectWhole(field, "a vertex number");
+    if (id < base || id >= base + n)
+      this.fail(`vertex ${this.text(field)} is outside ${base} … ${base + n - 1}`);
+    return id - base;
+  }
+
+  /** Refuses declared counts that are past the limits. */
+  checkCounts(vertices: number, edges: number): void {
+    try {
+      checkSize(vertices, edges);
+    } catch (error) {
+      this.fail(messageOf(error));
+    }
+  }
+
+  fail(cause: string): never {
+    return failAt(Math.max(1, this.number), cause);
+  }
+}

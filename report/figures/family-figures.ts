@@ -1,0 +1,80 @@
+/** Every algorithm on every family. */
+import type { Results, Run } from "../results.ts";
+import { groupBy, highest, spreadOf, tidy } from "../statistics.ts";
+import { counted } from "../wording.ts";
+import type { Datum, Figure } from "./figure.ts";
+import { axisEncoding, styleEncodings } from "./series-chart.ts";
+import { algorithmStyle } from "./style.ts";
+
+/** Smaller families appear in the table of ranks only, unless no family is larger. */
+const FEWEST_GRAPHS = 10;
+const MOST_FIGURES = 8;
+
+/** Filled rounds over the proven lower bound: the approximation ratio, or a little more where b is bracketed. */
+export function quality(run: Run): number {
+  return run.filled_rounds / (run.lower_bound || 1);
+}
+
+function familyFigure(results: Results, family: string, runs: readonly Run[], index: number): Figure {
+  const data = [...groupBy(runs, (run) => run.algorithm)]
+    .map(([algorithm, own]) => {
+      const { count, min, q1, median, q3, max } = spreadOf(own.map(quality));
+      const figures = { min: tidy(min), q1: tidy(q1), median: tidy(median), q3: tidy(q3), max: tidy(max) };
+      return { algorithm, graphs: count, ...figures, worst: highest(own, quality).graph } satisfies Datum;
+    })
+    .sort((a, b) => a.median - b.median || a.q3 - b.q3 || a.max - b.max);
+  const names = data.map(({ algorithm }) => algorithm);
+  const { stroke, fill, shape } = styleEncodings(
+    "algorithm",
+    names.map((name) => ({ name, style: algorithmStyle(name, results.algorithms) })),
+  );
+  const unlisted = (channel: object): object => ({ ...channel, legend: null });
+  const top = Math.max(1.5, ...data.map(({ max }) => max));
+  const x = axisEncoding(
+    "median",
+    { title: "Filled rounds ÷ lower bound", log: true, domain: [0.96, top * 1.05] },
+    [1],
+  );
+  const bar = (from: string, to: string, strokeWidth: number): object => ({
+    mark: { type: "rule", strokeWidth, opacity: 0.55 },
+    encoding: { x: { field: from, type: "quantitative" }, x2: { field: to } },
+  });
+  const tooltip = [
+    { field: "algorithm", title: "Algorithm" },
+    { field: "graphs", title: "Graphs" },
+    { field: "median", title: "Median" },
+    { field: "max", title: "Worst" },
+    { field: "worst", title: "Worst on" },
+  ];
+  const graphs = new Set(runs.map((run) => run.graph)).size;
+  return {
+    id: `ranking-${/^[a-z][a-z0-9-]{0,40}$/.test(family) ? family : index + 1}`,
+    title: `Algorithms on the ${family.slice(0, 30)} family, best first`,
+    caption: `${counted(graphs, "graph")}. Each marker is a median over the graphs that the algorithm finished; the thick bar spans the quartiles, and the thin one all values.`,
+    data,
+    spec: {
+      height: 24 * data.length,
+      encoding: {
+        x,
+        y: { field: "algorithm", type: "nominal", sort: names, title: "Algorithm" },
+        stroke: unlisted(stroke),
+      },
+      layer: [
+        bar("min", "max", 1),
+        bar("q1", "q3", 5),
+        {
+          mark: { type: "point", size: 80, opacity: 1 },
+          encoding: { fill: unlisted(fill), shape: unlisted(shape), tooltip },
+        },
+      ],
+    },
+  };
+}
+
+export function familyFigures(results: Results): Figure[] {
+  const families = [...groupBy(results.runs, (run) => run.family)];
+  const large = families.filter(([, runs]) => new Set(runs.map((run) => run.graph)).size >= FEWEST_GRAPHS);
+  return (large.length > 0 ? large : families)
+    .slice(0, MOST_FIGURES)
+    .map(([family, runs], index) => familyFigure(results, family, runs, index));
+}

@@ -1,0 +1,57 @@
+import type { TopLevelSpec } from "vega-lite";
+
+export type Datum = Readonly<Record<string, string | number | null>>;
+
+/** Part of a Vega-Lite spec. Vega-Lite checks it when it compiles. */
+export type Spec = Readonly<Record<string, unknown>>;
+
+export interface Figure {
+  /** The name of its files. */
+  readonly id: string;
+  readonly title: string;
+  readonly caption: string;
+  /** Never empty. */
+  readonly data: readonly Datum[];
+  readonly spec: Spec;
+  /** Set if it shows clock readings, which differ from run to run. */
+  readonly timed?: boolean;
+}
+
+const CONFIG: Spec = {
+  font: "DejaVu Sans, Verdana, sans-serif",
+  background: "white",
+  view: { stroke: null },
+  title: { anchor: "start", fontSize: 13, offset: 12 },
+  axis: {
+    labelFontSize: 11,
+    titleFontSize: 11,
+    titleFontWeight: "normal",
+    gridColor: "#ececec",
+    titlePadding: 8,
+  },
+  legend: {
+    orient: "bottom",
+    direction: "vertical",
+    columns: 2,
+    labelFontSize: 11,
+    labelLimit: 230,
+    symbolOpacity: 1,
+    labelOffset: 12,
+    columnPadding: 22,
+    padding: 6,
+    offset: 8,
+  },
+};
+
+/** The whole spec, with its title and data. */
+export function completeSpec({ title, caption, data, spec }: Figure): TopLevelSpec {
+  const frame = { $schema: "https://vega.github.io/schema/vega-lite/v6.json", width: 440, height: 270 };
+  return {
+    ...frame,
+    title,
+    description: caption,
+    ...spec,
+    config: CONFIG,
+    data: { values: data },
+  } as unknown as TopLevelSpec;
+}

@@ -1,0 +1,201 @@
+/** The chart that most figures are: named series of points, lines and bands, under a legend that filters them. */
+import { groupBy, spreadOf, tidy } from "../statistics.ts";
+import type { Datum, Figure, Spec } from "./figure.ts";
+import type { Style } from "./style.ts";
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+  /** The band around y. */
+  readonly low?: number;
+  readonly high?: number;
+  /** How many graphs the point stands for, and one of them. */
+  readonly graphs?: number;
+  readonly example?: string;
+}
+
+export interface Series {
+  readonly name: string;
+  readonly style: Style;
+  readonly points: readonly Point[];
+  /** Markers only, with no line between them. */
+  readonly scattered?: boolean;
+}
+
+export interface Axis {
+  readonly title: string;
+  readonly log?: boolean;
+  readonly domain?: readonly [number, number];
+  /** A d3 format. */
+  readonly format?: string;
+}
+
+export interface ChartOptions {
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly series: readonly Series[];
+  readonly steps?: boolean;
+}
+
+/** The legend's symbol for a series without markers. */
+const LINE_SYMBOL = "M-2.2,0L2.2,0";
+const MOST_POINTS = 24;
+
+/** Merges positive values into at most `most` classes of equal ratio, if there are more than that. */
+export function classesOf(values: readonly number[], most: number): (value: number) => number {
+  if (new Set(values).size <= most) return (value) => value;
+  const { min, max } = spreadOf(values);
+  return (value) => Math.min(most - 1, Math.floor((most * Math.log(value / min)) / Math.log(max / min)));
+}
+
+/** For each x, the median of y, in a band from the least to the greatest. The example has the greatest y. */
+export function medians<Row extends { graph: string }>(
+  rows: readonly Row[],
+  x: (row: Row) => number,
+  y: (row: Row) => number | null,
+): Point[] {
+  const known = rows.filter((row) => y(row) !== null);
+  const classOf = classesOf(known.map(x), MOST_POINTS);
+  const points = [...groupBy(known, (row) => classOf(x(row))).values()].map((group): Point => {
+    const { median, min, max, count } = spreadOf(group.map((row) => y(row) as number));
+    const example = group.find((row) => y(row) === max)?.graph;
+    return { x: spreadOf(group.map(x)).median, y: median, low: min, high: max, graphs: count, example };
+  });
+  return points.sort((a, b) => a.x - b.x);
+}
+
+/** Round values for a logarithmic axis, few enough to be read on a phone. */
+function logTicks(min: number, max: number): number[] {
+  const decades = Math.log10(max / min);
+  const steps = decades > 2.4 ? [1] : decades > 0.9 ? [1, 2, 5] : decades > 0.4 ? [1, 1.5, 2, 3, 5, 7] : [];
+  const ticks: number[] = [];
+  for (let power = Math.floor(Math.log10(min)); 10 ** power <= max; power += decades > 7 ? 2 : 1) {
+    ticks.push(
+      ...steps.map((step) => Number(`${step}e${power}`)).filter((tick) => tick >= min && tick <= max),
+    );
+  }
+  return ticks;
+}
+
+export function axisEncoding(field: string, axis: Axis, values: readonly number[]): Spec {
+  const { min, max } = spreadOf(values);
+  const domain = axis.domain ?? (axis.log ? [min / 1.12, max * 1.12] : [Math.min(0, min), max * 1.05]);
+  const ticks = axis.log ? logTicks(domain[0], domain[1]) : [];
+  return {
+    field,
+    type: "quantitative",
+    title: axis.title,
+    scale: { type: axis.log ? "log" : "linear", domain: domain.map(tidy), nice: false },
+    axis: {
+      format: axis.format ?? ",~r",
+      labelOverlap: true,
+      ...(ticks.length > 1 ? { values: ticks } : { tickCount: 6 }),
+    },
+  };
+}
+
+/** The channels that give each named series its look. They share one legend. */
+export function styleEncodings(
+  field: string,
+  styles: readonly { name: string; style: Style }[],
+): Record<string, Spec> {
+  const domain = styles.map(({ name }) => name);
+  const channel = (pick: (style: Style) => unknown): Spec => ({
+    field,
+    type: "nominal",
+    title: null,
+    scale: { domain, range: styles.map(({ style }) => pick(style)) },
+  });
+  return {
+    stroke: channel((style) => style.colour),
+    fill: channel((style) => (style.hollow ? "white" : style.colour)),
+    shape: channel((style) => style.marker ?? LINE_SYMBOL),
+    strokeDash: channel((style) => style.dash ?? [1, 0]),
+  };
+}
+
+/** Undefined if there is nothing to draw. */
+export function seriesChart({
+  x,
+  y,
+  series: all,
+  steps,
+}: ChartOptions): Pick<Figure, "data" | "spec"> | undefined {
+  const series = all.filter(({ points }) => points.length > 0);
+  if (series.length === 0) return undefined;
+  const data = series.flatMap(({ name, points }) =>
+    points.map(
+      (point): Datum => ({
+        series: name,
+        x: tidy(point.x),
+        y: tidy(point.y),
+        low: tidy(point.low ?? point.y),
+        high: tidy(point.high ?? point.y),
+        graphs: point.graphs ?? null,
+        example: point.example ?? null,
+      }),
+    ),
+  );
+  const column = (...fields: string[]): number[] =>
+    data.flatMap((datum) => fields.map((field) => datum[field] as number));
+  const named = (keep: (each: Series) => unknown): Spec => ({
+    field: "series",
+    oneOf: series.filter(keep).map(({ name }) => name),
+  });
+  const looks = styleEncodings("series", series);
+  const chosen = { filter: { param: "chosen" } };
+  const interpolate = steps ? "step-after" : "linear";
+  const lone = (each: Series): boolean => each.points.length === 1 || each.scattered === true;
+  const spread = { y: { field: "low", type: "quantitative" }, y2: { field: "high" } };
+  const tooltip = [
+    { field: "series", title: "Series" },
+    { field: "x", title: x.title },
+    { field: "y", title: y.title },
+    ...(data.some(({ low, high }) => low !== high)
+      ? [
+          { field: "low", title: "From" },
+          { field: "high", title: "To" },
+        ]
+      : []),
+    { field: "graphs", title: "Graphs" },
+    { field: "example", title: "Such as" },
+  ];
+  const layer = [
+    {
+      transform: [chosen, { filter: named((each) => !lone(each)) }],
+      mark: { type: "area", opacity: 0.15, interpolate, clip: true },
+      encoding: { ...spread, color: { ...looks.stroke, legend: null } },
+    },
+    {
+      transform: [chosen, { filter: named(lone) }],
+      mark: { type: "rule", opacity: 0.5, clip: true },
+      encoding: { ...spread, stroke: looks.stroke },
+    },
+    {
+      transform: [chosen, { filter: named((each) => !each.scattered) }],
+      mark: { type: "line", strokeWidth: 1.6, interpolate, clip: true },
+      encoding: { stroke: looks.stroke, strokeDash: looks.strokeDash },
+    },
+    {
+      params: [
+        { name: "chosen", select: { type: "point", fields: ["series"], on: "click[false]" }, bind: "legend" },
+      ],
+      transform: [chosen],
+      mark: { type: "point", size: 46, strokeWidth: 1.3 },
+      encoding: {
+        ...looks,
+        // A plain line keeps unseen markers, which carry its tooltips.
+        opacity: {
+          condition: { test: named((each) => each.style.marker ?? lone(each)), value: 0.9 },
+          value: 0,
+        },
+        tooltip,
+      },
+    },
+  ];
+  const encoding = {
+    x: axisEncoding("x", x, column("x")),
+    y: axisEncoding("y", y, column("y", "low", "high")),
+  };
+  return { data, spec: { encoding, layer, resolve: { legend: { color: "independent" } } } };
+}

@@ -1,0 +1,22 @@
+/** Parsers for the values of flags. Commander puts the flag's name before their messages. */
+import { InvalidArgumentError } from "commander";
+
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+  return (text) => {
+    const value = anyNumber(text);
+    if (Number.isInteger(value) && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`It must be a whole number ${range}.`);
+  };
+}
+
+export function anyNumber(text: string): number {
+  if (/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
+  throw new InvalidArgumentError("It must be a number.");
+}
+
+export function positiveNumber(text: string): number {
+  const value = anyNumber(text);
+  if (value > 0) return value;
+  throw new InvalidArgumentError("It must be a number above 0.");
+}

@@ -1,0 +1,78 @@
+#!/usr/bin/env node
+/** The command line. A command's code is loaded only when it runs, so that `burn` does not pay for Vega. */
+import { Command, CommanderError } from "commander";
+import { fileProblem } from "../experiments/files.ts";
+import { InputError } from "../graph/errors.ts";
+import { anyNumber, positiveNumber, wholeNumber } from "./arguments.ts";
+import { warn } from "./terminal.ts";
+
+const program = new Command("burnlab")
+  .description("Graph burning: how few rounds burn a graph?")
+  .exitOverride();
+
+function command(usage: string, description: string, ...examples: string[]): Command {
+  const lines = examples.map((example) => `  burnlab ${example}`).join("\n");
+  return program.command(usage).description(description).addHelpText("after", `\nExample:\n${lines}`);
+}
+
+command(
+  "run <config>",
+  "run a YAML config, or a shipped experiment by its name",
+  "run smoke --out results/smoke",
+)
+  .option("--out <dir>", "the output folder (default: results/NAME)")
+  .option("--data <dir>", "the folder that the config's files are relative to (default: the config's own)")
+  .option("--jobs <n>", "worker processes (default: one a core)", wholeNumber(1, 1024))
+  .option("--retry", "run stored timeouts and errors again")
+  .option("--no-report", "write the CSV files only")
+  .action(async (config, flags) => (await import("./commands/run.ts")).run(config, flags));
+
+command("report <dir>", "rebuild the report from a folder's CSV files", "report results/paper").action(
+  async (folder) => (await import("./commands/report.ts")).report(folder),
+);
+
+command("burn <file>", "burn one graph", "burn graph.txt --algorithm dense")
+  .option("--algorithm <name>", "see burnlab list", "tree-length")
+  .option("--time-limit <seconds>", "for searching algorithms", positiveNumber, 60)
+  .option("--seed <s>", "for searching algorithms", wholeNumber(0), 1)
+  .option("--json", "print the result as JSON")
+  .action(async (file, flags) => (await import("./commands/burn.ts")).burn(file, flags));
+
+command("verify <file>", "check a burning sequence", "verify graph.txt --sequence 3,7,9")
+  .requiredOption("--sequence <a,b,c>", "the labels of the sources, in order")
+  .action(async (file, flags) => (await import("./commands/verify.ts")).verify(file, flags));
+
+command("info <file>", "describe a graph", "info graph.txt --json")
+  .option("--json", "print the facts as JSON")
+  .action(async (file, flags) => (await import("./commands/info.ts")).info(file, flags));
+
+const generate = command(
+  "generate <family>",
+  "print a seeded graph",
+  "generate tree --n 100 --diameter 20 --seed 1",
+)
+  .option("--seed <s>", "the same seed always gives the same graph", wholeNumber(0), 1)
+  .action(async (family, flags) => (await import("./commands/generate.ts")).generate(family, flags));
+if (process.argv.includes("generate")) {
+  const { FAMILIES } = await import("../generators/registry.ts");
+  for (const name of new Set(FAMILIES.flatMap(({ parameters }) => Object.keys(parameters)))) {
+    const users = FAMILIES.filter(({ parameters }) => name in parameters);
+    const help = `${users[0].parameters[name].summary}: ${users.map((family) => family.name).join(", ")}`;
+    generate.option(`--${name} <number>`, help, anyNumber);
+  }
+}
+
+command("list", "list the algorithms, families and shipped experiments", "list").action(async () =>
+  (await import("./commands/list.ts")).list(),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const problem = fileProblem(error);
+  const { path, message } = error as NodeJS.ErrnoException;
+  if (error instanceof InputError) warn(`error: ${message}`);
+  else if (problem) warn(`error: ${path ?? "writing failed"}: ${problem}`);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

@@ -1,0 +1,53 @@
+/** What the user sees of a sweep: progress, notices, interruption and the closing summary. */
+import { constants } from "node:os";
+import { join } from "node:path";
+import type { RunSummary } from "../experiments/run.ts";
+import type { SweepOptions } from "../experiments/sweep.ts";
+import { plural } from "../graph/formats/reader.ts";
+import { clearStatus, print, status, warn } from "./terminal.ts";
+
+type Display = Pick<SweepOptions, "signal" | "onProgress" | "onNotice">;
+
+/** Ctrl-C or a request to terminate ends the process, once the sweep has released its folder. */
+export async function sweepDisplay<T>(work: (display: Display) => Promise<T>): Promise<T> {
+  const interrupt = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
+    process.once(signal, () => interrupt.abort(signal));
+  const start = Date.now();
+  const onProgress = (done: number, total: number): void =>
+    status(() => `${done} of ${plural(total, "run")} done, ${Math.round((Date.now() - start) / 1000)} s`);
+  try {
+    return await work({ signal: interrupt.signal, onProgress, onNotice: warn });
+  } catch (error) {
+    if (!interrupt.signal.aborted) throw error;
+    warn("interrupted; finished runs are kept, and the same command resumes");
+    return process.exit(128 + constants.signals[interrupt.signal.reason as "SIGINT"]);
+  } finally {
+    clearStatus();
+  }
+}
+
+/** Vega is loaded only if there is a report to build. */
+export function reportStep(wanted: boolean): (folder: string) => Promise<void> {
+  return async (folder) => {
+    if (wanted) await (await import("./commands/report.ts")).buildReport(folder);
+  };
+}
+
+/** Also sets the exit status. */
+export function printSummary(summary: RunSummary, reported: boolean): void {
+  const { graphs, runs, reused, statuses, violations, knownExceptions, proven, skipped, folder } = summary;
+  const counts = Object.entries(statuses).flatMap(([name, count]) => (count > 0 ? [`${count} ${name}`] : []));
+  print(
+    `${plural(graphs, "graph")}, ${plural(runs, "run")}${counts.length > 0 ? `: ${counts.join(", ")}` : ""}`,
+  );
+  if (reused > 0) print(`${reused} reused from the folder, ${runs - reused} computed`);
+  if (skipped.length > 0) print(`${plural(skipped.length, "combination")} skipped, as listed in skipped.csv`);
+  const exceptions =
+    knownExceptions > 0 ? `, apart from ${plural(knownExceptions, "known exception")} (d = 1)` : "";
+  print(`${plural(violations, "broken guarantee")}${exceptions}`);
+  print(`burning number proven on ${proven} of ${plural(graphs, "graph")}`);
+  for (const failure of summary.failures) warn(`failed: ${failure}`);
+  print(reported ? `report: ${join(folder, "report.html")}` : `results: ${join(folder, "results.csv")}`);
+  if (violations > 0 || statuses.error > 0) process.exitCode = 1;
+}

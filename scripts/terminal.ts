@@ -1,0 +1,75 @@
+/** Results go to standard output; progress and warnings to standard error. */
+import { writeSync } from "node:fs";
+
+/** Written synchronously, so that it appears while a search holds the thread, and memory stays flat. */
+function write(descriptor: 1 | 2, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let at = 0; at < bytes.length; ) {
+    try {
+      at += writeSync(descriptor, bytes, at);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      else if (descriptor === 2) return;
+      // The reader has seen enough, as `head` does.
+      else if (code === "EPIPE") process.exit();
+      else throw error;
+    }
+  }
+}
+
+/** Users' labels and file names must not steer the terminal. */
+function harmless(text: string): string {
+  return text.replace(
+    /[^\P{Cc}\n\t]/gu,
+    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+}
+
+export function print(text: string): void {
+  write(1, `${harmless(text)}\n`);
+}
+
+export function printJson(value: unknown): void {
+  write(1, `${JSON.stringify(value)}\n`);
+}
+
+export function printAll(parts: Iterable<string>): void {
+  let pending = "";
+  for (const part of parts) {
+    pending += part;
+    if (pending.length < 1 << 16) continue;
+    write(1, pending);
+    pending = "";
+  }
+  write(1, pending);
+}
+
+/** Rows in columns, each as wide as its widest cell. */
+export function printRows(rows: readonly (readonly string[])[]): void {
+  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const padded = rows.map((row) => row.map((cell, i) => (i < row.length - 1 ? cell.padEnd(width(i)) : cell)));
+  print(padded.map((row) => row.join("  ").trimEnd()).join("\n"));
+}
+
+let statusShown = false;
+let lastStatus = 0;
+
+export function clearStatus(): void {
+  if (statusShown) write(2, "\r\x1b[K");
+  statusShown = false;
+}
+
+export function warn(text: string): void {
+  clearStatus();
+  write(2, `${harmless(text)}\n`);
+}
+
+/** One line that rewrites itself on a terminal. In a log, a new line every few seconds. */
+export function status(text: () => string): void {
+  const terminal = process.stderr.isTTY;
+  if (Date.now() - lastStatus < (terminal ? 100 : 5000)) return;
+  lastStatus = Date.now();
+  write(2, terminal ? `\r\x1b[K${text().slice(0, (process.stderr.columns || 80) - 1)}` : `${text()}\n`);
+  statusShown = terminal;
+}
