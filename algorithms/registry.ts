@@ -4,6 +4,9 @@ import type { Algorithm } from "./algorithm.ts";
 import { bonatoKamali } from "./baselines/bonato-kamali.ts";
 import { bonatoKamaliTree } from "./baselines/bonato-kamali-tree.ts";
 import { farthestFirst } from "./baselines/farthest-first.ts";
+import { greedy } from "./baselines/greedy.ts";
+import { exact } from "./solver/exact.ts";
+import { localSearch } from "./solver/local-search.ts";
 import { dense } from "./paper/dense.ts";
 import { exhaustive } from "./paper/exhaustive.ts";
 import { pathLength } from "./paper/path-length.ts";
@@ -18,6 +21,9 @@ export const ALGORITHMS: readonly Algorithm[] = [
   bonatoKamali,
   bonatoKamaliTree,
   farthestFirst,
+  greedy,
+  localSearch,
+  exact,
 ];
 
 export function algorithmNamed(name: string): Algorithm {

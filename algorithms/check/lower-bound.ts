@@ -3,11 +3,14 @@ import type { Graph } from "../../graph/graph.ts";
 import { labelOf } from "../../graph/labels.ts";
 import type { Certificate } from "./certificate.ts";
 import { Distances } from "./distances.ts";
+import { casesFault } from "./weights.ts";
+import { witnessesFault } from "./witnesses.ts";
 
 /** Why the certificate does not prove its bound on this graph, or undefined if it does. */
 export function certificateFault(graph: Graph, certificate: Certificate): string | undefined {
   if (!Number.isSafeInteger(certificate.bound) || certificate.bound < 1)
     return "its bound is no positive whole number";
+  if (certificate.bound > graph.n) return `no graph on ${graph.n} vertices needs ${certificate.bound} rounds`;
   if ("vertices" in certificate) {
     const { vertices } = certificate;
     if (vertices.some((v) => !Number.isInteger(v) || v < 0 || v >= graph.n))
@@ -22,6 +25,14 @@ export function certificateFault(graph: Graph, certificate: Certificate): string
       return diameterFault(graph, certificate.vertices, certificate.distance, certificate.bound);
     case "components":
       return componentsFault(graph, certificate.count, certificate.bound);
+    case "weights": {
+      const { vertices, weights, bound } = certificate;
+      return casesFault(graph, vertices, [{ support: vertices.map((_, i) => i), weights }], bound - 1);
+    }
+    case "cases":
+      return casesFault(graph, certificate.vertices, certificate.steps, certificate.bound - 1);
+    case "witnesses":
+      return witnessesFault(graph, certificate.vertices, certificate.bound - 1);
   }
 }
 

@@ -1,0 +1,104 @@
+/**
+ * García-Díaz and Cornejo-Acosta, "A greedy heuristic for graph burning" (arXiv 2401.07577), their Gr. No
+ * guarantee.
+ *
+ * For a guess k, each radius from k − 1 down takes the centre whose ball holds the most uncovered vertices. A
+ * binary search between the bounds that farthest-first gives looks for the least k that covers the graph.
+ * The source keeps all n² distances. This keeps n × k counts, and finds them by searching from all vertices,
+ * 32 at a time, about once a guess.
+ */
+import type { Budget } from "../../graph/budget.ts";
+import type { Graph } from "../../graph/graph.ts";
+import { Bfs } from "../../graph/traversal/bfs.ts";
+import { BATCH, bitCount, MultiBfs } from "../../graph/traversal/multi-bfs.ts";
+import type { Algorithm, Plan } from "../algorithm.ts";
+import { planFarthestFirst } from "./farthest-first.ts";
+
+const MOST_COUNTS = 2 ** 27;
+
+/** Ring r holds, for each centre, how many of some vertices are at distance exactly r. Trailing rings are left out. */
+type Rings = Int32Array[];
+
+class Greedy {
+  readonly #graph: Graph;
+  readonly #budget: Budget;
+  readonly #bfs: Bfs;
+  readonly #search: MultiBfs;
+
+  constructor(graph: Graph, budget: Budget) {
+    this.#graph = graph;
+    this.#budget = budget;
+    this.#bfs = new Bfs(graph);
+    this.#search = new MultiBfs(graph);
+  }
+
+  /** Adds `sign` for each of the vertices, to the rings below `rounds`. Returns false if it had to stop. */
+  count(rings: Rings, vertices: Int32Array, rounds: number, sign: number): boolean {
+    const search = this.#search;
+    for (let from = 0; from < vertices.length; from += BATCH) {
+      if (this.#budget.timedOut || this.#budget.exhausted) return false;
+      search.start(vertices.subarray(from, from + BATCH));
+      for (let radius = 0; radius < rounds && (radius === 0 || search.advance()); radius++) {
+        if (radius * this.#graph.n > MOST_COUNTS) return false;
+        rings[radius] ??= new Int32Array(this.#graph.n);
+        const ring = rings[radius];
+        const { frontier, arrived, size } = search;
+        for (let i = 0; i < size; i++) ring[frontier[i]] += sign * bitCount(arrived[frontier[i]]);
+      }
+      this.#budget.spent += search.work;
+    }
+    return true;
+  }
+
+  /** `all` counts every vertex. Returns null if the guess fails, and undefined if it had to stop. */
+  attempt(rounds: number, all: Rings, tour: Int32Array): number[] | null | undefined {
+    const { n } = this.#graph;
+    let rings = all.slice(0, rounds).map((ring) => ring.slice());
+    const covered = new Uint8Array(n);
+    const gain = new Int32Array(n);
+    const activators: number[] = [];
+    for (let radius = rounds - 1, left = n; left > 0; radius--) {
+      if (radius < 0) return null;
+      gain.fill(0);
+      for (const ring of rings.slice(0, radius + 1)) for (let v = 0; v < n; v++) gain[v] += ring[v];
+      this.#budget.spent += (n * Math.min(rings.length, radius + 1)) >> 1;
+      let centre = 0;
+      for (let v = 1; v < n; v++) if (gain[v] > gain[centre]) centre = v;
+      activators.push(centre);
+
+      const { distance } = this.#bfs.run(centre, radius);
+      const fresh = tour.filter((v) => distance[v] >= 0 && covered[v] === 0);
+      for (const v of fresh) covered[v] = 1;
+      left -= fresh.length;
+      // Either take the newly covered vertices off the counts, or count the rest afresh, whichever are fewer.
+      if (left < fresh.length) rings = [];
+      const changed = left < fresh.length ? tour.filter((v) => covered[v] === 0) : fresh;
+      if (!this.count(rings, changed, radius, left < fresh.length ? 1 : -1)) return undefined;
+    }
+    return activators;
+  }
+}
+
+export const greedy: Algorithm = {
+  name: "greedy",
+  summary: "García-Díaz and Cornejo-Acosta's heuristic: the largest radius first, on the most uncovered vertices",
+  plan({ graph, components }, { budget, improved }): Plan {
+    let { activators } = planFarthestFirst(graph);
+    improved({ activators });
+    const search = new Greedy(graph, budget);
+    const all: Rings = [];
+    let low = Math.floor((activators.length + 2) / 3);
+    let high = activators.length;
+    let finished = search.count(all, components.vertices, high, 1);
+    while (finished && low <= high) {
+      const guess = (low + high) >> 1;
+      const found = search.attempt(guess, all, components.vertices);
+      finished = found !== undefined;
+      if (found) {
+        [activators, high] = [found, guess - 1];
+        improved({ activators });
+      } else low = guess + 1;
+    }
+    return { activators, note: finished ? undefined : "stopped before its search for k ended" };
+  },
+};

@@ -1,0 +1,78 @@
+import type { Budget } from "../../graph/budget.ts";
+import type { Graph } from "../../graph/graph.ts";
+import { Random } from "../../graph/random.ts";
+import { StaggeredSearch } from "../../graph/traversal/staggered.ts";
+import type { Context, Plan } from "../algorithm.ts";
+import type { Certificate } from "../check/certificate.ts";
+
+/** A way of working on a bracket. It yields after each short step, and ends when it has no more to give. */
+export type Strategy = Generator<void, void>;
+
+/** lower ≤ b ≤ upper, with the proof of each: what all strategies work on together. */
+export class Bracket {
+  readonly graph: Graph;
+  readonly budget: Budget;
+  readonly random: Random;
+  /** The last cover that was offered, as it burned. */
+  readonly fire: StaggeredSearch;
+  upper = Infinity;
+  /** Has exactly `upper` entries. */
+  activators: readonly number[] = [];
+  certificate: Certificate;
+  readonly #improved: Context["improved"];
+
+  constructor(graph: Graph, { budget, seed, improved }: Context, certificate: Certificate) {
+    this.graph = graph;
+    this.budget = budget;
+    this.random = new Random("solver", seed);
+    this.fire = new StaggeredSearch(graph);
+    this.certificate = certificate;
+    this.#improved = improved;
+  }
+
+  get lower(): number {
+    return this.certificate.bound;
+  }
+
+  get closed(): boolean {
+    return this.lower >= this.upper;
+  }
+
+  get plan(): Plan {
+    return { activators: this.activators, certificate: this.certificate };
+  }
+
+  /** Keeps the activators if they are the best so far, and returns their rounds. −1 leaves a round idle. */
+  offer(activators: readonly number[]): number {
+    const { steps, work, last } = this.fire.run(activators);
+    this.budget.spent += work;
+    if (steps < this.upper) {
+      this.activators = Array.from({ length: steps }, (_, i) => (activators[i] >= 0 ? activators[i] : last));
+      this.upper = steps;
+      this.#improved(this.plan);
+    }
+    return steps;
+  }
+
+  /** As `offer`, for the centres of balls of radius 0, 1, … */
+  offerCover(centres: ArrayLike<number>): number {
+    return this.offer(Array.from(centres).reverse());
+  }
+
+  prove(certificate?: Certificate): void {
+    if (!certificate || certificate.bound <= this.lower) return;
+    this.certificate = certificate;
+    this.#improved(this.plan);
+  }
+
+  /** Shares the budget among strategies in the given proportions, until the bracket closes or all have ended. */
+  work(...shares: [Strategy, number][]): void {
+    const running = shares.map(([strategy, share]) => ({ strategy, share, spent: 0 }));
+    while (running.length > 0 && !this.closed && !this.budget.exhausted) {
+      const turn = running.reduce((a, b) => (b.spent / b.share < a.spent / a.share ? b : a));
+      const before = this.budget.spent++;
+      if (turn.strategy.next().done) running.splice(running.indexOf(turn), 1);
+      turn.spent += this.budget.spent - before;
+    }
+  }
+}

@@ -1,0 +1,174 @@
+/**
+ * Grows a `Game` towards the linear program over the whole graph: it adds the balls that would hold the most
+ * weight, and the vertices that the balls cover least. Its floating-point results only guide. A proof is a set
+ * of whole weights, weighed against every allowed ball of the graph.
+ */
+import { Bfs } from "../../../graph/traversal/bfs.ts";
+import type { Bracket } from "../bracket.ts";
+import type { WitnessTable } from "../witnesses.ts";
+import { Game, TUNE } from "./game.ts";
+
+export interface WholeWeights {
+  /** Indices of witnesses. */
+  readonly support: number[];
+  readonly weights: number[];
+}
+
+const SAMPLES = 24;
+
+export class Relaxation {
+  readonly game: Game;
+  readonly #bracket: Bracket;
+  readonly #table: WitnessTable;
+  readonly #bfs: Bfs;
+  /** By radius: for each centre, how many conditions of the current case forbid it. */
+  readonly #forbidden: (Uint16Array | undefined)[] = [];
+  readonly #score: Float64Array;
+  /** All vertices, so that those of one stretch are near each other. */
+  readonly #tour: Int32Array;
+
+  constructor(bracket: Bracket, table: WitnessTable, tour: Int32Array) {
+    this.game = new Game(bracket.budget);
+    this.#bracket = bracket;
+    this.#table = table;
+    this.#bfs = new Bfs(bracket.graph);
+    this.#score = new Float64Array(bracket.graph.n);
+    this.#tour = tour;
+  }
+
+  get rounds(): number {
+    return this.game.balls.length;
+  }
+
+  /** Lifts all conditions, and adds radii up to this many. */
+  reset(rounds: number): void {
+    this.#forbidden.length = 0;
+    const { balls } = this.game;
+    while (balls.length < rounds) {
+      const smaller = balls.at(-1) ?? [];
+      balls.push([]);
+      for (const { centre, share } of smaller) if (share > 0.01) this.game.addBall(balls.length - 1, centre);
+    }
+  }
+
+  addWitness(vertex: number): boolean {
+    const witness = this.game.has(vertex) ? undefined : this.#table.get(vertex);
+    if (witness) this.game.addWitness(witness);
+    return witness !== undefined;
+  }
+
+  /** Imposes (+1) or lifts (−1) the condition that the ball of a radius holds a witness, or that it does not. */
+  condition(radius: number, witness: number, holds: boolean, change: 1 | -1): void {
+    const { distance } = this.game.witnesses[witness];
+    const forbidden = this.#forbidden[radius] ?? new Uint16Array(distance.length);
+    for (let c = 0; c < distance.length; c++) if (distance[c] <= radius !== holds) forbidden[c] += change;
+    this.#forbidden[radius] = forbidden;
+    this.game.balls[radius] = this.game.balls[radius].filter(({ centre }) => forbidden[centre] === 0);
+    this.#bracket.budget.spent += 2 * distance.length;
+  }
+
+  /** The sum of the heaviest allowed ball of each radius. `found` sees the heaviest of each stretch of the tour. */
+  #capacity(weights: readonly number[], found?: (radius: number, centre: number, held: number) => void): number {
+    const { witnesses } = this.game;
+    const score = this.#score.fill(0);
+    const tour = this.#tour;
+    const stretch = Math.ceil(tour.length / TUNE.blocks);
+    let capacity = 0;
+    let work = 0;
+    for (let radius = 0; radius < this.rounds; radius++) {
+      for (let i = 0; i < weights.length; i++) {
+        const weight = weights[i];
+        if (weight === 0) continue;
+        const { ball, ballSize } = witnesses[i];
+        const from = radius === 0 ? 0 : ballSize[radius - 1];
+        for (let j = from, end = ballSize[radius]; j < end; j++) score[ball[j]] += weight;
+        work += ballSize[radius] - from + 8;
+      }
+      const forbidden = this.#forbidden[radius];
+      let heaviest = 0;
+      for (let from = 0; from < tour.length; from += stretch) {
+        let best = -1;
+        let held = -1;
+        for (let at = from, end = Math.min(tour.length, from + stretch); at < end; at++) {
+          const c = tour[at];
+          if (score[c] <= held || (forbidden && forbidden[c] > 0)) continue;
+          best = c;
+          held = score[c];
+        }
+        if (best >= 0) found?.(radius, best, held);
+        heaviest = Math.max(heaviest, held);
+      }
+      capacity += heaviest;
+    }
+    this.#bracket.budget.spent += work + this.rounds * tour.length;
+    return capacity;
+  }
+
+  /** One round of play and of adding balls. Returns an upper bound on the game's value over all allowed balls. */
+  improve(): number {
+    const { game } = this;
+    const empty = game.balls.some((balls) => balls.length === 0);
+    if (!empty) game.play();
+    const known = game.balls.map((balls) => balls.reduce((most, { held }) => Math.max(most, held), -1));
+    return this.#capacity(game.weights, (radius, centre, held) => {
+      if (held > known[radius] * (1 + 1e-9)) game.addBall(radius, centre);
+    });
+  }
+
+  /** The game's weights as small whole numbers that refute the current case, if they do. */
+  refutation(): WholeWeights | undefined {
+    const largest = this.game.weights.reduce((a, b) => Math.max(a, b));
+    for (let scale = 9; scale < 1e7; scale = 10 * scale + 9) {
+      const whole = this.game.weights.map((weight) => Math.round((weight / largest) * scale));
+      if (this.#capacity(whole) >= whole.reduce((a, b) => a + b)) continue;
+      const support = whole.flatMap((weight, i) => (weight > 0 ? [i] : []));
+      return { support, weights: support.map((i) => whole[i]) };
+    }
+    return undefined;
+  }
+
+  /** Adds vertices whose coverage is below `level`, the least covered first and no two close. Returns how many. */
+  addLeastCovered(level: number): number {
+    const { game } = this;
+    const { budget, random, graph } = this.#bracket;
+    const coverage = this.#score.fill(0);
+    for (const [radius, balls] of game.balls.entries()) {
+      // Shares are rounded to multiples of 1/SAMPLES, which bounds the number of searches.
+      let carried = random.fraction();
+      for (const { centre, share } of balls) {
+        carried += share * SAMPLES;
+        const rounded = Math.floor(carried);
+        carried -= rounded;
+        if (rounded === 0) continue;
+        const { order, reached, work } = this.#bfs.run(centre, radius);
+        for (let i = 0; i < reached; i++) coverage[order[i]] += rounded / SAMPLES;
+        budget.spent += work + reached;
+      }
+    }
+    // Among equals, a vertex far from the likeliest balls is the better witness.
+    this.#bracket.offerCover(this.likeliestCover());
+    const { step } = this.#bracket.fire;
+    const lacking = Array.from(this.#tour.filter((v) => coverage[v] < level && !game.has(v)));
+    const rank = (v: number): number => coverage[v] - 1e-3 * (step[v] || graph.n);
+    lacking.sort((a, b) => rank(a) - rank(b));
+    budget.spent += 30 * lacking.length + 3 * graph.n;
+
+    const first = game.witnesses.length;
+    const apart = Math.max(1, this.rounds >> 1);
+    for (const vertex of lacking) {
+      if (game.witnesses.length - first >= 8 + first / 4) break;
+      let near = false;
+      for (let i = first; i < game.witnesses.length && !near; i++) near = game.witnesses[i].distance[vertex] <= apart;
+      budget.spent += game.witnesses.length - first;
+      if (!near && !this.addWitness(vertex)) break;
+    }
+    return game.witnesses.length - first;
+  }
+
+  /** For each radius, the centre with the largest share. */
+  likeliestCover(): number[] {
+    return this.game.balls.map((balls) =>
+      balls.length === 0 ? -1 : balls.reduce((a, b) => (b.share > a.share ? b : a)).centre,
+    );
+  }
+}

@@ -1,0 +1,58 @@
+/** Plans that cost a few searches, to start the bracket from. */
+import { Budget } from "../../../graph/budget.ts";
+import { componentOf, inducedSubgraph } from "../../../graph/components.ts";
+import { findRadius } from "../../../graph/eccentricity.ts";
+import { searchCost } from "../../../graph/graph.ts";
+import type { Structure } from "../../../graph/structure.ts";
+import { Bfs } from "../../../graph/traversal/bfs.ts";
+import { planFarthestFirst } from "../../baselines/farthest-first.ts";
+import { burnPath } from "../../paper/path-length.ts";
+import { distanceBound } from "../../simple-bounds.ts";
+import type { Bracket } from "../bracket.ts";
+
+/** Components up to this size are cheap enough to search from every vertex. */
+const TINY = 64;
+
+/** A long shortest path of the component, by a double sweep. */
+export function longGeodesic(bfs: Bfs, component: Int32Array): Int32Array {
+  return bfs.run(component[component.length - 1]).pathTo(bfs.farthest);
+}
+
+function centreOf(structure: Structure, bfs: Bfs, component: Int32Array): { centre: number; radius: number } {
+  const { graph, connected } = structure;
+  if (component.length <= TINY) {
+    const all = Array.from(component, (centre) => ({ centre, radius: bfs.run(centre).depth }));
+    return all.reduce((best, other) => (other.radius < best.radius ? other : best));
+  }
+  if (component.length < graph.n / 100) {
+    const path = longGeodesic(bfs, component);
+    return { centre: path[path.length >> 1], radius: bfs.run(path[path.length >> 1]).depth };
+  }
+  const own = connected ? graph : inducedSubgraph(graph, component);
+  const { centre, upper } = findRadius(own, new Budget(4 * searchCost(own)));
+  return { centre: connected ? centre : component[centre], radius: upper };
+}
+
+export function offerFirstPlans(bracket: Bracket, structure: Structure): void {
+  const { graph, components } = structure;
+  const bfs = new Bfs(graph);
+  const parts = Array.from({ length: components.count }, (_, i) => componentOf(components, i));
+
+  // One ball a component, the largest radius to the widest. With many components this is nearly always optimal.
+  const centres = parts.map((part) => centreOf(structure, bfs, part)).sort((a, b) => b.radius - a.radius);
+  bracket.offer(centres.map(({ centre }) => centre));
+  if (bracket.closed) return;
+
+  const largest = parts.reduce((a, b) => (b.length > a.length ? b : a));
+  const path = longGeodesic(bfs, largest);
+  bracket.prove(distanceBound([path[0], path[path.length - 1]], path.length - 1));
+  // On a graph that is close to a path, as interval graphs are, this is at most a round or two too long.
+  if (path.length > 2) bracket.offer(burnPath(path.subarray(1, -1)));
+  bracket.offer(burnPath(path));
+  if (bracket.closed) return;
+
+  const { activators, certificate } = planFarthestFirst(graph);
+  bracket.offer(activators);
+  bracket.prove(certificate);
+  bracket.budget.spent += 10 * searchCost(graph);
+}

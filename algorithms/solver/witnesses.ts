@@ -1,0 +1,56 @@
+import { Bfs } from "../../graph/traversal/bfs.ts";
+import type { Bracket } from "./bracket.ts";
+
+/** A vertex that is hard to burn, with the centres that can burn it. */
+export interface Witness {
+  readonly vertex: number;
+  /** To every vertex: exact up to twice the largest radius, and above that otherwise. */
+  readonly distance: Uint8Array | Uint16Array;
+  /** The ball of radius r is the first `ballSize[r]` entries of `ball`. */
+  readonly ball: Int32Array;
+  readonly ballSize: Int32Array;
+}
+
+/** All witnesses of one search together take at most this much memory. */
+const MOST_BYTES = 2 ** 29;
+/** Distances must fit in 16 bits. */
+const MOST_ROUNDS = 2 ** 15 - 1;
+
+/** The solver never looks at all pairs of vertices, only at the distances from a few witnesses. */
+export class WitnessTable {
+  readonly #bracket: Bracket;
+  readonly #bfs: Bfs;
+  readonly #known = new Map<number, Witness>();
+  #bytes = 0;
+
+  constructor(bracket: Bracket) {
+    this.#bracket = bracket;
+    this.#bfs = new Bfs(bracket.graph);
+  }
+
+  /** All witnesses so far, oldest first. */
+  get vertices(): number[] {
+    return [...this.#known.keys()];
+  }
+
+  /** Serves searches for fewer rounds than the bracket's upper end. Undefined once the table is full. */
+  get(vertex: number): Witness | undefined {
+    const known = this.#known.get(vertex);
+    const { upper, graph, budget } = this.#bracket;
+    if (known || this.#bytes > MOST_BYTES || upper > MOST_ROUNDS) return known;
+
+    const { order, distance: found, reached, work } = this.#bfs.run(vertex, 2 * (upper - 2));
+    const distance = 2 * upper < 255 ? new Uint8Array(graph.n).fill(255) : new Uint16Array(graph.n).fill(65535);
+    for (let i = 0; i < reached; i++) distance[order[i]] = found[order[i]];
+    const ballSize = new Int32Array(upper);
+    for (let radius = 0, size = 0; radius < upper; radius++) {
+      while (size < reached && distance[order[size]] <= radius && radius < upper - 1) size++;
+      ballSize[radius] = size;
+    }
+    const witness = { vertex, distance, ball: order.slice(0, ballSize[upper - 1]), ballSize };
+    this.#known.set(vertex, witness);
+    this.#bytes += distance.byteLength + witness.ball.byteLength + ballSize.byteLength;
+    budget.spent += work + reached + (graph.n >> 2) + 500;
+    return witness;
+  }
+}
