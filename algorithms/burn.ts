@@ -1,5 +1,6 @@
 import { Budget } from "../graph/budget.ts";
 import { InputError } from "../graph/errors.ts";
+import { hashGraph } from "../graph/labels.ts";
 import type { Structure } from "../graph/structure.ts";
 import type { Algorithm, Context, Plan } from "./algorithm.ts";
 import { type Bounds, findFacts } from "./facts.ts";
@@ -9,6 +10,8 @@ export interface BurnResult extends Measurement {
   readonly n: number;
   readonly m: number;
   readonly bounds: Bounds;
+  /** Of the labelled graph: the same in every file format and order of edges. */
+  readonly graphHash: string;
 }
 
 export interface BurnSettings {
@@ -28,6 +31,9 @@ export function burnWith(structure: Structure, algorithm: Algorithm, settings: B
   const { seed, timeLimit, improved = () => {}, supervise = (search) => search() } = settings;
   const budget = new Budget((settings.budget ?? Infinity) * 1e6, timeLimit);
   const { n, m, bounds, certificate } = findFacts(structure);
+  const known = checkedCertificate(structure, certificate);
+  const graphHash = hashGraph(structure.graph);
   const plan = supervise(() => algorithm.plan(structure, { seed, budget, improved }));
-  return { ...measure(structure, algorithm, plan, checkedCertificate(structure, certificate)), n, m, bounds };
+  const note = plan.note ?? (budget.timedOut ? `stopped at the time limit of ${timeLimit} s` : undefined);
+  return { ...measure(structure, algorithm, { ...plan, note }, known), bounds, n, m, graphHash };
 }

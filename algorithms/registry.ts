@@ -5,12 +5,12 @@ import { bonatoKamali } from "./baselines/bonato-kamali.ts";
 import { bonatoKamaliTree } from "./baselines/bonato-kamali-tree.ts";
 import { farthestFirst } from "./baselines/farthest-first.ts";
 import { greedy } from "./baselines/greedy.ts";
-import { exact } from "./solver/exact.ts";
-import { localSearch } from "./solver/local-search.ts";
 import { dense } from "./paper/dense.ts";
 import { exhaustive } from "./paper/exhaustive.ts";
 import { pathLength } from "./paper/path-length.ts";
 import { treeLength } from "./paper/tree-length.ts";
+import { exact } from "./solver/exact.ts";
+import { localSearch } from "./solver/local-search.ts";
 
 /** In the order of the rows of results.csv. */
 export const ALGORITHMS: readonly Algorithm[] = [

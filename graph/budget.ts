@@ -19,11 +19,16 @@ export class Budget {
     return this.#work - this.spent;
   }
 
-  get exhausted(): boolean {
-    if (this.#deadline !== Infinity && this.spent >= this.#nextClockCheck && this.left > 0) {
+  /** Looks at the clock alone, for an algorithm whose result means nothing if it stops on the count. */
+  get late(): boolean {
+    if (this.#deadline !== Infinity && this.spent >= this.#nextClockCheck) {
       this.#nextClockCheck = this.spent + 100_000;
       this.timedOut ||= performance.now() >= this.#deadline;
     }
-    return this.timedOut || this.left <= 0;
+    return this.timedOut;
+  }
+
+  get exhausted(): boolean {
+    return this.left <= 0 || this.late;
   }
 }

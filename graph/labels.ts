@@ -33,3 +33,28 @@ export function verticesOf(graph: Graph, wanted: readonly string[]): number[] {
   if (missing >= 0) throw new InputError(`the graph has no vertex ${quoted(wanted[missing])}`);
   return vertices;
 }
+
+function scramble(word: number, multiplier: number): number {
+  const mixed = Math.imul(word ^ (word >>> 16), multiplier);
+  return Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35) ^ (mixed >>> 15);
+}
+
+/** 64 bits that tell labelled graphs apart, whatever the order of their vertices. A guard against mix-ups, not forgery. */
+export function hashGraph(graph: Graph): string {
+  const { n, offsets, targets } = graph;
+  const codes = new Int32Array(n);
+  for (let v = 0; v < n; v++) {
+    const label = labelOf(graph, v);
+    for (let i = 0; i < label.length; i++)
+      codes[v] = scramble(codes[v] + label.charCodeAt(i) + 1, 0x85ebca6b);
+  }
+  let first = 0;
+  let second = 0;
+  for (let v = 0; v < n; v++) {
+    let around = 0;
+    for (let e = offsets[v]; e < offsets[v + 1]; e++) around = (around + codes[targets[e]]) | 0;
+    first = (first + scramble(scramble(around, 0x7feb352d) ^ codes[v], 0x846ca68b)) | 0;
+    second = (second + scramble(scramble(codes[v], 0x21f0aaad) + around, 0x735a2d97)) | 0;
+  }
+  return [first, second].map((word) => (word >>> 0).toString(16).padStart(8, "0")).join("");
+}

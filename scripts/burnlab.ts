@@ -31,16 +31,42 @@ command("report <dir>", "rebuild the report from a folder's CSV files", "report 
   async (folder) => (await import("./commands/report.ts")).report(folder),
 );
 
-command("burn <file>", "burn one graph", "burn graph.txt --algorithm dense")
-  .option("--algorithm <name>", "see burnlab list", "tree-length")
+command(
+  "burn <file>",
+  "burn one graph; by default, prove its burning number",
+  "burn graph.txt --json > result.json",
+  "burn graph.txt --algorithm dense",
+)
+  .option("--algorithm <name>", "see burnlab list", "exact")
   .option("--time-limit <seconds>", "for searching algorithms", positiveNumber, 60)
+  .option(
+    "--budget <millions>",
+    "stop a search after this many million steps, the same on every machine",
+    positiveNumber,
+  )
   .option("--seed <s>", "for searching algorithms", wholeNumber(0), 1)
   .option("--json", "print the result as JSON")
   .action(async (file, flags) => (await import("./commands/burn.ts")).burn(file, flags));
 
-command("verify <file>", "check a burning sequence", "verify graph.txt --sequence 3,7,9")
-  .requiredOption("--sequence <a,b,c>", "the labels of the sources, in order")
-  .action(async (file, flags) => (await import("./commands/verify.ts")).verify(file, flags));
+command(
+  "verify <file> [result]",
+  "check a result of burn --json, or a burning sequence",
+  "verify graph.txt result.json",
+  "verify graph.txt --sequence 3,7,9",
+)
+  .option("--sequence <a,b,c>", "the labels of the sources, in order; quote a label that holds a comma")
+  .option("--strict", "with --sequence: also fail if a source already burns when its round begins")
+  .action(async (file, result, flags) => (await import("./commands/verify.ts")).verify(file, result, flags));
+
+command(
+  "census [file]",
+  "count graph6 or sparse6 graphs by burning number, and test the claims on each",
+  "census graphs.g6",
+  "census --json < graphs.g6",
+)
+  .option("--json", "print the counts as JSON")
+  .option("--time-limit <seconds>", "for each graph", positiveNumber, 60)
+  .action(async (file, flags) => (await import("./commands/census.ts")).census(file ?? "-", flags));
 
 command("info <file>", "describe a graph", "info graph.txt --json")
   .option("--json", "print the facts as JSON")

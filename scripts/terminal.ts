@@ -1,5 +1,6 @@
 /** Results go to standard output; progress and warnings to standard error. */
 import { writeSync } from "node:fs";
+import { isatty } from "node:tty";
 
 /** Written synchronously, so that it appears while a search holds the thread, and memory stays flat. */
 function write(descriptor: 1 | 2, text: string): void {
@@ -67,9 +68,15 @@ export function warn(text: string): void {
 
 /** One line that rewrites itself on a terminal. In a log, a new line every few seconds. */
 export function status(text: () => string): void {
-  const terminal = process.stderr.isTTY;
+  const terminal = isatty(2);
   if (Date.now() - lastStatus < (terminal ? 100 : 5000)) return;
   lastStatus = Date.now();
   write(2, terminal ? `\r\x1b[K${text().slice(0, (process.stderr.columns || 80) - 1)}` : `${text()}\n`);
   statusShown = terminal;
+}
+
+/** As `status`, for news that is rare enough to be shown in full. */
+export function milestone(text: string): void {
+  statusShown = isatty(2);
+  write(2, statusShown ? `\r\x1b[K${text}` : `${text}\n`);
 }

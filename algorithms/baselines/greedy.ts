@@ -14,7 +14,7 @@ import { BATCH, bitCount, MultiBfs } from "../../graph/traversal/multi-bfs.ts";
 import type { Algorithm, Plan } from "../algorithm.ts";
 import { planFarthestFirst } from "./farthest-first.ts";
 
-const MOST_COUNTS = 2 ** 27;
+const MOST_VERTICES = 200_000;
 
 /** Ring r holds, for each centre, how many of some vertices are at distance exactly r. Trailing rings are left out. */
 type Rings = Int32Array[];
@@ -36,10 +36,9 @@ class Greedy {
   count(rings: Rings, vertices: Int32Array, rounds: number, sign: number): boolean {
     const search = this.#search;
     for (let from = 0; from < vertices.length; from += BATCH) {
-      if (this.#budget.timedOut || this.#budget.exhausted) return false;
+      if (this.#budget.late) return false;
       search.start(vertices.subarray(from, from + BATCH));
       for (let radius = 0; radius < rounds && (radius === 0 || search.advance()); radius++) {
-        if (radius * this.#graph.n > MOST_COUNTS) return false;
         rings[radius] ??= new Int32Array(this.#graph.n);
         const ring = rings[radius];
         const { frontier, arrived, size } = search;
@@ -81,7 +80,10 @@ class Greedy {
 
 export const greedy: Algorithm = {
   name: "greedy",
-  summary: "García-Díaz and Cornejo-Acosta's heuristic: the largest radius first, on the most uncovered vertices",
+  summary:
+    "García-Díaz and Cornejo-Acosta's heuristic: the largest radius first, on the most uncovered vertices",
+  obstacle: ({ graph }) =>
+    graph.n > MOST_VERTICES ? "searches from every vertex, so takes at most 200,000 vertices" : undefined,
   plan({ graph, components }, { budget, improved }): Plan {
     let { activators } = planFarthestFirst(graph);
     improved({ activators });
@@ -99,6 +101,9 @@ export const greedy: Algorithm = {
         improved({ activators });
       } else low = guess + 1;
     }
-    return { activators, note: finished ? undefined : "stopped before its search for k ended" };
+    return {
+      activators,
+      note: finished ? undefined : "stopped at the time limit, so this is not the heuristic's own result",
+    };
   },
 };

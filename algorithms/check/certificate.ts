@@ -6,15 +6,30 @@ export type Certificate<V = number> =
   /** k + 1 vertices, pairwise more than 2(k − 1) apart: no ball holds two. */
   | { readonly kind: "packing"; readonly bound: number; readonly vertices: readonly V[] }
   /** Two vertices at `distance`: a shortest path between them alone needs ⌈√(distance + 1)⌉ rounds. */
-  | { readonly kind: "diameter"; readonly bound: number; readonly vertices: readonly V[]; readonly distance: number }
+  | {
+      readonly kind: "diameter";
+      readonly bound: number;
+      readonly vertices: readonly V[];
+      readonly distance: number;
+    }
   /** Each of `count` components needs an activator, and the last one lit burns only itself. */
   | { readonly kind: "components"; readonly bound: number; readonly count: number }
   /** Whole weights on `vertices`, whose sum exceeds that of the heaviest balls of radii 0 … k − 1. */
-  | { readonly kind: "weights"; readonly bound: number; readonly vertices: readonly V[]; readonly weights: readonly number[] }
+  | {
+      readonly kind: "weights";
+      readonly bound: number;
+      readonly vertices: readonly V[];
+      readonly weights: readonly number[];
+    }
   /** Vertices that no balls of radii 0 … k − 1 cover. Checking it takes a search. */
   | { readonly kind: "witnesses"; readonly bound: number; readonly vertices: readonly V[] }
   /** A tree of cases in preorder, each of which ends in weights. */
-  | { readonly kind: "cases"; readonly bound: number; readonly vertices: readonly V[]; readonly steps: readonly Step[] };
+  | {
+      readonly kind: "cases";
+      readonly bound: number;
+      readonly vertices: readonly V[];
+      readonly steps: readonly Step[];
+    };
 
 /** Steps give a vertex by its index in the certificate's `vertices`. */
 export type Step =
@@ -28,13 +43,21 @@ export function packing(vertices: readonly number[]): Certificate {
 }
 
 /** The certificate of the highest bound; the earliest, if several share it. */
-export function strongest<V>(first: Certificate<V>, ...others: (Certificate<V> | undefined)[]): Certificate<V> {
-  return others.reduce<Certificate<V>>((best, other) => (other && other.bound > best.bound ? other : best), first);
+export function strongest<V>(
+  first: Certificate<V>,
+  ...others: (Certificate<V> | undefined)[]
+): Certificate<V> {
+  return others.reduce<Certificate<V>>(
+    (best, other) => (other && other.bound > best.bound ? other : best),
+    first,
+  );
 }
 
 export function mapVertices<A, B>(
   certificate: Certificate<A>,
   convert: (vertices: readonly A[]) => B[],
 ): Certificate<B> {
-  return "vertices" in certificate ? { ...certificate, vertices: convert(certificate.vertices) } : certificate;
+  return "vertices" in certificate
+    ? { ...certificate, vertices: convert(certificate.vertices) }
+    : certificate;
 }

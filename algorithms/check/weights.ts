@@ -44,7 +44,8 @@ class Balls {
     if (own.length === 0) return undefined;
     const broken = new Int32Array(this.#graph.n).fill(own.filter(({ holds }) => holds).length);
     for (const { vertex, holds } of own) {
-      for (const ring of this.#ringsOf(vertex).slice(0, radius + 1)) for (const centre of ring) broken[centre] += holds ? -1 : 1;
+      for (const ring of this.#ringsOf(vertex).slice(0, radius + 1))
+        for (const centre of ring) broken[centre] += holds ? -1 : 1;
     }
     return broken;
   }
@@ -66,7 +67,8 @@ class Balls {
       }
       const broken = this.#broken(radius, conditions);
       let allowed = broken ? 0 : heaviest;
-      for (let c = 0; broken && c < within.length; c++) if (broken[c] === 0 && within[c] > allowed) allowed = within[c];
+      for (let c = 0; broken && c < within.length; c++)
+        if (broken[c] === 0 && within[c] > allowed) allowed = within[c];
       sum += allowed;
     }
     return sum;
@@ -74,14 +76,20 @@ class Balls {
 }
 
 /** Why the steps do not rule out this many rounds, or undefined if they do. */
-export function casesFault(graph: Graph, vertices: readonly number[], steps: readonly Step[], rounds: number): string | undefined {
+export function casesFault(
+  graph: Graph,
+  vertices: readonly number[],
+  steps: readonly Step[],
+  rounds: number,
+): string | undefined {
   const below = (value: number, end: number): boolean => Number.isInteger(value) && value >= 0 && value < end;
   const balls = new Balls(graph, vertices, rounds);
   const conditions: Condition[] = [];
   for (const [at, step] of steps.entries()) {
     const where = steps.length > 1 ? `in step ${at + 1}, ` : "";
     if ("radius" in step) {
-      if (!below(step.radius, rounds) || !below(step.vertex, vertices.length)) return `${where}the case is out of range`;
+      if (!below(step.radius, rounds) || !below(step.vertex, vertices.length))
+        return `${where}the case is out of range`;
       conditions.push({ radius: step.radius, vertex: step.vertex, holds: true });
       continue;
     }
@@ -94,7 +102,8 @@ export function casesFault(graph: Graph, vertices: readonly number[], steps: rea
       return `${where}the weights are not small whole numbers of at least 0`;
     }
     const capacity = balls.capacity(support, weights, conditions);
-    if (capacity >= total) return `${where}the heaviest balls of ${rounds} rounds weigh ${capacity}, which is not less than the total ${total}`;
+    if (capacity >= total)
+      return `${where}the heaviest balls of ${rounds} rounds weigh ${capacity}, which is not less than the total ${total}`;
     while (conditions.at(-1)?.holds === false) conditions.pop();
     if (conditions.length === 0) return at === steps.length - 1 ? undefined : "steps follow its last case";
     conditions[conditions.length - 1].holds = false;

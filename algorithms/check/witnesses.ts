@@ -55,7 +55,11 @@ function ballSets(graph: Graph, witnesses: readonly number[], rounds: number): W
   return sets;
 }
 
-export function witnessesFault(graph: Graph, witnesses: readonly number[], rounds: number): string | undefined {
+export function witnessesFault(
+  graph: Graph,
+  witnesses: readonly number[],
+  rounds: number,
+): string | undefined {
   if (witnesses.length > MOST_WITNESSES) return `it has more than ${MOST_WITNESSES} witnesses`;
   if (witnesses.length <= rounds) return `${rounds} balls cover any ${witnesses.length} witnesses`;
   const failed = Array.from({ length: rounds }, () => new Set<number>());
@@ -71,7 +75,9 @@ export function witnessesFault(graph: Graph, witnesses: readonly number[], round
       const rest = setOf(left.low & ~ball.low, left.high & ~ball.high);
       const key = rest.high * 2 ** WORD + rest.low;
       if (failed[radius].has(key)) continue;
-      const narrowed = smaller.map((sets) => maximal(sets.map(({ low, high }) => setOf(low & rest.low, high & rest.high))));
+      const narrowed = smaller.map((sets) =>
+        maximal(sets.map(({ low, high }) => setOf(low & rest.low, high & rest.high))),
+      );
       if (coverable(rest, narrowed)) return true;
       if (failed[radius].size < 2 ** 20) failed[radius].add(key);
     }
@@ -79,5 +85,7 @@ export function witnessesFault(graph: Graph, witnesses: readonly number[], round
   };
 
   const all = setOf(2 ** Math.min(WORD, witnesses.length) - 1, 2 ** Math.max(0, witnesses.length - WORD) - 1);
-  return coverable(all, ballSets(graph, witnesses, rounds)) ? `${rounds} rounds can burn all its witnesses` : undefined;
+  return coverable(all, ballSets(graph, witnesses, rounds))
+    ? `${rounds} rounds can burn all its witnesses`
+    : undefined;
 }

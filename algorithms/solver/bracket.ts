@@ -65,10 +65,11 @@ export class Bracket {
     this.#improved(this.plan);
   }
 
-  /** Shares the budget among strategies in the given proportions, until the bracket closes or all have ended. */
-  work(...shares: [Strategy, number][]): void {
+  /** Shares the budget among strategies in the given proportions, for `most` work or until the bracket closes. */
+  work(shares: readonly [Strategy, number][], most = Infinity): void {
+    const end = this.budget.spent + most;
     const running = shares.map(([strategy, share]) => ({ strategy, share, spent: 0 }));
-    while (running.length > 0 && !this.closed && !this.budget.exhausted) {
+    while (running.length > 0 && !this.closed && this.budget.spent < end && !this.budget.exhausted) {
       const turn = running.reduce((a, b) => (b.spent / b.share < a.spent / a.share ? b : a));
       const before = this.budget.spent++;
       if (turn.strategy.next().done) running.splice(running.indexOf(turn), 1);

@@ -4,23 +4,22 @@
  * docs/solver.md describes the method.
  */
 import type { Algorithm, Plan } from "../algorithm.ts";
-import { componentBound } from "../simple-bounds.ts";
-import { Bracket } from "./bracket.ts";
 import { searchCases } from "./lower/case-search.ts";
-import { searchWitnesses } from "./lower/witness-search.ts";
+import { tryPlainWeights } from "./lower/plain-weights.ts";
+import { open } from "./opening.ts";
 import { searchCovers } from "./upper/cover-search.ts";
-import { offerFirstPlans } from "./upper/first-plans.ts";
-import { WitnessTable } from "./witnesses.ts";
 
 export const exact: Algorithm = {
   name: "exact",
   summary: "the burning number with a certificate; at its limit, the best sequence and lower bound so far",
   plan(structure, context): Plan {
-    const bracket = new Bracket(structure.graph, context, componentBound(structure));
-    offerFirstPlans(bracket, structure);
-    const table = new WitnessTable(bracket);
-    bracket.work([searchWitnesses(bracket, table), 1]);
-    bracket.work([searchCovers(bracket, table), 1], [searchCases(bracket, table, structure.components.vertices), 1]);
+    const { bracket, table, witnessSearch } = open(structure, context);
+    bracket.work([
+      [witnessSearch, 1],
+      [tryPlainWeights(bracket, structure.components), 1],
+      [searchCovers(bracket, table), 2],
+      [searchCases(bracket, table, structure.components.vertices), 4],
+    ]);
     return bracket.plan;
   },
 };

@@ -40,7 +40,8 @@ export class WitnessTable {
     if (known || this.#bytes > MOST_BYTES || upper > MOST_ROUNDS) return known;
 
     const { order, distance: found, reached, work } = this.#bfs.run(vertex, 2 * (upper - 2));
-    const distance = 2 * upper < 255 ? new Uint8Array(graph.n).fill(255) : new Uint16Array(graph.n).fill(65535);
+    const distance =
+      2 * upper < 255 ? new Uint8Array(graph.n).fill(255) : new Uint16Array(graph.n).fill(65535);
     for (let i = 0; i < reached; i++) distance[order[i]] = found[order[i]];
     const ballSize = new Int32Array(upper);
     for (let radius = 0, size = 0; radius < upper; radius++) {

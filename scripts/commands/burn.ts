@@ -1,24 +1,61 @@
-import { burnWith } from "../../algorithms/burn.ts";
+import type { Plan } from "../../algorithms/algorithm.ts";
+import { type BurnResult, burnWith } from "../../algorithms/burn.ts";
 import { algorithmNamed } from "../../algorithms/registry.ts";
 import { Structure } from "../../graph/structure.ts";
 import { readInput } from "../graph-input.ts";
-import { printJson, printRows } from "../terminal.ts";
+import { interruptible } from "../interruptible.ts";
+import { formatLabelList } from "../label-list.ts";
+import { clearStatus, milestone, printJson, printRows, warn } from "../terminal.ts";
 
 export interface BurnFlags {
   algorithm: string;
   timeLimit: number;
+  budget?: number;
   seed: number;
   json?: boolean;
 }
 
+function printResult(result: BurnResult): void {
+  const { optimal, lowerBound, filledRounds, rounds, guarantee, certificate, note } = result;
+  const rows = [
+    [
+      "burning number",
+      optimal ? `${filledRounds} (proven)` : `from ${lowerBound} to ${filledRounds} (not settled)`,
+    ],
+    ["sequence", formatLabelList(result.sequence)],
+    ["lower bound", `${lowerBound}, by a ${certificate.kind} certificate`],
+    ["algorithm", result.algorithm],
+    [
+      "rounds",
+      `${rounds}${guarantee === null ? "" : ` (guarantee ${guarantee})`}, and ${filledRounds} with idle rounds filled`,
+    ],
+  ];
+  if (rounds !== filledRounds || guarantee !== null)
+    rows.push(["activators", formatLabelList(result.activators)]);
+  printRows(note ? [...rows, ["note", note]] : rows);
+}
+
 export function burn(file: string, flags: BurnFlags): void {
   const algorithm = algorithmNamed(flags.algorithm);
-  const result = burnWith(new Structure(readInput(file).graph), algorithm, flags);
+  const structure = new Structure(readInput(file).graph);
+  let best: Plan | undefined;
+  const improved = (plan: Plan): void => {
+    best = plan;
+    milestone(
+      `${plan.certificate?.bound ?? 1} ≤ b ≤ ${plan.activators.length} after ${process.uptime().toFixed(1)} s`,
+    );
+  };
+  const supervise = (search: () => Plan): Plan => {
+    const plan = interruptible(search) ?? (best && { ...best, note: "interrupted" });
+    // Ctrl-C often arrives twice, from the terminal and from a wrapper such as npx.
+    process.on("SIGINT", () => {});
+    clearStatus();
+    if (plan) return plan;
+    warn("interrupted before there was a sequence");
+    return process.exit(130);
+  };
+  const result = burnWith(structure, algorithm, { ...flags, improved, supervise });
   if (result.withinGuarantee === false && !result.knownException) process.exitCode = 1;
   if (flags.json) printJson(result);
-  else
-    printRows([
-      ["rounds", String(result.rounds)],
-      ["sequence", result.sequence.join(",")],
-    ]);
+  else printResult(result);
 }

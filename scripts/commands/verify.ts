@@ -1,12 +1,62 @@
+import { resultFaults } from "../../algorithms/check/result.ts";
 import { checkSequence } from "../../algorithms/check/sequence.ts";
+import { displayName, readBytes } from "../../experiments/files.ts";
+import { InputError, messageOf } from "../../graph/errors.ts";
+import { plural } from "../../graph/formats/reader.ts";
+import type { Graph } from "../../graph/graph.ts";
 import { verticesOf } from "../../graph/labels.ts";
 import { readInput } from "../graph-input.ts";
-import { print } from "../terminal.ts";
+import { parseLabelList } from "../label-list.ts";
+import { print, warn } from "../terminal.ts";
 
-export function verify(file: string, flags: { sequence: string }): void {
+export interface VerifyFlags {
+  sequence?: string;
+  strict?: boolean;
+}
+
+function fail(faults: readonly string[]): void {
+  for (const fault of faults) print(`invalid: ${fault}`);
+  process.exitCode = 1;
+}
+
+function verifySequence(graph: Graph, text: string, strict = false): void {
+  const sequence = verticesOf(graph, parseLabelList(text));
+  const { fault, redundancy } = checkSequence(graph, sequence);
+  const failure = fault ?? (strict ? redundancy : undefined);
+  if (failure) fail([failure]);
+  else {
+    if (redundancy) warn(`note: no burning sequence in the strict sense: ${redundancy}`);
+    print(`valid: burns the graph within ${plural(sequence.length, "round")}`);
+  }
+}
+
+function verifyResult(graph: Graph, path: string): void {
+  const text = new TextDecoder().decode(readBytes(path, 2 ** 28));
+  let result: { lowerBound: number; filledRounds: number; optimal: boolean; certificate: { kind: string } };
+  try {
+    result = JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${displayName(path)}: not JSON: ${messageOf(error).split("\n")[0]}`);
+  }
+  const faults = resultFaults(graph, result);
+  if (faults.length > 0) fail(faults);
+  else {
+    const { lowerBound, filledRounds, optimal, certificate } = result;
+    const claim = optimal ? `is ${filledRounds}` : `is from ${lowerBound} to ${filledRounds}`;
+    print(
+      `valid: the burning number ${claim} (checked: the sequence, and the ${certificate.kind} certificate)`,
+    );
+  }
+}
+
+export function verify(file: string, result: string | undefined, flags: VerifyFlags): void {
+  if ((result === undefined) === (flags.sequence === undefined)) {
+    throw new InputError(
+      "give either a result file or --sequence, as in: burnlab verify graph.txt result.json",
+    );
+  }
+  if (file === "-" && result === "-") throw new InputError("only one of the two files can be standard input");
   const { graph } = readInput(file);
-  const sequence = verticesOf(graph, flags.sequence.split(","));
-  const { fault } = checkSequence(graph, sequence);
-  print(fault ? `invalid: ${fault}` : `valid: burns the graph in ${sequence.length} rounds`);
-  if (fault) process.exitCode = 1;
+  if (result === undefined) verifySequence(graph, flags.sequence as string, flags.strict);
+  else verifyResult(graph, result);
 }

@@ -6,58 +6,35 @@
 import type { Certificate, Step } from "../../check/certificate.ts";
 import type { Bracket, Strategy } from "../bracket.ts";
 import type { WitnessTable } from "../witnesses.ts";
-import { type Game, TUNE } from "./game.ts";
+import type { Game, Snapshot } from "./game.ts";
 import { Relaxation, type WholeWeights } from "./relaxation.ts";
-
-interface Split {
-  readonly radius: number;
-  readonly vertex: number;
-}
+import { chooseSplit, type Split } from "./split.ts";
 
 /** A certificate with more weights than this is given up, since it would be too large to store. */
 const MOST_NUMBERS = 4e6;
 
-/** The radius whose balls disagree on the most weight, and the heaviest witness that they disagree on. */
-function chooseSplit({ balls, weights }: Game): Split | undefined {
-  let best: Split | undefined;
-  let bestDoubt = 1e-7;
-  for (const [radius, own] of balls.entries()) {
-    const held = new Float64Array(weights.length);
-    for (const { members, share } of own) for (const i of members) held[i] += share;
-    const doubts = held.map((share, i) => (weights[i] + 1e-4 / weights.length) * share * (1 - share));
-    const doubt = doubts.reduce((a, b) => a + b);
-    if (doubt <= bestDoubt) continue;
-    const balance = doubts.map((value, i) => value * held[i] * (1 - held[i]));
-    best = { radius, vertex: balance.indexOf(balance.reduce((a, b) => Math.max(a, b))) };
-    bestDoubt = doubt;
-  }
-  return best;
-}
-
 /** Plays until weights refute the current case, or until that looks out of reach. */
 function* settle(relaxation: Relaxation, root: boolean): Generator<void, WholeWeights | undefined> {
   const { game } = relaxation;
-  let best = Infinity;
-  let sinceRows = 0;
-  const history: number[] = [];
-  for (let round = 1; ; round++) {
-    const value = relaxation.improve();
-    const refutation = value < 1 - 1e-6 ? relaxation.refutation() : undefined;
+  /** The least capacity so far, after each round. Below 1 it refutes. */
+  const least = [Infinity];
+  for (let round = 1, nextWitnesses = root ? 2 : 4; ; round++) {
+    const capacity = relaxation.improve();
+    const refutation = capacity < 1 - 1e-6 ? relaxation.refutation() : undefined;
     if (refutation) return refutation;
-    best = Math.min(best, value);
-    history.push(best);
-    const floor = game.coverage.reduce((a, b) => Math.min(a, b), Infinity);
-    const mean = game.coverage.reduce((sum, covered, i) => sum + covered * game.weights[i], 0);
-    if (process.env.DBG) console.log(relaxation.rounds, round, value.toFixed(4), mean.toFixed(4), floor.toFixed(4), game.witnesses.length, game.balls.flat().length);
+    least.push(Math.min(least[round - 1], capacity));
     yield;
-    sinceRows++;
-    const window = root ? Math.max(TUNE.rootWindow ?? 20, round >> 1) : (TUNE.window ?? 3);
-    const stalled = round > window && (history[round - 1 - window] - best) * (TUNE.hope ?? 2) < best - 1;
-    if (mean > 1 && sinceRows >= (root ? 2 : TUNE.sep)) {
-      sinceRows = 0;
-      relaxation.addLeastCovered(root ? Math.min(mean, 1.1) - 0.1 : (TUNE.level ?? 0.7));
+
+    // The score within the game. Above 1, its witnesses are covered, and only new ones can bring it down.
+    const score = game.coverage.reduce((sum, covered, i) => sum + covered * game.weights[i], 0);
+    if (score > 1 && round >= nextWitnesses) {
+      nextWitnesses = round + (root ? 2 : 4);
+      relaxation.addLeastCovered(root ? Math.min(score, 1.1) - 0.1 : 0.7);
     }
-    if (stalled) return undefined;
+    const window = root ? Math.max(20, round >> 1) : 4;
+    const stalled =
+      round > window && 2 * (least[round - window] - least[round]) <= Math.abs(least[round] - 1) + 1e-6;
+    if (stalled && (score > 0.995 || round > (root ? 400 : 40))) return undefined;
   }
 }
 
@@ -69,7 +46,9 @@ function certificateOf(game: Game, steps: readonly Step[]): Certificate {
   const index = new Map(used.map((old, i) => [old, i]));
   const renumber = (i: number): number => index.get(i) as number;
   const renumbered = steps.map((step) =>
-    "radius" in step ? { ...step, vertex: renumber(step.vertex) } : { ...step, support: step.support.map(renumber) },
+    "radius" in step
+      ? { ...step, vertex: renumber(step.vertex) }
+      : { ...step, support: step.support.map(renumber) },
   );
   return { kind: "cases", bound, vertices, steps: renumbered };
 }
@@ -78,17 +57,18 @@ function certificateOf(game: Game, steps: readonly Step[]): Certificate {
 function* refute(bracket: Bracket, relaxation: Relaxation): Generator<void, boolean> {
   const { game, rounds } = relaxation;
   const steps: Step[] = [];
-  const path: (Split & { holds: boolean })[] = [];
+  const path: (Split & { holds: boolean; before: Snapshot })[] = [];
   for (let numbers = 0; bracket.lower === rounds; ) {
     const refutation = yield* settle(relaxation, path.length === 0);
     if (!refutation) {
-      const split = chooseSplit(game);
+      const split = chooseSplit(game, bracket.budget);
       if (split) {
         steps.push(split);
-        path.push({ ...split, holds: true });
+        path.push({ ...split, holds: true, before: game.snapshot() });
         relaxation.condition(split.radius, split.vertex, true, 1);
       } else if (bracket.offerCover(relaxation.likeliestCover()) > rounds) {
-        if (!game.has(bracket.fire.last) && !relaxation.addWitness(bracket.fire.last)) return false;
+        const { last } = bracket.fire;
+        if (!game.has(last) && !relaxation.addWitness(last)) return false;
       }
       continue;
     }
@@ -99,6 +79,7 @@ function* refute(bracket: Bracket, relaxation: Relaxation): Generator<void, bool
       relaxation.condition(last.radius, last.vertex, last.holds, -1);
       if (!last.holds) continue;
       path.push({ ...last, holds: false });
+      game.restore(last.before);
       relaxation.condition(last.radius, last.vertex, false, 1);
       break;
     }

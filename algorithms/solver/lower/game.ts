@@ -2,12 +2,10 @@
  * The linear relaxation of burning, as a zero-sum game on some witnesses and some balls. One side spreads a
  * unit of weight over the witnesses; the other spreads, for each radius, a unit of share over its balls, and
  * scores the weight they hold. If the weights can keep the score under 1, the radii cannot cover the graph.
- *
- * Both sides play predictive regret matching⁺ (Farina, Kroer and Sandholm, 2021), which needs no step size,
- * resumes after any change to the game, and uses only exactly rounded arithmetic.
  */
 import type { Budget } from "../../../graph/budget.ts";
 import type { Witness } from "../witnesses.ts";
+import { gather, Side, spread } from "./regret-matching.ts";
 
 export interface Ball {
   readonly centre: number;
@@ -21,7 +19,21 @@ export interface Ball {
   idle: number;
 }
 
-export const TUNE = { steps: 30, memory: 0.5, decay: 1, idle: 8, blocks: 6, sep: 4, ...JSON.parse(process.env.TUNE ?? "{}") };
+/** Steps in one round of play. */
+const STEPS = 20;
+/** The part of the averages that a round keeps. */
+const MEMORY = 0.5;
+/** The part of their regret that balls keep each round. Quick shares make for steady weights, which prove more. */
+const AGILITY = 0.65;
+/** Rounds without a share after which a ball leaves. */
+const MOST_IDLE = 14;
+const NEGLIGIBLE = 1e-7;
+
+export interface Snapshot {
+  readonly balls: readonly (readonly Ball[])[];
+  readonly weights: readonly number[];
+  readonly regrets: readonly number[];
+}
 
 export class Game {
   readonly witnesses: Witness[] = [];
@@ -44,7 +56,8 @@ export class Game {
 
   addWitness(witness: Witness): void {
     for (const [radius, balls] of this.balls.entries()) {
-      for (const ball of balls) if (witness.distance[ball.centre] <= radius) ball.members.push(this.witnesses.length);
+      for (const ball of balls)
+        if (witness.distance[ball.centre] <= radius) ball.members.push(this.witnesses.length);
       this.#budget.spent += 2 * balls.length;
     }
     this.#index.add(witness.vertex);
@@ -56,111 +69,132 @@ export class Game {
   addBall(radius: number, centre: number): void {
     if (this.balls[radius].some((ball) => ball.centre === centre)) return;
     const members: number[] = [];
-    for (let i = 0; i < this.witnesses.length; i++) if (this.witnesses[i].distance[centre] <= radius) members.push(i);
+    for (let i = 0; i < this.witnesses.length; i++)
+      if (this.witnesses[i].distance[centre] <= radius) members.push(i);
     this.balls[radius].push({ centre, members, share: 0, held: 0, regret: 0, idle: 0 });
     this.#budget.spent += 3 * this.witnesses.length + this.balls[radius].length;
   }
 
+  snapshot(): Snapshot {
+    const balls = this.balls.map((own) => own.map((ball) => ({ ...ball })));
+    return { balls, weights: [...this.weights], regrets: [...this.#regrets] };
+  }
+
+  /** Goes back to an earlier state of play. Witnesses added since then stay. */
+  restore({ balls, weights, regrets }: Snapshot): void {
+    for (const [radius, own] of balls.entries()) {
+      this.balls[radius] = own.map((ball) => {
+        const members = ball.members.filter((i) => i < weights.length);
+        for (let i = weights.length; i < this.witnesses.length; i++) {
+          if (this.witnesses[i].distance[ball.centre] <= radius) members.push(i);
+        }
+        this.#budget.spent += 4 * members.length;
+        return { ...ball, members };
+      });
+    }
+    for (let i = 0; i < this.weights.length; i++)
+      [this.weights[i], this.#regrets[i]] = [weights[i] ?? 0, regrets[i] ?? 0];
+    this.coverage = new Float64Array(0);
+  }
+
   /** Plays a number of steps, and folds them into the averages. Balls that have long had no share leave. */
   play(): void {
-    for (const [radius, balls] of this.balls.entries()) this.balls[radius] = balls.filter((ball) => ball.idle < TUNE.idle);
-    const balls = this.balls.flat();
-    const count = this.witnesses.length;
-    const starts = new Int32Array(balls.length + 1);
-    for (let j = 0; j < balls.length; j++) starts[j + 1] = starts[j] + balls[j].members.length;
-    const members = new Int32Array(starts[balls.length]);
-    for (let j = 0; j < balls.length; j++) members.set(balls[j].members, starts[j]);
-    const groups = [0];
-    for (const { length } of this.balls) groups.push(groups[groups.length - 1] + length);
+    for (const [radius, balls] of this.balls.entries())
+      this.balls[radius] = balls.filter((ball) => ball.idle < MOST_IDLE);
+    const { weights, coverage } = this;
+    const regrets = this.#regrets;
 
-    const covering = new Side(balls.map((ball) => ball.regret * TUNE.decay), groups);
-    const weighing = new Side(this.#regrets.map((r) => r * TUNE.decay), [0, count]);
-    for (let step = 1; step <= TUNE.steps; step++) {
+    // Those far from mattering sit this round out: witnesses that are well covered, and balls that hold little.
+    const mean = weights.reduce((sum, weight, i) => sum + weight * (coverage[i] ?? 0), 0);
+    const rows = [...weights.keys()].filter((i) => regrets[i] > 0 || !(coverage[i] > mean + 0.1));
+    const groups = [0];
+    const columns: Ball[] = [];
+    for (const balls of this.balls) {
+      const heaviest = balls.reduce((most, { held }) => Math.max(most, held), 0);
+      columns.push(...balls.filter(({ idle, held }) => idle === 0 || held >= heaviest * 0.97));
+      groups.push(columns.length);
+    }
+    const { starts, members } = incidence(columns, rows, weights.length);
+
+    const covering = new Side(
+      columns.map((ball) => ball.regret * AGILITY),
+      groups,
+    );
+    const weighing = new Side(
+      rows.map((i) => regrets[i]),
+      [0, rows.length],
+    );
+    for (let step = 1; step <= STEPS; step++) {
       gather(starts, members, weighing.strategy, covering.payoff);
       covering.update(step);
-      spread(starts, members, covering.strategy, weighing.payoff, -1);
+      spread(starts, members, covering.strategy, weighing.payoff);
       weighing.update(step);
     }
+    this.#budget.spent += STEPS * (members.length + 8 * (columns.length + rows.length)) + 5000;
 
-    const fold = (old: number, recent: number): number => {
-      const average = TUNE.memory * old + ((1 - TUNE.memory) * recent * 2) / (TUNE.steps * (TUNE.steps + 1));
-      return average < 1e-9 ? 0 : average;
-    };
-    const weights = Float64Array.from(this.weights, (old, i) => fold(old, weighing.sum[i]));
-    const shares = Float64Array.from(balls, (ball, j) => fold(ball.share, covering.sum[j]));
-    normalise(weights, 0, count);
-    for (let g = 1; g < groups.length; g++) normalise(shares, groups[g - 1], groups[g]);
-    gather(starts, members, weights, covering.payoff);
-    this.coverage = new Float64Array(count);
-    spread(starts, members, shares, this.coverage, 1);
-    for (let i = 0; i < count; i++) [this.weights[i], this.#regrets[i]] = [weights[i], weighing.regret[i]];
-    for (const [j, ball] of balls.entries()) {
-      ball.share = shares[j];
-      ball.held = covering.payoff[j];
-      ball.regret = covering.regret[j];
-      ball.idle = covering.sum[j] > 0 ? 0 : ball.idle + 1;
+    const recent = (2 * (1 - MEMORY)) / (STEPS * (STEPS + 1));
+    for (let i = 0; i < weights.length; i++) weights[i] *= MEMORY;
+    for (const [row, i] of rows.entries()) {
+      weights[i] += recent * weighing.sum[row];
+      regrets[i] = weighing.regret[row];
     }
-    this.#budget.spent += (TUNE.steps + 4) * (members.length + 8 * (balls.length + count)) + 5000;
-  }
-}
-
-function gather(starts: Int32Array, members: Int32Array, weights: Float64Array, into: Float64Array): void {
-  for (let j = 0; j < into.length; j++) {
-    let sum = 0;
-    for (let at = starts[j], end = starts[j + 1]; at < end; at++) sum += weights[members[at]];
-    into[j] = sum;
-  }
-}
-
-function spread(starts: Int32Array, members: Int32Array, shares: Float64Array, into: Float64Array, sign: number): void {
-  into.fill(0);
-  for (let j = 0; j < shares.length; j++) {
-    const share = sign * shares[j];
-    if (share !== 0) for (let at = starts[j], end = starts[j + 1]; at < end; at++) into[members[at]] += share;
-  }
-}
-
-/** Scales a stretch of values to sum 1; to equal values if all are 0. */
-function normalise(values: Float64Array, from: number, to: number): void {
-  let sum = 0;
-  for (let i = from; i < to; i++) sum += values[i];
-  if (sum > 0) for (let i = from, scale = 1 / sum; i < to; i++) values[i] *= scale;
-  else values.fill(1 / (to - from), from, to);
-}
-
-/** A player who spreads one unit over each group of choices. */
-class Side {
-  readonly regret: Float64Array;
-  readonly strategy: Float64Array;
-  readonly payoff: Float64Array;
-  /** Of the strategies so far, later ones counting more. */
-  readonly sum: Float64Array;
-  readonly #groups: readonly number[];
-
-  constructor(regrets: readonly number[], groups: readonly number[]) {
-    this.regret = Float64Array.from(regrets);
-    this.strategy = this.regret.slice();
-    this.payoff = new Float64Array(regrets.length);
-    this.sum = new Float64Array(regrets.length);
-    this.#groups = groups;
-    for (let g = 1; g < groups.length; g++) normalise(this.strategy, groups[g - 1], groups[g]);
-  }
-
-  update(step: number): void {
-    const { regret, strategy, payoff, sum } = this;
-    for (let g = 1; g < this.#groups.length; g++) {
-      const from = this.#groups[g - 1];
-      const to = this.#groups[g];
-      let expected = 0;
-      for (let i = from; i < to; i++) expected += strategy[i] * payoff[i];
-      for (let i = from; i < to; i++) {
-        const missed = payoff[i] - expected;
-        const total = regret[i] + missed;
-        regret[i] = total > 0 ? total : 0;
-        strategy[i] = regret[i] + missed > 0 ? regret[i] + missed : 0;
+    for (const balls of this.balls) {
+      for (const ball of balls) {
+        ball.share *= MEMORY;
+        ball.idle++;
       }
-      normalise(strategy, from, to);
-      for (let i = from; i < to; i++) sum[i] += step * strategy[i];
     }
+    for (const [j, ball] of columns.entries()) {
+      ball.share += recent * covering.sum[j];
+      ball.regret = covering.regret[j];
+      if (covering.sum[j] > 0) ball.idle = 0;
+    }
+    this.#evaluate();
   }
+
+  /** Scales the averages to sum 1, and works out what each side gets against the other's. */
+  #evaluate(): void {
+    const { weights } = this;
+    const total = weights.reduce((a, b) => a + b);
+    for (let i = 0; i < weights.length; i++) weights[i] = weights[i] < NEGLIGIBLE ? 0 : weights[i] / total;
+    const coverage = new Float64Array(weights.length);
+    for (const balls of this.balls) {
+      const shares = balls.reduce((sum, { share }) => sum + share, 0);
+      for (const ball of balls) {
+        const { members } = ball;
+        const share = ball.share < NEGLIGIBLE ? 0 : ball.share / shares;
+        let held = 0;
+        for (let at = 0; at < members.length; at++) {
+          held += weights[members[at]];
+          coverage[members[at]] += share;
+        }
+        ball.share = share;
+        ball.held = held;
+        this.#budget.spent += 3 * members.length + 30;
+      }
+    }
+    this.coverage = coverage;
+  }
+}
+
+/** Which of `rows` each ball holds, by their places in `rows`: those of ball j are from `starts[j]` on. */
+function incidence(
+  balls: readonly Ball[],
+  rows: readonly number[],
+  witnesses: number,
+): { starts: Int32Array; members: Int32Array } {
+  const place = new Int32Array(witnesses).fill(-1);
+  for (let row = 0; row < rows.length; row++) place[rows[row]] = row;
+  const starts = new Int32Array(balls.length + 1);
+  const members = new Int32Array(balls.reduce((sum, ball) => sum + ball.members.length, 1));
+  let size = 0;
+  for (let j = 0; j < balls.length; j++) {
+    const own = balls[j].members;
+    for (let at = 0; at < own.length; at++) {
+      members[size] = place[own[at]];
+      size += ~members[size] >>> 31;
+    }
+    starts[j + 1] = size;
+  }
+  return { starts, members: members.subarray(0, size) };
 }

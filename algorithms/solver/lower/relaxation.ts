@@ -6,7 +6,7 @@
 import { Bfs } from "../../../graph/traversal/bfs.ts";
 import type { Bracket } from "../bracket.ts";
 import type { WitnessTable } from "../witnesses.ts";
-import { Game, TUNE } from "./game.ts";
+import { Game } from "./game.ts";
 
 export interface WholeWeights {
   /** Indices of witnesses. */
@@ -15,6 +15,8 @@ export interface WholeWeights {
 }
 
 const SAMPLES = 24;
+/** A round adds up to this many balls of each radius, one from each part of the graph. */
+const STRETCHES = 8;
 
 export class Relaxation {
   readonly game: Game;
@@ -68,11 +70,14 @@ export class Relaxation {
   }
 
   /** The sum of the heaviest allowed ball of each radius. `found` sees the heaviest of each stretch of the tour. */
-  #capacity(weights: readonly number[], found?: (radius: number, centre: number, held: number) => void): number {
+  #capacity(
+    weights: readonly number[],
+    found?: (radius: number, centre: number, held: number) => void,
+  ): number {
     const { witnesses } = this.game;
     const score = this.#score.fill(0);
     const tour = this.#tour;
-    const stretch = Math.ceil(tour.length / TUNE.blocks);
+    const stretch = Math.ceil(tour.length / STRETCHES);
     let capacity = 0;
     let work = 0;
     for (let radius = 0; radius < this.rounds; radius++) {
@@ -158,7 +163,8 @@ export class Relaxation {
     for (const vertex of lacking) {
       if (game.witnesses.length - first >= 8 + first / 4) break;
       let near = false;
-      for (let i = first; i < game.witnesses.length && !near; i++) near = game.witnesses[i].distance[vertex] <= apart;
+      for (let i = first; i < game.witnesses.length && !near; i++)
+        near = game.witnesses[i].distance[vertex] <= apart;
       budget.spent += game.witnesses.length - first;
       if (!near && !this.addWitness(vertex)) break;
     }

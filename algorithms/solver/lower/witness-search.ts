@@ -68,18 +68,27 @@ class MaskTable {
       if (at === fresh.length) {
         fresh = fresh.filter((mask) => ((mask.low & ~low) | (mask.high & ~high)) !== 0);
         fresh.push({ low, high, centre });
-      } else if (fresh[at].low === low && fresh[at].high === high && degree(graph, centre) > degree(graph, fresh[at].centre)) {
+      } else if (
+        fresh[at].low === low &&
+        fresh[at].high === high &&
+        degree(graph, centre) > degree(graph, fresh[at].centre)
+      ) {
         fresh[at] = { low, high, centre };
       }
     }
-    const outside = (old: Mask): boolean => fresh.every(({ low, high }) => ((old.low & ~low) | (old.high & ~high)) !== 0);
+    const outside = (old: Mask): boolean =>
+      fresh.every(({ low, high }) => ((old.low & ~low) | (old.high & ~high)) !== 0);
     budget.spent += work + fresh.length * this.masks[radius].length;
     this.masks[radius] = [...this.masks[radius].filter(outside), ...fresh];
   }
 }
 
 /** Centres by radius (−1 if unused) that cover all witnesses; null if there are none; undefined on giving up. */
-function findCover({ masks, witnesses }: MaskTable, rounds: number, bracket: Bracket): number[] | null | undefined {
+function findCover(
+  { masks, witnesses }: MaskTable,
+  rounds: number,
+  bracket: Bracket,
+): number[] | null | undefined {
   const centres = new Array<number>(rounds).fill(-1);
   const failed = new Map<number, Set<number>>();
   let work = 0;
@@ -101,26 +110,42 @@ function findCover({ masks, witnesses }: MaskTable, rounds: number, bracket: Bra
       const first = options.length;
       const useful = masks[radius]
         .filter((mask) => size(mask) >= Math.max(1, most[i] - slack))
-        .map((mask) => ({ radius, low: mask.low & low, high: mask.high & high, centre: mask.centre, size: size(mask) }))
+        .map((mask) => ({
+          radius,
+          low: mask.low & low,
+          high: mask.high & high,
+          centre: mask.centre,
+          size: size(mask),
+        }))
         .sort((a, b) => b.size - a.size);
       for (const option of useful) {
         let at = first;
-        while (at < options.length && ((option.low & ~options[at].low) | (option.high & ~options[at].high)) !== 0) at++;
+        while (
+          at < options.length &&
+          ((option.low & ~options[at].low) | (option.high & ~options[at].high)) !== 0
+        )
+          at++;
         work += at - first + 10;
         if (at < options.length) continue;
         options.push(option);
-        for (let rest = option.low; rest !== 0; rest &= rest - 1) optionCount[31 - Math.clz32(rest & -rest)]++;
-        for (let rest = option.high; rest !== 0; rest &= rest - 1) optionCount[WORD + 31 - Math.clz32(rest & -rest)]++;
+        for (let rest = option.low; rest !== 0; rest &= rest - 1)
+          optionCount[31 - Math.clz32(rest & -rest)]++;
+        for (let rest = option.high; rest !== 0; rest &= rest - 1)
+          optionCount[WORD + 31 - Math.clz32(rest & -rest)]++;
       }
     }
     const holds = (set: { low: number; high: number }, index: number): boolean =>
       (((index < WORD ? set.low : set.high) >> (index % WORD)) & 1) === 1;
     let hardest = -1;
     for (let index = 0; index < witnesses.length; index++) {
-      if (holds({ low, high }, index) && (hardest < 0 || optionCount[index] < optionCount[hardest])) hardest = index;
+      if (holds({ low, high }, index) && (hardest < 0 || optionCount[index] < optionCount[hardest]))
+        hardest = index;
     }
-    const shortfall = (option: { radius: number; size: number }): number => most[free.indexOf(option.radius)] - option.size;
-    const choices = options.filter((option) => holds(option, hardest)).sort((a, b) => shortfall(a) - shortfall(b));
+    const shortfall = (option: { radius: number; size: number }): number =>
+      most[free.indexOf(option.radius)] - option.size;
+    const choices = options
+      .filter((option) => holds(option, hardest))
+      .sort((a, b) => shortfall(a) - shortfall(b));
     for (const option of choices) {
       if (!search(low & ~option.low, high & ~option.high, used | (1 << option.radius))) continue;
       centres[option.radius] = option.centre;
@@ -145,11 +170,16 @@ export function* searchWitnesses(bracket: Bracket, table: WitnessTable): Strateg
     const centres = findCover(masks, rounds, bracket);
     if (centres === undefined) return;
     if (centres === null) {
-      bracket.prove({ kind: "witnesses", bound: rounds + 1, vertices: masks.witnesses.map(({ vertex }) => vertex) });
+      bracket.prove({
+        kind: "witnesses",
+        bound: rounds + 1,
+        vertices: masks.witnesses.map(({ vertex }) => vertex),
+      });
     } else {
       // Radii that the witnesses leave unused take the best plan's centres, the largest first.
       let spare = 0;
-      for (let radius = rounds - 1; radius >= 0; radius--) if (centres[radius] < 0) centres[radius] = bracket.activators[spare++];
+      for (let radius = rounds - 1; radius >= 0; radius--)
+        if (centres[radius] < 0) centres[radius] = bracket.activators[spare++];
       if (bracket.offerCover(centres) <= rounds) return;
       const witness = masks.witnesses.length < 2 * WORD ? table.get(bracket.fire.last) : undefined;
       if (!witness) return;

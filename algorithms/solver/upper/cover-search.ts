@@ -3,10 +3,15 @@
  *
  * It holds one centre for each radius. A step takes a random uncovered witness, and makes the move of one
  * centre that covers it and gains the most weight; that centre then rests for a few steps, and every witness
- * still uncovered gains weight. Once all are covered, the vertex that burns last becomes a witness.
+ * still uncovered gains weight. Once all are covered, the vertices that burn last become witnesses.
  */
 import type { Bracket, Strategy } from "../bracket.ts";
 import type { Witness, WitnessTable } from "../witnesses.ts";
+import { Candidates } from "./candidates.ts";
+
+const WITNESSES_AT_ONCE = 24;
+/** Weights are halved after this many steps, which keeps their sums within 32 bits. */
+const FADE_EVERY = 10_000;
 
 class Cover {
   /** By radius. */
@@ -19,23 +24,23 @@ class Cover {
   readonly #radiusSum: number[] = [];
   /** The step from which each radius may move again. */
   readonly #restsUntil: number[];
-  /** By position in the ball of the witness to be covered. */
-  readonly #gain: Float64Array;
-  readonly #shared: Float64Array;
+  readonly #candidates: Candidates;
   #step = 0;
 
   constructor(bracket: Bracket, centres: number[]) {
     this.#bracket = bracket;
     this.centres = centres;
     this.#restsUntil = centres.map(() => 0);
-    this.#gain = new Float64Array(bracket.graph.n);
-    this.#shared = new Float64Array(bracket.graph.n);
+    this.#candidates = new Candidates(bracket.graph.n);
   }
 
   add(witness: Witness): void {
-    const radii = this.centres.flatMap((centre, radius) => (witness.distance[centre] <= radius ? [radius] : []));
+    const radii = this.centres.flatMap((centre, radius) =>
+      witness.distance[centre] <= radius ? [radius] : [],
+    );
     this.#witnesses.push(witness);
     this.#weight.push(1);
+    this.#bracket.budget.spent += 10 * this.centres.length;
     this.#holders.push(radii.length);
     this.#radiusSum.push(radii.reduce((sum, radius) => sum + radius, 0));
   }
@@ -47,7 +52,10 @@ class Cover {
     for (let i = 0; i < this.#holders.length; i++) if (this.#holders[i] === 0) uncovered.push(i);
     if (uncovered.length === 0) return false;
     this.#step++;
-    const { radius, centre } = this.#bestMove(this.#witnesses[uncovered[random.below(uncovered.length)]], uncovered);
+    const { radius, centre } = this.#bestMove(
+      this.#witnesses[uncovered[random.below(uncovered.length)]],
+      uncovered,
+    );
     const from = this.centres[radius];
     for (let i = 0; i < this.#witnesses.length; i++) {
       const { distance } = this.#witnesses[i];
@@ -57,7 +65,9 @@ class Cover {
       if (this.#holders[i] === 0) this.#weight[i]++;
     }
     this.centres[radius] = centre;
-    this.#restsUntil[radius] = this.#step + Math.min(this.centres.length, 2 + random.below(3));
+    this.#restsUntil[radius] = this.#step + Math.min(this.centres.length, 2 + random.below(5));
+    if (this.#step % FADE_EVERY === 0)
+      for (let i = 0; i < this.#weight.length; i++) this.#weight[i] = 1 + (this.#weight[i] >> 1);
     budget.spent += 8 * this.#witnesses.length + 100;
     return true;
   }
@@ -66,7 +76,7 @@ class Cover {
     const { random, budget } = this.#bracket;
     const witnesses = this.#witnesses;
     const weight = this.#weight;
-    const gain = this.#gain;
+    const candidates = this.#candidates;
     const { ball, ballSize } = target;
     const rounds = this.centres.length;
 
@@ -83,53 +93,63 @@ class Cover {
     for (let radius = 0; radius < rounds; radius++) {
       if (this.#restsUntil[radius] > this.#step) continue;
       for (const i of uncovered) {
-        if (witnesses[i] !== target && target.distance[witnesses[i].vertex] <= 2 * radius) near[radius].push(i);
+        if (witnesses[i] !== target && target.distance[witnesses[i].vertex] <= 2 * radius)
+          near[radius].push(i);
       }
       options.push({ radius, most: near[radius].reduce((sum, i) => sum + weight[i], -loss[radius]) });
     }
 
     let best = { radius: rounds - 1, centre: target.vertex };
-    let bestGain = -Infinity;
+    // Any ball can move onto the target itself, and then loses no more than it holds alone.
+    let bestGain = options.reduce((most, { radius }) => Math.max(most, -loss[radius]), -Infinity);
     let ties = 0;
-    for (const { radius, most } of options.sort((a, b) => b.most - a.most)) {
+    for (const { radius, most } of options.sort((a, b) => b.most - a.most || a.radius - b.radius)) {
       if (most < bestGain) break;
-      const size = ballSize[radius];
-      gain.fill(-loss[radius], 0, size);
-      for (const i of near[radius]) addWithin(gain, ball, size, witnesses[i].distance, radius, weight[i]);
-      let top = -Infinity;
-      let count = 0;
-      for (let j = 0; j < size; j++) {
-        if (gain[j] > top) [top, count] = [gain[j], 0];
-        if (gain[j] === top) this.#shared[count++] = ball[j];
+      candidates.start(ball, ballSize[radius]);
+      for (const i of near[radius].sort((a, b) => weight[b] - weight[a])) {
+        budget.spent += 2 * candidates.count + 10;
+        if (!candidates.charge(witnesses[i].distance, radius, weight[i], most - bestGain)) break;
       }
-      budget.spent += size * (near[radius].length + 2) + 20;
-      if (top > bestGain) [bestGain, ties] = [top, 0];
-      if (top === bestGain && random.below(++ties) === 0) best = { radius, centre: this.#shared[random.below(count)] };
+      budget.spent += ballSize[radius] + 20;
+      if (candidates.count === 0) continue;
+      const gain = most - candidates.keepBest();
+      if (gain > bestGain) [bestGain, ties] = [gain, 0];
+      if (random.below(++ties) === 0)
+        best = { radius, centre: candidates.centres[random.below(candidates.count)] };
     }
-    budget.spent += rounds * (uncovered.length + 20);
+    budget.spent += rounds * (uncovered.length + 40);
     return best;
   }
 }
 
-function addWithin(gain: Float64Array, ball: Int32Array, size: number, distance: Witness["distance"], radius: number, weight: number): void {
-  for (let j = 0; j < size; j++) gain[j] += weight * ((distance[ball[j]] - radius - 1) >>> 31);
+/** The vertices that burn last under the cover just offered, all too late, and no two close together. */
+function lateWitnesses({ fire, graph }: Bracket, table: WitnessTable, rounds: number): Witness[] {
+  const found: Witness[] = [];
+  const consider = (vertex: number): boolean => {
+    if (found.some(({ distance }) => distance[vertex] <= rounds)) return true;
+    const witness = table.get(vertex);
+    return witness !== undefined && found.push(witness) < WITNESSES_AT_ONCE;
+  };
+  for (let v = 0; fire.reached < graph.n && v < graph.n; v++)
+    if (fire.step[v] === 0 && !consider(v)) return found;
+  for (let at = fire.reached - 1; fire.step[fire.order[at]] > rounds && consider(fire.order[at]); at--);
+  return found;
 }
 
 export function* searchCovers(bracket: Bracket, table: WitnessTable): Strategy {
-  let vertices: number[] = [];
+  const witnesses: Witness[] = [];
   while (!bracket.closed) {
     const rounds = bracket.upper - 1;
     const cover = new Cover(bracket, bracket.activators.slice(0, rounds).reverse());
-    for (const vertex of vertices) cover.add(table.get(vertex) as Witness);
+    for (const witness of witnesses) cover.add(witness);
     while (bracket.upper > rounds) {
       if (!cover.step() && bracket.offerCover(cover.centres) > rounds) {
-        const witness = table.get(bracket.fire.last);
-        if (!witness) return;
-        cover.add(witness);
-        vertices.push(witness.vertex);
+        const late = lateWitnesses(bracket, table, rounds);
+        if (late.length === 0) return;
+        for (const witness of late) cover.add(witness);
+        witnesses.push(...late);
       }
       yield;
     }
-    vertices = vertices.slice(0);
   }
 }

@@ -1,0 +1,39 @@
+/** Reads a certificate from JSON that nobody vouches for. */
+import type { Certificate, Step } from "./certificate.ts";
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+export function isFields(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Labels may be written as numbers. */
+export function parseLabels(value: unknown): string[] | undefined {
+  const sound =
+    Array.isArray(value) && value.every((label) => typeof label === "string" || typeof label === "number");
+  return sound ? value.map(String) : undefined;
+}
+
+function isNumbers(value: unknown): value is number[] {
+  return Array.isArray(value) && value.every((entry) => typeof entry === "number");
+}
+
+function isStep(step: unknown): step is Step {
+  if (!isFields(step)) return false;
+  if ("radius" in step) return typeof step.radius === "number" && typeof step.vertex === "number";
+  return isNumbers(step.support) && isNumbers(step.weights);
+}
+
+export function parseCertificate(value: unknown): Certificate<string> | undefined {
+  if (!isFields(value) || typeof value.bound !== "number") return undefined;
+  const { kind, bound, count, distance, weights, steps } = value;
+  if (kind === "components") return typeof count === "number" ? { kind, bound, count } : undefined;
+  const vertices = parseLabels(value.vertices);
+  if (!vertices) return undefined;
+  if (kind === "packing" || kind === "witnesses") return { kind, bound, vertices };
+  if (kind === "diameter" && typeof distance === "number") return { kind, bound, vertices, distance };
+  if (kind === "weights" && isNumbers(weights)) return { kind, bound, vertices, weights };
+  if (kind === "cases" && Array.isArray(steps) && steps.every(isStep))
+    return { kind, bound, vertices, steps };
+  return undefined;
+}

@@ -1,0 +1,87 @@
+/** nauty's graph6, sparse6 and digraph6 (formats.txt in its distribution): six bits a character, one graph a line. */
+import { InputError } from "../../errors.ts";
+import { EdgeList } from "../../graph.ts";
+import { checkSize } from "../../limits.ts";
+import type { Found } from "../reader.ts";
+
+const [AMPERSAND, COLON, SEMICOLON, BIAS, GREATER, TOP] = [38, 58, 59, 63, 62, 126];
+const HEADER = /^>>(graph6|sparse6|digraph6)<</;
+
+/** The line without its optional header and surrounding blanks. */
+export function stripLine(line: Uint8Array): Uint8Array {
+  let from = 0;
+  let to = line.length;
+  while (from < to && line[from] <= 32) from++;
+  while (to > from && line[to - 1] <= 32) to--;
+  if (line[from] === GREATER)
+    from += HEADER.exec(String.fromCharCode(...line.subarray(from, from + 12)))?.[0].length ?? 0;
+  return from === 0 && to === line.length ? line : line.subarray(from, to);
+}
+
+export function isSparse6(line: Uint8Array): boolean {
+  return line[0] === COLON;
+}
+
+/** The number of vertices, and where the edges begin. */
+function readSize(line: Uint8Array, from: number): { n: number; body: number } {
+  const escapes = line[from] !== TOP ? 0 : line[from + 1] !== TOP ? 1 : 2;
+  const body = from + [1, 4, 8][escapes];
+  if (body > line.length) throw new InputError("the line ends inside the number of vertices");
+  let n = 0;
+  for (let at = from + escapes; at < body; at++) n = n * 64 + line[at] - BIAS;
+  return { n, body };
+}
+
+function readMatrix(line: Uint8Array, body: number, n: number, directed: boolean): EdgeList {
+  const needed = Math.ceil((directed ? n * n : (n * (n - 1)) / 2) / 6);
+  const found = line.length - body;
+  if (found !== needed) {
+    throw new InputError(`${n} vertices need ${needed} characters of edges, but the line has ${found}`);
+  }
+  const edges = new EdgeList();
+  let u = 0;
+  let v = directed ? 0 : 1;
+  for (let at = body; at < line.length; at++) {
+    for (let bit = 32; bit > 0 && v < n; bit >>= 1) {
+      if ((line[at] - BIAS) & bit) edges.add(u, v);
+      if (++u < (directed ? n : v)) continue;
+      u = 0;
+      v++;
+    }
+  }
+  return edges;
+}
+
+function readSparse(line: Uint8Array, body: number, n: number): EdgeList {
+  const width = n < 2 ? 0 : 32 - Math.clz32(n - 1);
+  const edges = new EdgeList();
+  let buffer = 0;
+  let held = 0;
+  for (let at = body, v = 0; v < n; ) {
+    for (; held <= width && at < line.length; held += 6) buffer = (buffer << 6) | (line[at++] - BIAS);
+    if (held <= width) break;
+    held -= width + 1;
+    v += (buffer >>> (held + width)) & 1;
+    const x = (buffer >>> held) & ((1 << width) - 1);
+    if (x > v) v = x;
+    else if (v < n) edges.add(x, v);
+  }
+  return edges;
+}
+
+/** One stripped, non-empty line. Vertices are labelled from 0, as in nauty. */
+export function decodeGraph6(line: Uint8Array): Found {
+  if (line[0] === SEMICOLON)
+    throw new InputError("incremental sparse6 is not read; convert it with nauty's copyg -s");
+  const directed = line[0] === AMPERSAND;
+  const from = directed || isSparse6(line) ? 1 : 0;
+  for (let at = from; at < line.length; at++) {
+    if (line[at] < BIAS || line[at] > TOP)
+      throw new InputError(`character ${at + 1} is not one of graph6's or sparse6's`);
+  }
+  const { n, body } = readSize(line, from);
+  checkSize(n, 0);
+  if (n === 0) throw new InputError("the graph has no vertex");
+  const edges = isSparse6(line) ? readSparse(line, body, n) : readMatrix(line, body, n, directed);
+  return { n, edges, labels: 0, directed };
+}
