@@ -9,4 +9,4 @@ graphs:
   - { family: grid, rows: [2, 5], cols: [6, 20] }
   - { family: min-degree, n: [200, 300], delta: [3, 23], diameter: 20 }
 algorithms: all
-budget: 50
+budget: 10

@@ -108,7 +108,7 @@ export class Structure {
   #lengthOf(decomposition: Decomposition): Length {
     if (decomposition.knownLength !== undefined) return { length: decomposition.knownLength, exact: true };
     let length = this.#lengths.get(decomposition);
-    length ??= measureLength(this.graph, decomposition, this.#budget(3e7, 4), this.diameter.upper);
+    length ??= measureLength(this.graph, decomposition, this.#budget(1e7, 4), this.diameter.upper);
     this.#lengths.set(decomposition, length);
     return length;
   }

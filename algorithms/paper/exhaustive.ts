@@ -19,11 +19,13 @@ function allBalls(graph: Graph): { low: Int32Array; high: Int32Array } {
   const [low, high] = [new Int32Array(n * n), new Int32Array(n * n)];
   const bfs = new Bfs(graph);
   for (let centre = 0; centre < n; centre++) {
-    const { distance } = bfs.run(centre);
-    for (let v = 0; v < n; v++) {
-      for (let radius = distance[v]; radius >= 0 && radius < n; radius++) {
-        (v < HALF ? low : high)[radius * n + centre] |= 1 << (v % HALF);
-      }
+    const { order, distance, reached } = bfs.run(centre);
+    const ball = [0, 0];
+    for (let radius = 0, at = 0; radius < n; radius++) {
+      for (; at < reached && distance[order[at]] === radius; at++)
+        ball[order[at] < HALF ? 0 : 1] |= 1 << (order[at] % HALF);
+      low[radius * n + centre] = ball[0];
+      high[radius * n + centre] = ball[1];
     }
   }
   return { low, high };

@@ -36,7 +36,9 @@ export class WitnessTable {
   /** Serves searches for fewer rounds than the bracket's upper end. Undefined once the table is full. */
   get(vertex: number): Witness | undefined {
     const known = this.#known.get(vertex);
-    const { upper, graph, budget } = this.#bracket;
+    const { graph, budget } = this.#bracket;
+    // A strategy may close the bracket in the middle of a step, and still look at `lower` rounds.
+    const upper = Math.max(this.#bracket.upper, this.#bracket.lower + 1);
     if (known || this.#bytes > MOST_BYTES || upper > MOST_ROUNDS) return known;
 
     const { order, distance: found, reached, work } = this.#bfs.run(vertex, 2 * (upper - 2));
