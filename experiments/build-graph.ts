@@ -1,22 +1,38 @@
+import { basename } from "node:path";
 import { generateGraph } from "../generators/generate.ts";
 import { familyNamed } from "../generators/registry.ts";
 import { InputError } from "../graph/errors.ts";
 import { parseGraph } from "../graph/formats/read.ts";
+import { parseDecomposition } from "../graph/formats/tree-decomposition.ts";
 import { Structure } from "../graph/structure.ts";
-import { digest, type PlannedGraph } from "./experiment.ts";
-import { readBytes } from "./files.ts";
+import { digest, type FileSource, type InputFile, type PlannedGraph } from "./experiment.ts";
+import { readBytes, unpack } from "./files.ts";
 
-export async function buildGraph({
-  source,
-  seed,
-  id,
-}: PlannedGraph): Promise<{ structure: Structure; notes: readonly string[] }> {
-  if ("path" in source) {
-    const bytes = readBytes(source.path);
-    if (digest(bytes) !== source.hash) throw new InputError(`${id} changed while the sweep ran`);
-    const { graph, notes } = parseGraph(bytes, { name: id });
-    return { structure: new Structure(graph), notes };
-  }
+interface BuiltGraph {
+  readonly structure: Structure;
+  readonly notes: readonly string[];
+}
+
+function unchanged({ path, hash }: InputFile): Uint8Array {
+  const bytes = readBytes(path);
+  if (digest(bytes) !== hash) throw new InputError(`${basename(path)} changed while the sweep ran`);
+  return unpack(bytes, basename(path));
+}
+
+function fromFile(source: FileSource): BuiltGraph {
+  const bytes = source.line === undefined ? unchanged(source) : new TextEncoder().encode(source.line);
+  const { graph, notes } = parseGraph(bytes, source.id, source.options);
+  const given =
+    source.decomposition &&
+    parseDecomposition(unchanged(source.decomposition), basename(source.decomposition.path), graph);
+  return {
+    structure: new Structure(graph, { decomposition: given?.decomposition }),
+    notes: [...notes, ...(given?.notes ?? [])],
+  };
+}
+
+export async function buildGraph({ source, seed }: PlannedGraph): Promise<BuiltGraph> {
+  if ("path" in source) return fromFile(source);
   const { graph, decomposition } = generateGraph(familyNamed(source.family), source.values, seed as number);
   return { structure: new Structure(graph, { decomposition }), notes: [] };
 }

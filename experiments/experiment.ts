@@ -1,6 +1,7 @@
 /** A config with everything resolved. It is plain data, so it can go to a worker and into the manifest. */
 import { createHash } from "node:crypto";
 import type { Values } from "../generators/family.ts";
+import type { ReadOptions } from "../graph/formats/read.ts";
 import { Random } from "../graph/random.ts";
 import { FILE_FAMILY, type SkippedRow } from "./schema.ts";
 
@@ -12,11 +13,18 @@ export interface FamilySource {
   readonly repeats: number;
 }
 
-export interface FileSource {
+export interface InputFile {
   readonly path: string;
-  readonly id: string;
   /** Of the file's content. */
   readonly hash: string;
+}
+
+export interface FileSource extends InputFile {
+  readonly id: string;
+  readonly options: ReadOptions;
+  readonly decomposition?: InputFile;
+  /** The graph itself, where the file holds one a line. */
+  readonly line?: string;
 }
 
 export type Source = FamilySource | FileSource;

@@ -1,7 +1,9 @@
 /** Reading users' files from disk or standard input. */
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { createRequire } from "node:module";
 import { InputError, messageOf } from "../graph/errors.ts";
-import { type ParseOptions, parseGraph, type Reading } from "../graph/formats/read.ts";
+import { inFile, parseGraph, type Reading, type ReadOptions } from "../graph/formats/read.ts";
+import { decodeText, startsWith } from "../graph/formats/text/decode.ts";
 import { LIMITS, overLimit } from "../graph/limits.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -72,6 +74,36 @@ export function readBytes(path: string, limit: number = LIMITS.fileBytes): Uint8
   }
 }
 
-export function readGraphFile(path: string, options: ParseOptions = {}): Reading {
-  return parseGraph(readBytes(path), { name: displayName(path), ...options });
+/** Text does not shrink by more than this, except in a file that is made to fill the memory. */
+const MOST_RATIO = 200;
+
+/** The bytes as they are, unless they are gzip data. */
+export function unpack(bytes: Uint8Array, name: string, limit: number = LIMITS.fileBytes): Uint8Array {
+  if (!startsWith(bytes, [0x1f, 0x8b])) return bytes;
+  const maxOutputLength = Math.min(limit, Math.max(2 ** 28, MOST_RATIO * bytes.length));
+  try {
+    // Loaded only here, to keep it out of the start-up time.
+    const { gunzipSync }: typeof import("node:zlib") = createRequire(import.meta.url)("node:zlib");
+    return gunzipSync(bytes, { maxOutputLength, chunkSize: 1 << 20 });
+  } catch (error) {
+    const tooLarge = errorCode(error) === "ERR_BUFFER_TOO_LARGE";
+    const cause = tooLarge
+      ? `unpacks to more than the limit of ${maxOutputLength.toLocaleString("en")} bytes for its size`
+      : `the gzip data is damaged or cut short (${messageOf(error)})`;
+    throw new InputError(`${name}: ${cause}`);
+  }
+}
+
+export function readUnpacked(path: string, limit: number = LIMITS.fileBytes): Uint8Array {
+  return unpack(readBytes(path, limit), displayName(path), limit);
+}
+
+/** A small text file, in any encoding. */
+export function readText(path: string, limit: number): string {
+  const bytes = readUnpacked(path, limit);
+  return inFile(displayName(path), () => decodeText(bytes));
+}
+
+export function readGraphFile(path: string, options: ReadOptions = {}): Reading {
+  return parseGraph(readUnpacked(path), displayName(path), options);
 }

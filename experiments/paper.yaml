@@ -56,4 +56,4 @@ graphs:
   - { family: path, n: [16, 36] }
   - { family: spider, legs: 8, length: 3 }
 algorithms: all
-budget: 120
+budget: 80

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { InputError } from "../graph/errors.ts";
 import { loadConfig } from "./config/load.ts";
 import type { SkippedRow } from "./schema.ts";
 import { withFolder } from "./store/folder.ts";
@@ -12,7 +13,7 @@ export interface RunOptions extends Partial<SweepOptions> {
   /** The folder that `files` are relative to; by default the config's own. */
   readonly data?: string;
   /** Called once the tables are written, while the folder is still locked. */
-  readonly finish?: (folder: string) => Promise<void>;
+  readonly finish?: (folder: string) => Promise<unknown>;
 }
 
 export interface RunSummary extends SweepSummary {
@@ -21,13 +22,16 @@ export interface RunSummary extends SweepSummary {
 }
 
 export async function runConfig(config: string, options: RunOptions = {}): Promise<RunSummary> {
+  const jobs = options.jobs ?? availableParallelism();
+  if (!Number.isInteger(jobs) || jobs < 1)
+    throw new InputError(`jobs must be a whole number of at least 1, not ${jobs}`);
   const { written, experiment } = await loadConfig(config, options.data);
   const { name, skipped } = experiment;
   const folder = options.out ?? join("results", name);
   return withFolder(folder, name, undefined, async () => {
     for (const { family, parameters, reason } of skipped)
       options.onNotice?.(`skipped ${family} ${parameters}: ${reason}`);
-    const jobs = options.jobs ?? availableParallelism();
+
     const summary = await sweep(folder, newManifest(written, experiment), { ...options, jobs });
     await options.finish?.(folder);
     return { ...summary, folder, skipped };

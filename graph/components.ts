@@ -47,3 +47,12 @@ export function inducedSubgraph(graph: Graph, vertices: Int32Array): Graph {
   }
   return edges.build(vertices.length, { at: (i) => labelOf(graph, vertices[i]) });
 }
+
+/** The graph itself if it is connected. Of equal components, the first. */
+export function largestComponent(graph: Graph): Graph {
+  const components = findComponents(graph);
+  const { count, starts } = components;
+  let best = 0;
+  for (let i = 1; i < count; i++) if (starts[i + 1] - starts[i] > starts[best + 1] - starts[best]) best = i;
+  return count === 1 ? graph : inducedSubgraph(graph, componentOf(components, best).sort());
+}

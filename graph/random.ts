@@ -1,4 +1,4 @@
-import seedrandom from "seedrandom";
+import alea from "seedrandom/lib/alea.js";
 
 /**
  * All randomness comes from here. The stream is `alea`, keyed by the whole identity of what it makes:
@@ -11,7 +11,7 @@ export class Random {
   readonly fraction: () => number;
 
   constructor(...identity: (string | number)[]) {
-    this.fraction = seedrandom.alea(JSON.stringify(identity));
+    this.fraction = alea(JSON.stringify(identity));
   }
 
   /** Uniform in 0 … count − 1. */

@@ -15,6 +15,19 @@ function command(usage: string, description: string, ...examples: string[]): Com
   return program.command(usage).description(description).addHelpText("after", `\nExample:\n${lines}`);
 }
 
+/** A command that reads one graph file. */
+function graphCommand(usage: string, description: string, ...examples: string[]): Command {
+  return command(usage, `${description} ("-" is standard input)`, ...examples)
+    .option("--format <name>", "read the file as this format, and do not detect it; see burnlab list")
+    .option("--encoding <name>", "of a file that is not Unicode, such as windows-1251")
+    .option("--largest-component", "keep only the largest component");
+}
+
+const DECOMPOSITION = [
+  "--decomposition <file>",
+  "use this tree or path decomposition, in PACE .td form",
+] as const;
+
 command(
   "run <config>",
   "run a YAML config, or a shipped experiment by its name",
@@ -31,7 +44,7 @@ command("report <dir>", "rebuild the report from a folder's CSV files", "report 
   async (folder) => (await import("./commands/report.ts")).report(folder),
 );
 
-command(
+graphCommand(
   "burn <file>",
   "burn one graph; by default, prove its burning number",
   "burn graph.txt --json > result.json",
@@ -45,10 +58,11 @@ command(
     positiveNumber,
   )
   .option("--seed <s>", "for searching algorithms", wholeNumber(0), 1)
+  .option(...DECOMPOSITION)
   .option("--json", "print the result as JSON")
   .action(async (file, flags) => (await import("./commands/burn.ts")).burn(file, flags));
 
-command(
+graphCommand(
   "verify <file> [result]",
   "check a result of burn --json, or a burning sequence",
   "verify graph.txt result.json",
@@ -68,7 +82,18 @@ command(
   .option("--time-limit <seconds>", "for each graph", positiveNumber, 60)
   .action(async (file, flags) => (await import("./commands/census.ts")).census(file ?? "-", flags));
 
-command("info <file>", "describe a graph", "info graph.txt --json")
+graphCommand(
+  "info <file>",
+  "describe a graph: its size, its classes and the paper's bounds",
+  "info graph.txt --json",
+)
+  .option(...DECOMPOSITION)
+  .option(
+    "--time-limit <seconds>",
+    "for the exact diameter, which is bracketed after that",
+    positiveNumber,
+    60,
+  )
   .option("--json", "print the facts as JSON")
   .action(async (file, flags) => (await import("./commands/info.ts")).info(file, flags));
 
@@ -77,6 +102,7 @@ const generate = command(
   "print a seeded graph",
   "generate tree --n 100 --diameter 20 --seed 1",
 )
+  .option("--format <name>", "edgelist, mtx, dimacs, graph6, sparse6, graphml or dot", "edgelist")
   .option("--seed <s>", "the same seed always gives the same graph", wholeNumber(0), 1)
   .action(async (family, flags) => (await import("./commands/generate.ts")).generate(family, flags));
 if (process.argv.includes("generate")) {
@@ -88,8 +114,8 @@ if (process.argv.includes("generate")) {
   }
 }
 
-command("list", "list the algorithms, families and shipped experiments", "list").action(async () =>
-  (await import("./commands/list.ts")).list(),
+command("list", "list the algorithms, families, file formats and shipped experiments", "list").action(
+  async () => (await import("./commands/list.ts")).list(),
 );
 
 try {

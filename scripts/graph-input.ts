@@ -1,10 +1,19 @@
-import { readGraphFile } from "../experiments/files.ts";
-import type { Reading } from "../graph/formats/read.ts";
+import { displayName, readGraphFile, readUnpacked } from "../experiments/files.ts";
+import type { Decomposition } from "../graph/decomposition/decomposition.ts";
+import type { Reading, ReadOptions } from "../graph/formats/read.ts";
+import { parseDecomposition } from "../graph/formats/tree-decomposition.ts";
 import { warn } from "./terminal.ts";
 
+export interface InputFlags extends ReadOptions {
+  readonly decomposition?: string;
+}
+
 /** Reads the graph that a command was given, and tells the user how it was read. */
-export function readInput(file: string): Reading {
-  const reading = readGraphFile(file);
-  for (const note of reading.notes) warn(`note: ${note}`);
-  return reading;
+export function readInput(file: string, flags: InputFlags): Reading & { decomposition?: Decomposition } {
+  const reading = readGraphFile(file, flags);
+  const path = flags.decomposition;
+  const given =
+    path === undefined ? undefined : parseDecomposition(readUnpacked(path), displayName(path), reading.graph);
+  for (const note of [...reading.notes, ...(given?.notes ?? [])]) warn(`note: ${note}`);
+  return { ...reading, decomposition: given?.decomposition };
 }

@@ -30,7 +30,7 @@ export async function sweepDisplay<T>(work: (display: Display) => Promise<T>): P
 /** Vega is loaded only if there is a report to build. */
 export function reportStep(wanted: boolean): (folder: string) => Promise<void> {
   return async (folder) => {
-    if (wanted) await (await import("./commands/report.ts")).buildReport(folder);
+    if (wanted) await (await import("../folder-report.ts")).buildReport(folder);
   };
 }
 

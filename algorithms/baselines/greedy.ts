@@ -10,6 +10,7 @@
 import type { Budget } from "../../graph/budget.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { Bfs } from "../../graph/traversal/bfs.ts";
+import { inClusters } from "../../graph/traversal/clusters.ts";
 import { BATCH, bitCount, MultiBfs } from "../../graph/traversal/multi-bfs.ts";
 import type { Algorithm, Plan } from "../algorithm.ts";
 import { planFarthestFirst } from "./farthest-first.ts";
@@ -32,8 +33,8 @@ class Greedy {
     this.#search = new MultiBfs(graph);
   }
 
-  /** Adds `sign` for each of the vertices, to the rings below `rounds`. Returns false if it had to stop. */
-  count(rings: Rings, vertices: Int32Array, rounds: number, sign: number): boolean {
+  /** Adds `sign` for each of the vertices, to the rings below `rounds` and to their sum `gain`. Returns false if it had to stop. */
+  count(rings: Rings, gain: Int32Array, vertices: Int32Array, rounds: number, sign: number): boolean {
     const search = this.#search;
     for (let from = 0; from < vertices.length; from += BATCH) {
       if (this.#budget.late) return false;
@@ -42,7 +43,11 @@ class Greedy {
         rings[radius] ??= new Int32Array(this.#graph.n);
         const ring = rings[radius];
         const { frontier, arrived, size } = search;
-        for (let i = 0; i < size; i++) ring[frontier[i]] += sign * bitCount(arrived[frontier[i]]);
+        for (let i = 0; i < size; i++) {
+          const change = sign * bitCount(arrived[frontier[i]]);
+          ring[frontier[i]] += change;
+          gain[frontier[i]] += change;
+        }
       }
       this.#budget.spent += search.work;
     }
@@ -53,26 +58,39 @@ class Greedy {
   attempt(rounds: number, all: Rings, tour: Int32Array): number[] | null | undefined {
     const { n } = this.#graph;
     let rings = all.slice(0, rounds).map((ring) => ring.slice());
-    const covered = new Uint8Array(n);
+    const covered = new Int32Array(n);
     const gain = new Int32Array(n);
+    for (const ring of rings) for (let v = 0; v < n; v++) gain[v] += ring[v];
     const activators: number[] = [];
     for (let radius = rounds - 1, left = n; left > 0; radius--) {
       if (radius < 0) return null;
-      gain.fill(0);
-      for (const ring of rings.slice(0, radius + 1)) for (let v = 0; v < n; v++) gain[v] += ring[v];
-      this.#budget.spent += (n * Math.min(rings.length, radius + 1)) >> 1;
       let centre = 0;
       for (let v = 1; v < n; v++) if (gain[v] > gain[centre]) centre = v;
       activators.push(centre);
+      this.#budget.spent += 4 * n;
 
       const { distance } = this.#bfs.run(centre, radius);
-      const fresh = tour.filter((v) => distance[v] >= 0 && covered[v] === 0);
-      for (const v of fresh) covered[v] = 1;
+      const fresh: number[] = [];
+      for (let i = 0; i < n; i++) if (distance[tour[i]] >= 0 && covered[tour[i]]++ === 0) fresh.push(tour[i]);
       left -= fresh.length;
-      // Either take the newly covered vertices off the counts, or count the rest afresh, whichever are fewer.
-      if (left < fresh.length) rings = [];
-      const changed = left < fresh.length ? tour.filter((v) => covered[v] === 0) : fresh;
-      if (!this.count(rings, changed, radius, left < fresh.length ? 1 : -1)) return undefined;
+      // Either count the rest afresh, or take the newly covered vertices off the counts, whichever are fewer.
+      if (left < fresh.length) {
+        rings = [];
+        if (
+          !this.count(
+            rings,
+            gain.fill(0),
+            tour.filter((v) => covered[v] === 0),
+            radius,
+            1,
+          )
+        )
+          return undefined;
+        continue;
+      }
+      const outermost = rings[radius];
+      for (let v = 0; outermost && v < n; v++) gain[v] -= outermost[v];
+      if (!this.count(rings, gain, Int32Array.from(fresh), radius, -1)) return undefined;
     }
     return activators;
   }
@@ -84,17 +102,18 @@ export const greedy: Algorithm = {
     "García-Díaz and Cornejo-Acosta's heuristic: the largest radius first, on the most uncovered vertices",
   obstacle: ({ graph }) =>
     graph.n > MOST_VERTICES ? "searches from every vertex, so takes at most 200,000 vertices" : undefined,
-  plan({ graph, components }, { budget, improved }): Plan {
+  plan({ graph }, { budget, improved }): Plan {
     let { activators } = planFarthestFirst(graph);
     improved({ activators });
     const search = new Greedy(graph, budget);
     const all: Rings = [];
+    const tour = inClusters(graph, BATCH);
     let low = Math.floor((activators.length + 2) / 3);
     let high = activators.length;
-    let finished = search.count(all, components.vertices, high, 1);
+    let finished = search.count(all, new Int32Array(graph.n), tour, high, 1);
     while (finished && low <= high) {
       const guess = (low + high) >> 1;
-      const found = search.attempt(guess, all, components.vertices);
+      const found = search.attempt(guess, all, tour);
       finished = found !== undefined;
       if (found) {
         [activators, high] = [found, guess - 1];

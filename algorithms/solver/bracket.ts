@@ -45,7 +45,7 @@ export class Bracket {
   /** Keeps the activators if they are the best so far, and returns their rounds. −1 leaves a round idle. */
   offer(activators: readonly number[]): number {
     const { steps, work, last } = this.fire.run(activators);
-    this.budget.spent += work;
+    this.budget.spent += work + this.graph.n;
     if (steps < this.upper) {
       this.activators = Array.from({ length: steps }, (_, i) => (activators[i] >= 0 ? activators[i] : last));
       this.upper = steps;

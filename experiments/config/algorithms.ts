@@ -8,7 +8,8 @@ export function resolveAlgorithms(document: ConfigDocument, entries: readonly un
   const ours = ALGORITHMS.map(({ name }) => name);
   const chosen = new Map<string, AlgorithmSource>();
   for (const [index, entry] of entries.entries()) {
-    for (const name of entry === "all" ? ours : [String(entry)]) {
+    const given = String(entry).toLowerCase();
+    for (const name of given === "all" ? ours : [given]) {
       if (!ours.includes(name))
         document.fail(["algorithms", index], unknownName("algorithm", name, ["all", ...ours]));
       chosen.set(name, { name });

@@ -5,6 +5,25 @@ import { unknownName } from "../../graph/suggest.ts";
 
 export type Path = readonly PropertyKey[];
 
+const plain = (key: unknown): string => String(key).toLowerCase().replace(/[-_ ]/g, "");
+
+/** A mapping with its keys spelled as in `usual`, whatever their case, hyphens and underscores. */
+export function withUsualKeys(value: unknown, usual: readonly string[]): Record<string, unknown> | undefined {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return undefined;
+  const spelled = (key: string): string =>
+    usual.find((name) => plain(name) === plain(key) && !(name in value)) ?? key;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [spelled(key), inner]));
+}
+
+/** YAML forbids tabs in indentation, and takes a no-break space for a letter. Editors put in both. */
+function tidied(text: string): string {
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll("\t", "  ").replaceAll("\u00a0", " "))
+    .replace(/(?<=[:,-])\u00a0|\u00a0$/gm, " ")
+    .replace(/\p{Cc}(?<![\t\n])$/u, "");
+}
+
 /** A parsed YAML file that can say on which line a value stands. */
 export class ConfigDocument {
   readonly data: unknown;
@@ -14,7 +33,11 @@ export class ConfigDocument {
 
   constructor(text: string, name: string) {
     this.#name = name;
-    const document = parseDocument(text, { lineCounter: this.#lines, prettyErrors: false, merge: true });
+    const document = parseDocument(tidied(text), {
+      lineCounter: this.#lines,
+      prettyErrors: false,
+      merge: true,
+    });
     this.#contents = document.contents;
     const [error] = document.errors;
     if (error)
@@ -32,7 +55,7 @@ export class ConfigDocument {
     let offset = isNode(node) ? node.range?.[0] : 0;
     for (const step of path) {
       const pair = isMap(node)
-        ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step)
+        ? node.items.find(({ key }) => isScalar(key) && plain(key.value) === plain(step))
         : undefined;
       const marker: unknown = isSeq(node) ? node.items[Number(step)] : pair?.key;
       if (!isNode(marker)) break;
@@ -46,7 +69,9 @@ export class ConfigDocument {
 
   /** `value`, found at `path`, checked against a schema whose error texts say what is allowed. */
   check<Schema extends z.ZodObject>(schema: Schema, value: unknown, path: Path): z.output<Schema> {
-    const result = schema.safeParse(value, { reportInput: true });
+    const result = schema.safeParse(withUsualKeys(value, Object.keys(schema.shape)) ?? value, {
+      reportInput: true,
+    });
     if (result.success) return result.data;
     const { issues } = result.error;
     const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];

@@ -1,17 +1,14 @@
 /** Turns the `graphs` of a config into sources. */
-import { statSync } from "node:fs";
-import { basename, relative, resolve } from "node:path";
-import { globSync } from "tinyglobby";
 import type { Family, Values } from "../../generators/family.ts";
 import { describeValues, obstacleTo } from "../../generators/generate.ts";
 import { familyNamed } from "../../generators/registry.ts";
-import { messageOf, quoted } from "../../graph/errors.ts";
+import { messageOf } from "../../graph/errors.ts";
 import { LIMITS, overLimit } from "../../graph/limits.ts";
-import { digest, type FamilySource, type FileSource, type Source } from "../experiment.ts";
-import { readBytes } from "../files.ts";
+import type { FamilySource, Source } from "../experiment.ts";
 import type { SkippedRow } from "../schema.ts";
-import type { ConfigDocument, Path } from "./document.ts";
-import { familyKeys, fileKeys } from "./keys.ts";
+import { type ConfigDocument, type Path, withUsualKeys } from "./document.ts";
+import { fileSources, withDistinctIds } from "./file-sources.ts";
+import { familyKeys } from "./keys.ts";
 
 export interface GraphOptions {
   /** What `files` are relative to. */
@@ -40,7 +37,7 @@ export class GraphList {
   }
 
   add(entry: unknown, path: Path): void {
-    const keys = typeof entry === "object" && entry !== null ? (entry as Record<string, unknown>) : {};
+    const keys = withUsualKeys(entry, ["family", "files"]) ?? {};
     if ("files" in keys) this.#addFiles(keys, path);
     else if ("family" in keys) this.#addFamily(this.#family(keys.family, [...path, "family"]), keys, path);
     else
@@ -51,15 +48,8 @@ export class GraphList {
   }
 
   finish(): { sources: Source[]; skipped: SkippedRow[] } {
-    const sources = [...this.#sources.values()];
-    const uses = new Map<string, number>();
-    for (const source of sources) if ("path" in source) uses.set(source.id, (uses.get(source.id) ?? 0) + 1);
-    const distinct = (source: FileSource): FileSource =>
-      uses.get(source.id) === 1
-        ? source
-        : { ...source, id: relative(this.#options.dataFolder, source.path).replaceAll("\\", "/") };
     return {
-      sources: sources.map((source) => ("path" in source ? distinct(source) : source)),
+      sources: withDistinctIds([...this.#sources.values()], this.#options.dataFolder),
       skipped: [...this.#skipped.values()],
     };
   }
@@ -72,7 +62,7 @@ export class GraphList {
 
   #family(name: unknown, path: Path): Family {
     try {
-      return familyNamed(String(name));
+      return familyNamed(String(name).toLowerCase());
     } catch (error) {
       return this.#document.fail(path, messageOf(error));
     }
@@ -100,19 +90,10 @@ export class GraphList {
   }
 
   #addFiles(entry: unknown, path: Path): void {
-    const { files } = this.#document.check(fileKeys, entry, path);
-    const { dataFolder: cwd } = this.#options;
-    for (const [index, pattern] of files.entries()) {
-      const literal = resolve(cwd, pattern);
-      const found = statSync(literal, { throwIfNoEntry: false });
-      const search = { cwd: found ? literal : cwd, absolute: true, expandDirectories: false };
-      const paths = found?.isFile() ? [literal] : globSync(found ? "*" : pattern, search).sort();
-      if (paths.length === 0) {
-        this.#document.fail([...path, "files", index], `no file matches ${quoted(pattern)} in ${cwd}`);
-      }
-      this.#count(paths.length, path);
-      for (const file of paths)
-        this.#sources.set(file, { path: file, id: basename(file), hash: digest(readBytes(file)) });
+    for (const source of fileSources(this.#document, entry, path, this.#options.dataFolder)) {
+      const key = JSON.stringify([source.path, source.id, source.options, source.decomposition]);
+      if (!this.#sources.has(key)) this.#count(1, path);
+      this.#sources.set(key, source);
     }
   }
 }

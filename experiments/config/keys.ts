@@ -42,7 +42,13 @@ export const configKeys = z.strictObject(
   "a mapping with the key graphs",
 );
 
-export const fileKeys = z.strictObject({ files: sweep(text("a path or a pattern, or a list of them")) });
+export const fileKeys = z.strictObject({
+  files: sweep(text("a path or a pattern, or a list of them")),
+  format: text("the name of a format").optional(),
+  encoding: text("the name of an encoding").optional(),
+  largestComponent: z.boolean("true or false").optional(),
+  decomposition: text("the path of a .td file").optional(),
+});
 
 export function familyKeys({ parameters }: Family): z.ZodObject {
   const sweeps = Object.entries(parameters).map(([name, parameter]) => {

@@ -62,3 +62,15 @@ test("files are found from the config's folder, and two of one name stay apart",
   const { experiment } = await load('graphs: [{ files: ["*/g.txt", "b/h [1].txt"] }]', files);
   expect([...plannedGraphs(experiment)].map(({ id }) => id)).toEqual(["a/g.txt", "b/g.txt", "h [1].txt"]);
 });
+
+test("a config as an editor saved it reads like a clean one", async () => {
+  const clean = await load("timeLimit: 5\ngraphs:\n  - family: tree\n    n: 9\nalgorithms: [dense]\n");
+  const saved =
+    "\uFEFFTime_Limit: 5\r\nGRAPHS:\r\n\t- Family: Tree\r\n\t  N: 9\r\n\r\nalgorithms:\u00a0[Dense]";
+  expect((await load(Buffer.from(saved, "utf16le"))).experiment).toEqual(clean.experiment);
+});
+
+test("a graph6 file gives each of its graphs", async () => {
+  const { experiment } = await load("graphs: [{ files: all.g6 }]", { "all.g6": "BW\nBw\n" });
+  expect([...plannedGraphs(experiment)].map(({ id }) => id)).toEqual(["all.g6#1", "all.g6#2"]);
+});

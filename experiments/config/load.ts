@@ -3,7 +3,7 @@ import { basename, dirname, extname, join, resolve } from "node:path";
 import { InputError } from "../../graph/errors.ts";
 import { unknownName } from "../../graph/suggest.ts";
 import type { Experiment } from "../experiment.ts";
-import { readBytes } from "../files.ts";
+import { readText } from "../files.ts";
 import { codeHash, ROOT, shippedExperiments } from "../installation.ts";
 import { resolveAlgorithms } from "./algorithms.ts";
 import { ConfigDocument } from "./document.ts";
@@ -29,7 +29,7 @@ function locate(config: string): string {
 /** `config` is a YAML file, or the name of a shipped experiment. `data` replaces its folder as the base of `files`. */
 export async function loadConfig(config: string, data?: string): Promise<Config> {
   const path = locate(config);
-  const document = new ConfigDocument(new TextDecoder().decode(readBytes(path, CONFIG_BYTES)), path);
+  const document = new ConfigDocument(readText(path, CONFIG_BYTES), path);
   const {
     name,
     repeats,

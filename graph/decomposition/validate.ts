@@ -15,7 +15,6 @@ export function decompositionFault(
   for (let bag = 0; bag < parent.length; bag++) {
     const joined = bag === 0 ? parent[bag] === -1 : parent[bag] >= 0 && parent[bag] < bag;
     if (!joined) return `bag ${name(bag)} is not joined to an earlier bag`;
-    if (starts[bag] === starts[bag + 1]) return `bag ${name(bag)} is empty`;
     for (let i = starts[bag]; i < starts[bag + 1]; i++) {
       if (vertices[i] < 0 || vertices[i] >= graph.n)
         return `bag ${name(bag)} holds a vertex outside the graph`;

@@ -1,27 +1,64 @@
+import { largestComponent } from "../components.ts";
 import { InputError } from "../errors.ts";
 import type { Graph } from "../graph.ts";
-import { readCounted, readHeader } from "./readers/counted.ts";
-import { readEdgeList } from "./readers/edge-list.ts";
-import { Lines } from "./text/lines.ts";
+import { detect } from "./detect.ts";
+import { type Found, plural } from "./reader.ts";
+import { formatNamed, type InputFormat, READERS } from "./registry.ts";
+import { decode } from "./text/decode.ts";
+import { failAt } from "./text/lines.ts";
 
 export interface Reading {
   readonly graph: Graph;
-  readonly format: string;
+  readonly format: InputFormat;
+  /** Which reading was taken where there were two, and what was dropped. */
   readonly notes: readonly string[];
 }
 
-export interface ParseOptions {
-  /** What error messages call the input. */
-  readonly name?: string;
+export interface ReadOptions {
+  /** Overrides the detection. */
+  readonly format?: string;
+  /** Of a file that is not Unicode, such as "windows-1251". */
+  readonly encoding?: string;
+  readonly largestComponent?: boolean;
 }
 
-export function parseGraph(bytes: Uint8Array, { name = "input" }: ParseOptions = {}): Reading {
+/** Runs `read`, and puts the file's name before any complaint about its content. */
+export function inFile<T>(name: string, read: () => T): T {
   try {
-    const counted = readHeader(new Lines(bytes, "numbers"))?.certain;
-    const { n, edges, labels } = counted ? readCounted(bytes) : readEdgeList(bytes);
-    if (n === 0) throw new InputError("line 1: the file holds no graph");
-    return { graph: edges.build(n, labels), format: counted ? "counted" : "edgelist", notes: [] };
+    return read();
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
   }
+}
+
+function droppedNote({ edges, directed, weighted, bothWays }: Found, graph: Graph): string[] {
+  const { data, length } = edges.ends;
+  let loops = 0;
+  for (let i = 0; i < length; i += 2) if (data[i] === data[i + 1]) loops++;
+  const repeats = edges.count - loops - graph.m;
+  const dropped = [
+    loops > 0 && plural(loops, "loop"),
+    !bothWays && repeats > 0 && plural(repeats, "repeated edge"),
+    (bothWays ? repeats < graph.m : directed) && "directions",
+    weighted && "weights or other columns",
+  ].filter(Boolean);
+  return dropped.length > 0 ? [`dropped ${dropped.join(", ")}`] : [];
+}
+
+/** `name` is what error messages call the input. */
+export function parseGraph(input: Uint8Array, name: string, options: ReadOptions = {}): Reading {
+  const asked = options.format === undefined ? undefined : formatNamed(options.format, READERS);
+  return inFile(name, () => {
+    const { bytes, note } = decode(input, options.encoding);
+    const { format, found } = asked ? { format: asked, found: READERS[asked](bytes) } : detect(bytes);
+    if (found.n === 0) failAt(1, bytes.length === 0 ? "the file is empty" : "the file holds no vertex");
+    const whole = found.edges.build(found.n, found.labels);
+    const notes = [...(note ? [note] : []), ...(found.notes ?? []), ...droppedNote(found, whole)];
+    if (whole.m > (found.declared ?? Infinity))
+      notes.push(`the header declares ${plural(found.declared ?? 0, "edge")}, but there are ${whole.m}`);
+    const graph = options.largestComponent ? largestComponent(whole) : whole;
+    if (graph !== whole)
+      notes.push(`kept the largest component: ${graph.n} of ${plural(whole.n, "vertex", "vertices")}`);
+    return { graph, format, notes };
+  });
 }

@@ -10,6 +10,8 @@ export interface Found {
   readonly weighted?: boolean;
   /** Set if the format lists every edge from both ends, so that this is no repeat. */
   readonly bothWays?: boolean;
+  /** The number of edges that a header gives. */
+  readonly declared?: number;
   /** What the user should know of how the file was read. */
   readonly notes?: readonly string[];
 }

@@ -1,48 +1,12 @@
-import type { Graph } from "../graph.ts";
+import { Levels } from "./levels.ts";
 
 /** Breadth-first search with reused arrays. A bounded search costs only as much as the ball it visits. */
-export class Bfs {
-  /** The distance from the last source, or −1 outside the ball. */
-  readonly distance: Int32Array;
-  /** The first `reached` entries are the ball, nearest first. */
-  readonly order: Int32Array;
-  reached = 0;
-  /** Vertices and edges scanned by the last search. */
-  work = 0;
-  readonly graph: Graph;
-
-  constructor(graph: Graph) {
-    this.graph = graph;
-    this.distance = new Int32Array(graph.n).fill(-1);
-    this.order = new Int32Array(graph.n);
-  }
-
+export class Bfs extends Levels {
   /** Visits the ball of the given radius: by default, the source's whole component. */
   run(source: number, radius = this.graph.n): this {
-    const { distance, order } = this;
-    const { offsets, targets, n } = this.graph;
-    if (this.reached > n >> 3) distance.fill(-1);
-    else for (let i = 0; i < this.reached; i++) distance[order[i]] = -1;
-    distance[source] = 0;
-    order[0] = source;
-    let tail = 1;
-    let work = 0;
-    for (let head = 0, depth = 1; head < tail && depth <= radius && tail < n; depth++) {
-      for (const levelEnd = tail; head < levelEnd; head++) {
-        const v = order[head];
-        const end = offsets[v + 1];
-        work += end - offsets[v];
-        for (let e = offsets[v]; e < end; e++) {
-          const u = targets[e];
-          if (distance[u] < 0) {
-            distance[u] = depth;
-            order[tail++] = u;
-          }
-        }
-      }
-    }
-    this.reached = tail;
-    this.work = work + tail;
+    this.clear();
+    this.add(source, 0);
+    for (let depth = 1; depth <= radius && this.spreading; depth++) this.expand(depth);
     return this;
   }
 

@@ -2,6 +2,7 @@
 import { parseArgs } from "node:util";
 import { unknownName } from "../../graph/suggest.ts";
 import { warn } from "../terminal.ts";
+import { reading } from "./reading.ts";
 import * as solver from "./solver.ts";
 import type { BenchOptions } from "./tools.ts";
 
@@ -10,6 +11,7 @@ const PARTS = new Map<string, (options: BenchOptions) => void>([
   ["greedy", solver.greedy],
   ["local-search", solver.localSearch],
   ["census", solver.census],
+  ["reading", reading],
 ]);
 
 const { positionals, values } = parseArgs({

@@ -2,12 +2,12 @@ import type { Plan } from "../../algorithms/algorithm.ts";
 import { type BurnResult, burnWith } from "../../algorithms/burn.ts";
 import { algorithmNamed } from "../../algorithms/registry.ts";
 import { Structure } from "../../graph/structure.ts";
-import { readInput } from "../graph-input.ts";
+import { type InputFlags, readInput } from "../graph-input.ts";
 import { interruptible } from "../interruptible.ts";
 import { formatLabelList } from "../label-list.ts";
 import { clearStatus, milestone, printJson, printRows, warn } from "../terminal.ts";
 
-export interface BurnFlags {
+export interface BurnFlags extends InputFlags {
   algorithm: string;
   timeLimit: number;
   budget?: number;
@@ -37,7 +37,8 @@ function printResult(result: BurnResult): void {
 
 export function burn(file: string, flags: BurnFlags): void {
   const algorithm = algorithmNamed(flags.algorithm);
-  const structure = new Structure(readInput(file).graph);
+  const { graph, decomposition } = readInput(file, flags);
+  const structure = new Structure(graph, { decomposition });
   let best: Plan | undefined;
   const improved = (plan: Plan): void => {
     best = plan;

@@ -1,12 +1,47 @@
-import { findFacts } from "../../algorithms/facts.ts";
+import { type Description, describeGraph } from "../../algorithms/describe.ts";
 import { Structure } from "../../graph/structure.ts";
-import { readInput } from "../graph-input.ts";
-import { printJson, printRows } from "../terminal.ts";
+import { type InputFlags, readInput } from "../graph-input.ts";
+import { printJson, printRows, warn } from "../terminal.ts";
 
-export function info(file: string, flags: { json?: boolean }): void {
-  const { graph, format } = readInput(file);
-  const { n, m, components, delta, diameter } = findFacts(new Structure(graph));
-  const facts = { n, m, components, delta, diameter, format };
-  if (flags.json) printJson(facts);
-  else printRows(Object.entries(facts).map(([name, value]) => [name, String(value)]));
+function boundRows({ bounds, diameter }: Description, structure: Structure): string[][] {
+  if (!structure.connected)
+    return [["upper bounds", "none: the paper's need a connected graph (try --largest-component)"]];
+  const length = (value: number | null, exact: boolean | null, method: string): string =>
+    `${exact ? "" : "at most "}${value} (${method})`;
+  const exception = diameter === 1 ? ", but 2 are needed: Theorem 3.2 is false for d = 1" : "";
+  return [
+    ["pl", length(bounds.pl, bounds.plExact, structure.pathDecomposition.method)],
+    ["tl", length(bounds.tl, bounds.tlExact, structure.treeDecomposition.method)],
+    ["g*", String(bounds.gStar)],
+    ["⌈√(24n/(δ+1))⌉", String(bounds.dense)],
+    ["⌈√(d−1)⌉ + pl", `${bounds.path ?? "does not apply"}${exception}`],
+    ["2g* + 4tl + 1", String(bounds.tree)],
+  ];
+}
+
+export function info(file: string, flags: InputFlags & { json?: boolean; timeLimit: number }): void {
+  const { graph, format, decomposition } = readInput(file, flags);
+  const structure = new Structure(graph, { decomposition, diameterSeconds: flags.timeLimit });
+  const description = describeGraph(structure);
+  const { n, m, components, delta, diameter, diameterBetween, classes, lowerBound } = description;
+  if (diameterBetween)
+    warn(`note: the exact diameter takes more than ${flags.timeLimit} s; --time-limit allows longer`);
+  if (flags.json) {
+    printJson({ ...description, format });
+    return;
+  }
+  const names = Object.entries(classes).flatMap(([name, member]) =>
+    member ? [name === "dense" ? "dense (δ ≥ 23)" : name] : [],
+  );
+  printRows([
+    ["format", format],
+    ["vertices", String(n)],
+    ["edges", String(m)],
+    ["components", String(components)],
+    ["minimum degree", String(delta)],
+    ["diameter", diameterBetween?.join(" to ") ?? String(diameter ?? "none: disconnected")],
+    ["classes", names.join(", ") || "none"],
+    ...boundRows(description, structure),
+    ["lower bound", String(lowerBound)],
+  ]);
 }

@@ -1,6 +1,8 @@
 import { ALGORITHMS } from "../../algorithms/registry.ts";
 import { shippedExperiments } from "../../experiments/installation.ts";
 import { FAMILIES } from "../../generators/registry.ts";
+import { READERS } from "../../graph/formats/registry.ts";
+import { WRITERS } from "../../graph/formats/write.ts";
 import { print, printRows } from "../terminal.ts";
 
 export function list(): void {
@@ -12,6 +14,9 @@ export function list(): void {
       const names = Object.entries(parameters).map(([key, { optional }]) => (optional ? `[${key}]` : key));
       return ["", name, names.join(" "), summary];
     }),
+  );
+  print(
+    `\nFormats\n  read: ${Object.keys(READERS).join(", ")}\n  written: ${Object.keys(WRITERS).join(", ")}`,
   );
   print(`\nExperiments\n  ${shippedExperiments().join(", ")}`);
 }

@@ -1,15 +1,15 @@
 import { resultFaults } from "../../algorithms/check/result.ts";
 import { checkSequence } from "../../algorithms/check/sequence.ts";
-import { displayName, readBytes } from "../../experiments/files.ts";
+import { displayName, readText } from "../../experiments/files.ts";
 import { InputError, messageOf } from "../../graph/errors.ts";
 import { plural } from "../../graph/formats/reader.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { verticesOf } from "../../graph/labels.ts";
-import { readInput } from "../graph-input.ts";
+import { type InputFlags, readInput } from "../graph-input.ts";
 import { parseLabelList } from "../label-list.ts";
 import { print, warn } from "../terminal.ts";
 
-export interface VerifyFlags {
+export interface VerifyFlags extends InputFlags {
   sequence?: string;
   strict?: boolean;
 }
@@ -31,7 +31,7 @@ function verifySequence(graph: Graph, text: string, strict = false): void {
 }
 
 function verifyResult(graph: Graph, path: string): void {
-  const text = new TextDecoder().decode(readBytes(path, 2 ** 28));
+  const text = readText(path, 2 ** 28);
   let result: { lowerBound: number; filledRounds: number; optimal: boolean; certificate: { kind: string } };
   try {
     result = JSON.parse(text);
@@ -56,7 +56,7 @@ export function verify(file: string, result: string | undefined, flags: VerifyFl
     );
   }
   if (file === "-" && result === "-") throw new InputError("only one of the two files can be standard input");
-  const { graph } = readInput(file);
+  const { graph } = readInput(file, flags);
   if (result === undefined) verifySequence(graph, flags.sequence as string, flags.strict);
   else verifyResult(graph, result);
 }

@@ -152,9 +152,9 @@ export class Relaxation {
     }
     // Among equals, a vertex far from the likeliest balls is the better witness.
     this.#bracket.offerCover(this.likeliestCover());
-    const { step } = this.#bracket.fire;
+    const { distance: step } = this.#bracket.fire;
     const lacking = Array.from(this.#tour.filter((v) => coverage[v] < level && !game.has(v)));
-    const rank = (v: number): number => coverage[v] - 1e-3 * (step[v] || graph.n);
+    const rank = (v: number): number => coverage[v] - 1e-3 * (step[v] < 0 ? graph.n : step[v]);
     lacking.sort((a, b) => rank(a) - rank(b));
     budget.spent += 30 * lacking.length + 3 * graph.n;
 

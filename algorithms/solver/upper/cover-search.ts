@@ -131,8 +131,8 @@ function lateWitnesses({ fire, graph }: Bracket, table: WitnessTable, rounds: nu
     return witness !== undefined && found.push(witness) < WITNESSES_AT_ONCE;
   };
   for (let v = 0; fire.reached < graph.n && v < graph.n; v++)
-    if (fire.step[v] === 0 && !consider(v)) return found;
-  for (let at = fire.reached - 1; fire.step[fire.order[at]] > rounds && consider(fire.order[at]); at--);
+    if (fire.distance[v] < 0 && !consider(v)) return found;
+  for (let at = fire.reached - 1; fire.distance[fire.order[at]] > rounds && consider(fire.order[at]); at--);
   return found;
 }
 

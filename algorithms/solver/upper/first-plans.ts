@@ -13,8 +13,11 @@ import type { Bracket } from "../bracket.ts";
 /** Components up to this size are cheap enough to search from every vertex. */
 const TINY = 64;
 
+/** Under this many rounds, the witness search finds all that farthest-first would, and sooner. */
+const FEW_ROUNDS = 12;
+
 /** A long shortest path of the component, by a double sweep. */
-export function longGeodesic(bfs: Bfs, component: Int32Array): Int32Array {
+function longGeodesic(bfs: Bfs, component: Int32Array): Int32Array {
   return bfs.run(component[component.length - 1]).pathTo(bfs.farthest);
 }
 
@@ -49,7 +52,7 @@ export function offerFirstPlans(bracket: Bracket, structure: Structure): void {
   // On a graph that is close to a path, as interval graphs are, this is at most a round or two too long.
   if (path.length > 2) bracket.offer(burnPath(path.subarray(1, -1)));
   bracket.offer(burnPath(path));
-  if (bracket.closed) return;
+  if (bracket.closed || bracket.upper <= FEW_ROUNDS) return;
 
   const { activators, certificate } = planFarthestFirst(graph);
   bracket.offer(activators);

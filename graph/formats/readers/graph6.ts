@@ -1,9 +1,11 @@
 /** nauty's graph6, sparse6 and digraph6 (formats.txt in its distribution): six bits a character, one graph a line. */
-import { InputError } from "../../errors.ts";
+import { InputError, messageOf } from "../../errors.ts";
 import { EdgeList } from "../../graph.ts";
 import { checkSize } from "../../limits.ts";
-import type { Found } from "../reader.ts";
+import { type Found, plural } from "../reader.ts";
+import { failAt } from "../text/lines.ts";
 
+const [LF, CR, HASH] = [10, 13, 35];
 const [AMPERSAND, COLON, SEMICOLON, BIAS, GREATER, TOP] = [38, 58, 59, 63, 62, 126];
 const HEADER = /^>>(graph6|sparse6|digraph6)<</;
 
@@ -18,7 +20,7 @@ export function stripLine(line: Uint8Array): Uint8Array {
   return from === 0 && to === line.length ? line : line.subarray(from, to);
 }
 
-export function isSparse6(line: Uint8Array): boolean {
+function isSparse6(line: Uint8Array): boolean {
   return line[0] === COLON;
 }
 
@@ -84,4 +86,33 @@ export function decodeGraph6(line: Uint8Array): Found {
   if (n === 0) throw new InputError("the graph has no vertex");
   const edges = isSparse6(line) ? readSparse(line, body, n) : readMatrix(line, body, n, directed);
   return { n, edges, labels: 0, directed };
+}
+
+/** The stripped, non-empty lines of a file, one graph each. They may be longer than `LIMITS.lineBytes`. */
+export function* graph6Lines(bytes: Uint8Array): Generator<{ number: number; line: Uint8Array }> {
+  const lineEnd = bytes.includes(LF) ? LF : CR;
+  for (let start = 0, number = 1; start < bytes.length; number++) {
+    const found = bytes.indexOf(lineEnd, start);
+    const end = found < 0 ? bytes.length : found;
+    const line = stripLine(bytes.subarray(start, end));
+    if (line.length > 0 && line[0] !== HASH) yield { number, line };
+    start = end + 1;
+  }
+}
+
+/** Reads the first graph of the file, and checks that the next few lines are graphs too. */
+export function readGraph6(bytes: Uint8Array): Found {
+  let first: Found | undefined;
+  let count = 0;
+  for (const { number, line } of graph6Lines(bytes)) {
+    try {
+      const found = count++ < 10 ? decodeGraph6(line) : undefined;
+      first ??= found;
+    } catch (error) {
+      failAt(number, messageOf(error));
+    }
+  }
+  if (!first) return failAt(1, "the file holds no graph");
+  const more = `the file holds ${plural(count, "graph")}, and only the first was read; census and sweeps take them all`;
+  return { ...first, notes: count > 1 ? [more] : [] };
 }

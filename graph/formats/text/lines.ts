@@ -3,6 +3,7 @@ import { IntList } from "../../int-list.ts";
 import { checkSize, LIMITS } from "../../limits.ts";
 
 const [TAB, LF, CR, SPACE, QUOTE, COMMA, ZERO, SEMICOLON] = [9, 10, 13, 32, 34, 44, 48, 59];
+const [OPEN, CLOSE] = [40, 41];
 const utf8 = new TextDecoder();
 
 /**
@@ -42,8 +43,11 @@ export class Lines {
     return false;
   }
 
-  /** Moves to the next line, blank or not, that does not begin with one of the `comment` characters. */
-  next(comment = ""): boolean {
+  /**
+   * Moves to the next line, blank or not, that does not begin with one of the `comment` characters. With
+   * `keepTags`, such a line is no comment if a letter or digit follows at once, as in "#tag".
+   */
+  next(comment = "", keepTags = false): boolean {
     const { bytes } = this;
     while (this.#next < bytes.length) {
       this.number += 1 + this.#folded;
@@ -54,6 +58,7 @@ export class Lines {
       while (bytes[at] === SPACE || bytes[at] === TAB) at++;
       let skip = false;
       for (let i = 0; i < comment.length; i++) skip ||= bytes[at] === comment.charCodeAt(i);
+      if (skip && keepTags) skip = bytes[at + 1] < ZERO || bytes[at + 1] === undefined;
       if (skip) while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
       else if (this.separator === "blank" || this.separator === "numbers") at = this.#splitAtBlanks(at);
       else at = this.#splitCells(this.separator.charCodeAt(0));
@@ -76,6 +81,13 @@ export class Lines {
     this.number--;
   }
 
+  /** For a line of a tab-separated file that has spaces in place of the tab. */
+  splitAgainAtBlanks(): void {
+    this.#spans.length = 0;
+    this.#splitAtBlanks(this.#start);
+    this.count = this.#spans.length / 2;
+  }
+
   #splitAtBlanks(first: number): number {
     const { bytes } = this;
     const start = this.#start;
@@ -96,6 +108,7 @@ export class Lines {
         continue;
       }
       const from = at;
+      if (byte === OPEN && !loose) at = this.#closingBracket(at);
       do byte = ++at < limit ? bytes[at] : SPACE;
       while (byte > SPACE && !(loose && (byte === COMMA || byte === SEMICOLON)));
       this.#addField(from, at);
@@ -125,6 +138,15 @@ export class Lines {
       }
       if (at >= limit || bytes[at] !== separator) return at;
     }
+  }
+
+  /** A tuple such as "(0, 1)", which NetworkX writes for a grid's vertex, is one field. */
+  #closingBracket(opening: number): number {
+    const { bytes } = this;
+    for (let at = opening + 1; at < opening + 200 && bytes[at] >= SPACE && bytes[at] !== OPEN; at++) {
+      if (bytes[at] === CLOSE) return at;
+    }
+    return opening;
   }
 
   #closingQuote(opening: number, acrossLines: boolean): number {
@@ -190,6 +212,14 @@ export class Lines {
     if (value >= 0) return value;
     const found = field < this.count ? quoted(this.text(field)) : `only ${quoted(this.line)}`;
     return this.fail(`expected ${what}, found ${found}`);
+  }
+
+  expectNumber(field: number): number {
+    const whole = this.whole(field);
+    if (whole >= 0) return whole;
+    const text = this.text(field);
+    const value = text === "" ? Number.NaN : Number(text.replace(",", "."));
+    return Number.isNaN(value) ? this.fail(`expected a number, found ${quoted(text)}`) : value;
   }
 
   /** The field as one of n vertices that the file numbers from `base`. */

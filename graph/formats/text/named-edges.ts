@@ -1,4 +1,5 @@
 import { EdgeList, type Labels } from "../../graph.ts";
+import { LIMITS } from "../../limits.ts";
 import { LabelTable } from "./label-table.ts";
 import type { Lines } from "./lines.ts";
 
@@ -72,7 +73,7 @@ function plainNumber(lines: Lines, field: number): number {
 }
 
 function labelled(table: LabelTable, lines: Lines, field: number): number {
-  return lines.isQuoted(field)
+  return lines.isQuoted(field) || lines.to(field) - lines.from(field) > LIMITS.labelBytes
     ? table.addText(lines.text(field))
     : table.add(lines.bytes, lines.from(field), lines.to(field));
 }

@@ -1,0 +1,95 @@
+/** Turns a `files` entry of a config into sources. */
+import { statSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { globSync } from "tinyglobby";
+import { InputError, messageOf, quoted } from "../../graph/errors.ts";
+import { formatBySignature } from "../../graph/formats/detect.ts";
+import { graph6Lines } from "../../graph/formats/readers/graph6.ts";
+import { formatNamed, READERS } from "../../graph/formats/registry.ts";
+import { decode } from "../../graph/formats/text/decode.ts";
+import { digest, type FileSource, type Source } from "../experiment.ts";
+import { readBytes, unpack } from "../files.ts";
+import type { ConfigDocument, Path } from "./document.ts";
+import { fileKeys } from "./keys.ts";
+
+/** A file, every file of a folder, or a pattern. */
+function matches(pattern: string, cwd: string): string[] {
+  const literal = resolve(cwd, pattern);
+  const found = statSync(literal, { throwIfNoEntry: false });
+  if (found?.isFile()) return [literal];
+  const search = { cwd: found ? literal : cwd, absolute: true, expandDirectories: false };
+  return globSync(found ? "*" : pattern.replace(/\\(?=[\w*])/g, "/"), search).sort();
+}
+
+/** The graphs of a graph6 or sparse6 file. None for any other file, and none for a damaged one, which its runs report. */
+function linesOf(bytes: Uint8Array, format?: string): string[] {
+  try {
+    const text = decode(unpack(bytes, "")).bytes;
+    if (!/^(graph6|sparse6)$/.test(format ?? formatBySignature(text) ?? "")) return [];
+    return Array.from(graph6Lines(text), ({ line }) => new TextDecoder().decode(line));
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+export function* fileSources(
+  document: ConfigDocument,
+  entry: unknown,
+  path: Path,
+  cwd: string,
+): Generator<FileSource> {
+  const { files, decomposition: given, ...options } = document.check(fileKeys, entry, path);
+  const at = <T>(key: string, get: () => T): T => {
+    try {
+      return get();
+    } catch (error) {
+      return document.fail([...path, key], messageOf(error));
+    }
+  };
+  const format = at("format", () => options.format && formatNamed(options.format, READERS));
+  const decomposition = at("decomposition", () =>
+    given === undefined
+      ? undefined
+      : { path: resolve(cwd, given), hash: digest(readBytes(resolve(cwd, given))) },
+  );
+  for (const [index, pattern] of files.entries()) {
+    const paths = matches(pattern, cwd);
+    if (paths.length === 0) {
+      document.fail(
+        [...path, "files", index],
+        `no file matches ${quoted(pattern)} in ${cwd}; --data names another folder`,
+      );
+    }
+    for (const file of paths) {
+      const bytes = at("files", () => readBytes(file));
+      const common = { path: file, options, decomposition };
+      const lines = linesOf(bytes, format);
+      if (lines.length < 2) yield { ...common, id: basename(file), hash: digest(bytes) };
+      else
+        for (const [i, line] of lines.entries())
+          yield { ...common, id: `${basename(file)}#${i + 1}`, hash: digest(line), line };
+    }
+  }
+}
+
+/** Files of one name are told apart by their folders, and two readings of one file by a number. */
+export function withDistinctIds(sources: readonly Source[], dataFolder: string): Source[] {
+  const firstPath = new Map<string, string>();
+  const shared = new Set<string>();
+  for (const source of sources) {
+    if (!("path" in source)) continue;
+    if ((firstPath.get(source.id) ?? source.path) !== source.path) shared.add(source.id);
+    firstPath.set(source.id, source.path);
+  }
+  const uses = new Map<string, number>();
+  return sources.map((source) => {
+    if (!("path" in source)) return source;
+    const id = shared.has(source.id)
+      ? relative(dataFolder, join(dirname(source.path), source.id)).replaceAll("\\", "/")
+      : source.id;
+    const use = (uses.get(id) ?? 0) + 1;
+    uses.set(id, use);
+    return { ...source, id: use === 1 ? id : `${id} (${use})` };
+  });
+}

@@ -1,0 +1,50 @@
+/** METIS: `n m [fmt [ncon]]`, then line i lists the neighbours of vertex i. A blank line is a vertex. */
+import { EdgeList } from "../../graph.ts";
+import { type Found, plural, tooFewEdges } from "../reader.ts";
+import { Lines } from "../text/lines.ts";
+
+/** A checksum term for one edge, to tell whether both of its ends list it. */
+function edgeCode(low: number, high: number): number {
+  const mixed = Math.imul(low + 1, 0x9e3779b1) ^ Math.imul(high + 1, 0x85ebca6b);
+  return Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) | 1;
+}
+
+export function readMetis(bytes: Uint8Array): Found {
+  const lines: Lines = new Lines(bytes, "numbers");
+  lines.nextData("%");
+  const [n, m] = [
+    lines.expectWhole(0, "the number of vertices"),
+    lines.expectWhole(1, "the number of edges"),
+  ];
+  const flags = lines.text(2).padStart(3, "0");
+  if (lines.count > 4 || !/^[01]{3}$/.test(flags))
+    lines.fail("the third field of a METIS header is up to three binary digits");
+  const vertexWeights =
+    flags[1] === "1" ? Math.max(1, lines.count > 3 ? lines.expectWhole(3, "a count of weights") : 1) : 0;
+  const [first, stride] = [Number(flags[0]) + vertexWeights, 1 + Number(flags[2])];
+  lines.checkCounts(n, m);
+  // Each vertex has a line, so a header cannot claim more than the file has bytes.
+  if (n > bytes.length) lines.fail(`the file is too short for ${plural(n, "vertex", "vertices")}`);
+
+  const edges = new EdgeList();
+  const owed = new Int32Array(n);
+  let v = 0;
+  for (; lines.next("%"); v++) {
+    if (v >= n && lines.count === 0) continue;
+    if (v >= n) lines.fail(`more than ${plural(n, "line")} of neighbours`);
+    if (lines.count < first || (lines.count - first) % stride !== 0) lines.fail("a weight is missing");
+    for (let field = first; field < lines.count; field += stride) {
+      const u = lines.expectVertex(field, n);
+      if (u >= v) edges.add(v, u);
+      if (u > v) owed[u] += edgeCode(v, u);
+      else if (u < v) owed[v] -= edgeCode(u, v);
+    }
+    if (owed[v] !== 0)
+      lines.fail(`the neighbours of vertex ${v + 1} differ from the earlier lines that list it`);
+  }
+  // An editor may have dropped the blank line of an isolated last vertex.
+  if (v < n - 1 || (v < n && owed[v] !== 0))
+    lines.fail(`the file ends after ${v} of ${n} vertices; it may be cut short`);
+  if (edges.count < m) lines.fail(tooFewEdges(m, edges.count));
+  return { n, edges, labels: 1, weighted: flags !== "000", declared: m };
+}

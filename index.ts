@@ -1,0 +1,31 @@
+/** The library. Everything exported here and in core.ts is kept working in later releases; nothing else is. */
+import { readGraphFile } from "./experiments/files.ts";
+import type { RunOptions, RunSummary } from "./experiments/run.ts";
+import type { Reading, ReadOptions } from "./graph/formats/read.ts";
+
+export * from "./core.ts";
+
+export type ExperimentOptions = Pick<
+  RunOptions,
+  "out" | "data" | "jobs" | "signal" | "onProgress" | "onNotice"
+> & {
+  /** False for the CSV files only. */
+  readonly report?: boolean;
+};
+export type ExperimentSummary = RunSummary;
+
+/** Reads a graph file in any format, gzipped or not. */
+export function readGraph(path: string, options: ReadOptions = {}): Reading {
+  return readGraphFile(path, options);
+}
+
+/** As `burnlab run`. `config` is the path of a YAML file, or the name of a shipped experiment. */
+export async function runExperiment(
+  config: string,
+  options: ExperimentOptions = {},
+): Promise<ExperimentSummary> {
+  const { out, data, jobs, signal, onProgress, onNotice, report = true } = options;
+  const { runConfig } = await import("./experiments/run.ts");
+  const finish = report ? (await import("./folder-report.ts")).buildReport : undefined;
+  return runConfig(config, { out, data, jobs, signal, onProgress, onNotice, finish });
+}
