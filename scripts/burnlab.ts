@@ -40,9 +40,9 @@ command(
   .option("--no-report", "write the CSV files only")
   .action(async (config, flags) => (await import("./commands/run.ts")).run(config, flags));
 
-command("report <dir>", "rebuild the report from a folder's CSV files", "report results/paper").action(
-  async (folder) => (await import("./commands/report.ts")).report(folder),
-);
+command("report <dir>", "rebuild the report from a folder's CSV files", "report results/paper")
+  .option("--encoding <name>", "of CSV files that are not Unicode, such as windows-1251")
+  .action(async (folder, flags) => (await import("./commands/report.ts")).report(folder, flags));
 
 graphCommand(
   "burn <file>",

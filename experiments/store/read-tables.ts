@@ -88,6 +88,7 @@ function parseTable<C extends Columns>(
         );
       if (name === "status" && !STATUSES.some((status) => status === value))
         failAt(lines, unknownName("status", text, STATUSES));
+      if (value === "" && (name === "graph" || name === "algorithm")) failAt(lines, `${name} is empty`);
       if (typeof value === "string") value = texts.get(value) ?? texts.set(value, value).get(value);
       row[name] = value;
     }
@@ -110,35 +111,41 @@ function parseTable<C extends Columns>(
   return rows;
 }
 
-function readTable<C extends Columns>(
-  path: string,
-  columns: C,
-  ...required: (keyof C & string)[]
-): RowOf<C>[] {
-  const bytes = readUnpacked(path);
-  return inFile(path, () => parseTable(decode(bytes).bytes, columns, required));
+export interface TableOptions {
+  /** Of files that are not Unicode. */
+  readonly encoding?: string;
+  readonly onNotice?: (message: string) => void;
 }
 
-export function readTables(folder: string): Tables {
-  const optional = <C extends Columns>(
+export function readTables(folder: string, { encoding, onNotice }: TableOptions = {}): Tables {
+  const read = <C extends Columns>(
     name: string,
     columns: C,
     ...required: (keyof C & string)[]
-  ): RowOf<C>[] =>
-    existsSync(join(folder, name)) ? readTable(join(folder, name), columns, ...required) : [];
-  const required = [
-    "graph",
-    "algorithm",
-    "family",
-    "n",
-    "delta",
-    "status",
-    "rounds",
-    "filled_rounds",
-  ] as const;
+  ): RowOf<C>[] => {
+    const path = join(folder, name);
+    if (name !== "results.csv" && !existsSync(path)) return [];
+    const content = readUnpacked(path);
+    return inFile(path, () => {
+      const { bytes, note } = decode(content, encoding);
+      if (note) onNotice?.(`${name}: ${note}`);
+      return parseTable(bytes, columns, required);
+    });
+  };
   return {
-    results: readTable(join(folder, "results.csv"), RESULT_COLUMNS, ...required),
-    timings: optional("timings.csv", TIMING_COLUMNS, "graph", "algorithm", "seconds"),
-    skipped: optional("skipped.csv", SKIPPED_COLUMNS, "family", "reason"),
+    results: read(
+      "results.csv",
+      RESULT_COLUMNS,
+      "graph",
+      "algorithm",
+      "family",
+      "n",
+      "delta",
+      "status",
+      "rounds",
+      "filled_rounds",
+    ),
+    timings: read("timings.csv", TIMING_COLUMNS, "graph", "algorithm", "seconds"),
+    skipped: read("skipped.csv", SKIPPED_COLUMNS, "family", "reason"),
   };
 }

@@ -91,7 +91,9 @@ function agreeing(bytes: Uint8Array): Found | undefined {
 
 function detectTable(bytes: Uint8Array, layout: Layout): Detected {
   const heading = findHeading(layout);
-  if (heading.named) return noted("csv", readCsv(bytes, layout));
+  const halfNamed =
+    layout.separator !== "blank" && layout.sample[0]?.cells.some((cell) => /^(Source|Target)$/.test(cell));
+  if (heading.named || halfNamed) return noted("csv", readCsv(bytes, layout));
   const [top, ...rest] = layout.sample.slice(heading.rows);
   const ends = top?.cells.slice(0, 2) ?? [];
   const lone = ends.every((end) => !isNumber(end) && !rest.some(({ cells }) => cells.includes(end)));
@@ -104,8 +106,9 @@ export function detect(bytes: Uint8Array): Detected {
   const format = formatBySignature(bytes);
   if (format) return { format, found: READERS[format](bytes) };
   const layout = findLayout(bytes);
-  if (snapCounts(bytes)) return noted("edgelist", readEdgeList(bytes, layout, false));
-  if (findNamedColumns(layout)) return detectTable(bytes, layout);
+  const snap = snapCounts(bytes);
+  if (snap && layout.separator === "blank") return noted("edgelist", readEdgeList(bytes, layout, false));
+  if (snap || findNamedColumns(layout)) return detectTable(bytes, layout);
   if (looksLikeMatrix(layout)) return noted("matrix", readMatrix(bytes, layout));
 
   const lines = new Lines(bytes, "numbers");

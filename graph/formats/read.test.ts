@@ -118,6 +118,16 @@ test.each([
   expect([graph.m, read(content, { format: other }).graph.m]).toEqual(edges);
 });
 
+test.each([
+  ["source,target\n1,2\n2,3\n3,4\nn/a,4\n", /all labels are numbers but "n\/a"/],
+  ["1 2\n2.0 3\n", /"2" and "2.0" look alike/],
+  ["é x\ne\u0301 y\n", /look alike/],
+  ["a b\n#c d\n", /line 2 was read as a comment/],
+  ["10 9\n0 1\n1 2\n2 3\n", /if it is a header, the file is cut short/],
+])("%j is read as written, with a warning", (content, warning) => {
+  expect(read(content).notes.join()).toMatch(warning);
+});
+
 test("a legacy code page is guessed aloud, or named", () => {
   const bytes = Buffer.from([0x80, 0x20, 0xc8, 0x0a]);
   expect([edgeText(read(bytes).graph), read(bytes).notes[0]]).toEqual([
@@ -155,6 +165,7 @@ test.each([
   ["%%MatrixMarket matrix coordinate real general\n2 3 1\n1 3 1.0\n", /not square/],
   ['source,target\na,"b\nb,c\n', /line 2: a quote is never closed/],
   ["graph G {\n1 -- 2;\n}\n", /DOT/],
+  ["Id;Source\n0;a\n1;b\n", /line 1: the header names a source column, but not/],
   ["PK\x03\x04", /zip/],
 ])("%#: refused with its cause", (content, cause) => {
   expect(() => read(content)).toThrow(cause);

@@ -1,6 +1,6 @@
 import { buildReport } from "../../folder-report.ts";
-import { print } from "../terminal.ts";
+import { print, warn } from "../terminal.ts";
 
-export async function report(folder: string): Promise<void> {
-  print(await buildReport(folder));
+export async function report(folder: string, { encoding }: { encoding?: string }): Promise<void> {
+  print(await buildReport(folder, { encoding, onNotice: warn }));
 }

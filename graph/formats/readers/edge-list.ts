@@ -1,6 +1,7 @@
 /** Tables with one edge a row: plain edge lists, SNAP files and CSV. */
 import { quoted } from "../../errors.ts";
 import { type Found, plural, tooFewEdges } from "../reader.ts";
+import { labelDoubts } from "../text/label-doubts.ts";
 import {
   findLayout,
   findNamedColumns,
@@ -9,7 +10,7 @@ import {
   isNumber,
   type Layout,
 } from "../text/layout.ts";
-import { Lines } from "../text/lines.ts";
+import { failAt, Lines } from "../text/lines.ts";
 import { NamedEdges } from "../text/named-edges.ts";
 
 const [HASH, PERCENT, BRACE] = [35, 37, 123];
@@ -94,7 +95,7 @@ function readRows(
   }
   if (declared && edges.edges.count < declared.m) lines.fail(tooFewEdges(declared.m, edges.edges.count));
   const found = edges.finish();
-  const notes: string[] = [];
+  const notes = labelDoubts(found.n, found.labels);
   if (declared && declared.n > found.n) {
     notes.push(
       `the header counts ${plural(declared.n, "node")}, but only the ${found.n} that occur in an edge are read`,
@@ -136,6 +137,9 @@ export function readCsv(bytes: Uint8Array, layout = findLayout(bytes)): Found {
   if (!top || top.cells.every(isNumber)) return readEdgeList(bytes, layout);
   const used = heading.named ? heading : { ...heading, rows: rows + 1, named: true };
   const guessed = !findNamedColumns(layout);
+  const ends = ["source", "target"].filter((name) => top.cells.some((cell) => cell.toLowerCase() === name));
+  if (guessed && ends.length === 1)
+    failAt(top.number, `the header names a ${ends[0]} column, but not the other end`);
   return withNotes(
     readRows(bytes, layout, used),
     titleNote(layout, used.rows - 1),

@@ -110,10 +110,16 @@ export function decode(input: Uint8Array, encoding?: string): Decoded {
   const other = OTHER_FILES.find(([, magic]) => startsWith(input, magic));
   if (other) throw new InputError(`line 1: this is ${other[0]}`);
   const named = encoding ?? unmarkedUtf16(input) ?? declaredInXml(input);
-  const known = MARKS.find(([, mark]) => startsWith(input, mark))?.[0] ?? (named && standardName(named, encoding ? "" : "line 1: "));
+  const known =
+    MARKS.find(([, mark]) => startsWith(input, mark))?.[0] ??
+    (named && standardName(named, encoding ? "" : "line 1: "));
   let bytes = toUtf8(input, known ?? "utf-8");
   let note: string | undefined;
-  if (!bytes && known) throw new InputError(`line 1: the file is not valid ${known}, or is cut short`);
+  if (!bytes && known) {
+    const text = known.startsWith("utf-32") ? "" : new TextDecoder(known).decode(input.subarray(0, CHUNK));
+    const line = text.slice(0, Math.max(0, text.indexOf("\ufffd"))).split("\n").length;
+    throw new InputError(`line ${line}: the file is not valid ${known}, or is cut short`);
+  }
   if (!bytes) {
     bytes = toUtf8(input, "windows-1252") as Uint8Array;
     note = "not UTF-8, so read as Windows-1252; if labels look wrong, --encoding names another code page";

@@ -121,8 +121,9 @@ export class Lines {
     const limit = Math.min(bytes.length, this.#start + LIMITS.lineBytes + 1);
     const ends = (at: number): boolean =>
       at >= limit || bytes[at] === separator || bytes[at] === LF || bytes[at] === CR;
+    const noBreakSpace = (at: number): boolean => bytes[at] === 0xc2 && bytes[at + 1] === 0xa0;
     for (let at = this.#start; ; at++) {
-      while (!ends(at) && bytes[at] <= SPACE) at++;
+      while (!ends(at) && (bytes[at] <= SPACE || noBreakSpace(at))) at += bytes[at] <= SPACE ? 1 : 2;
       const from = at;
       if (bytes[at] === QUOTE) {
         const closing = this.#closingQuote(at, true);
@@ -133,7 +134,8 @@ export class Lines {
       } else {
         while (!ends(at)) at++;
         let to = at;
-        while (to > from && bytes[to - 1] <= SPACE) to--;
+        while (to > from && (bytes[to - 1] <= SPACE || noBreakSpace(to - 2)))
+          to -= bytes[to - 1] <= SPACE ? 1 : 2;
         this.#addField(from, to);
       }
       if (at >= limit || bytes[at] !== separator) return at;
