@@ -7,6 +7,7 @@ import { parseDecomposition } from "../graph/formats/tree-decomposition.ts";
 import { Structure } from "../graph/structure.ts";
 import { digest, type FileSource, type InputFile, type PlannedGraph } from "./experiment.ts";
 import { readBytes, unpack } from "./files.ts";
+import { loadFamily } from "./outside/family-module.ts";
 
 interface BuiltGraph {
   readonly structure: Structure;
@@ -33,6 +34,9 @@ function fromFile(source: FileSource): BuiltGraph {
 
 export async function buildGraph({ source, seed }: PlannedGraph): Promise<BuiltGraph> {
   if ("path" in source) return fromFile(source);
-  const { graph, decomposition } = generateGraph(familyNamed(source.family), source.values, seed as number);
+  const family = source.module
+    ? await loadFamily(source.module.path, source.module.hash)
+    : familyNamed(source.family);
+  const { graph, decomposition } = generateGraph(family, source.values, seed as number);
   return { structure: new Structure(graph, { decomposition }), notes: [] };
 }

@@ -11,6 +11,8 @@ export interface FamilySource {
   /** `values` in words: "n=100 diameter=9". */
   readonly parameters: string;
   readonly repeats: number;
+  /** Set for a family of the user's. */
+  readonly module?: InputFile;
 }
 
 export interface InputFile {
@@ -29,8 +31,21 @@ export interface FileSource extends InputFile {
 
 export type Source = FamilySource | FileSource;
 
+export interface Program {
+  /** The program and its arguments, in which {graph} and {seed} are replaced. */
+  readonly command: readonly string[];
+  readonly format: string;
+  /** The folder that it runs in. */
+  readonly path: string;
+  /** Of the files that the command names. */
+  readonly hash: string;
+}
+
+/** One of ours, unless it has a module or a program. */
 export interface AlgorithmSource {
   readonly name: string;
+  readonly module?: InputFile;
+  readonly program?: Program;
 }
 
 export interface Settings {

@@ -37,3 +37,6 @@ export function codeHash(): string {
   const libraries = ["seedrandom/lib/alea.js", "ngraph.generators"].map((name) => resolve(name));
   return digest([...own, ...libraries].map((file) => readFileSync(file, "utf8")).join("\n"));
 }
+
+/** The file that the command `burnlab` runs. */
+export const COMMAND_LINE: string = compiled("scripts/burnlab.js");

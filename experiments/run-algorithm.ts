@@ -15,6 +15,8 @@ const QUICK_SAMPLES = 3;
 /** A runner whose plan may take its time to arrive, as that of another program does. */
 export interface Runner extends Omit<Algorithm, "plan"> {
   plan(...parameters: Parameters<Algorithm["plan"]>): Plan | Promise<Plan>;
+  /** Set for users' code, which may have side effects, and so is never run again for its timing. */
+  readonly once?: boolean;
 }
 
 async function timed<T>(task: () => T | Promise<T>, iterations: number): Promise<{ value: T; ms: number }> {
@@ -48,7 +50,7 @@ export async function runAlgorithm(
     const { value: plan, ms } = await timed(attempt, 1);
     const late = budget.timedOut || ms > timeLimit * 1000;
     timing = { seconds: ms / 1000, samples: 1 };
-    if (ms < QUICK_MS)
+    if (ms < QUICK_MS && !algorithm.once)
       timing = { seconds: (await timed(attempt, QUICK_SAMPLES)).ms / 1000, samples: QUICK_SAMPLES };
     else await onPlanned();
 

@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { InputError } from "../graph/errors.ts";
 import { loadConfig } from "./config/load.ts";
+import type { Shard } from "./experiment.ts";
 import type { SkippedRow } from "./schema.ts";
 import { withFolder } from "./store/folder.ts";
 import { newManifest } from "./store/manifest.ts";
@@ -12,6 +13,7 @@ export interface RunOptions extends Partial<SweepOptions> {
   readonly out?: string;
   /** The folder that `files` are relative to; by default the config's own. */
   readonly data?: string;
+  readonly shard?: Shard;
   /** Called once the tables are written, while the folder is still locked. */
   readonly finish?: (folder: string) => Promise<unknown>;
 }
@@ -21,18 +23,25 @@ export interface RunSummary extends SweepSummary {
   readonly skipped: readonly SkippedRow[];
 }
 
+export function defaultFolder(name: string, shard?: Shard): string {
+  return join("results", shard ? `${name}-shard-${shard.index}-of-${shard.count}` : name);
+}
+
 export async function runConfig(config: string, options: RunOptions = {}): Promise<RunSummary> {
   const jobs = options.jobs ?? availableParallelism();
   if (!Number.isInteger(jobs) || jobs < 1)
     throw new InputError(`jobs must be a whole number of at least 1, not ${jobs}`);
   const { written, experiment } = await loadConfig(config, options.data);
   const { name, skipped } = experiment;
-  const folder = options.out ?? join("results", name);
-  return withFolder(folder, name, undefined, async () => {
+  const folder = options.out ?? defaultFolder(name, options.shard);
+  return withFolder(folder, name, options.shard, async () => {
     for (const { family, parameters, reason } of skipped)
       options.onNotice?.(`skipped ${family} ${parameters}: ${reason}`);
 
-    const summary = await sweep(folder, newManifest(written, experiment), { ...options, jobs });
+    const summary = await sweep(folder, newManifest(written, experiment, options.shard), {
+      ...options,
+      jobs,
+    });
     await options.finish?.(folder);
     return { ...summary, folder, skipped };
   });

@@ -4,12 +4,11 @@ import { type Experiment, plannedGraphs, runKey, type Shard } from "./experiment
 import type { Job } from "./pool/messages.ts";
 import { type OnOutcome, runJobs } from "./pool/pool.ts";
 import { type Manifest, readManifest, writeManifest } from "./store/manifest.ts";
-import { limitsOf, StoredRuns } from "./store/stored-runs.ts";
+import { limitsOf, StoredRuns, type StoreOptions } from "./store/stored-runs.ts";
 import { type Tally, writeTables } from "./store/tables.ts";
 
-export interface SweepOptions {
+export interface SweepOptions extends StoreOptions {
   readonly jobs: number;
-  readonly retry?: boolean;
   readonly signal?: AbortSignal;
   readonly onProgress?: (done: number, total: number) => void;
   readonly onNotice?: (message: string) => void;
@@ -22,7 +21,7 @@ export interface SweepSummary extends Tally {
 }
 
 /** The jobs that remain, found lazily so that a long plan takes no memory. */
-export function* missingJobs(experiment: Experiment, stored: StoredRuns, shard?: Shard): Generator<Job> {
+function* missingJobs(experiment: Experiment, stored: StoredRuns, shard?: Shard): Generator<Job> {
   const { seed, timeLimit, memoryLimit, budget } = experiment;
   for (const graph of plannedGraphs(experiment, shard)) {
     const algorithms = experiment.algorithms.filter((algorithm) => !stored.find(graph, algorithm));
@@ -31,17 +30,49 @@ export function* missingJobs(experiment: Experiment, stored: StoredRuns, shard?:
   }
 }
 
+/** The jobs that a folder lacks, found without writing to it. */
+export function* remainingJobs(
+  folder: string,
+  experiment: Experiment,
+  shard?: Shard,
+  options?: StoreOptions,
+): Generator<Job> {
+  const stored = new StoredRuns(folder, experiment, "read", options);
+  try {
+    yield* missingJobs(experiment, stored, shard);
+  } finally {
+    stored.close();
+  }
+}
+
+export function isFinished(
+  folder: string,
+  experiment: Experiment,
+  shard?: Shard,
+  options?: StoreOptions,
+): boolean {
+  const [first] = remainingJobs(folder, experiment, shard, options);
+  return first === undefined;
+}
+
 /** Why stored runs will not be reused, as far as the two manifests show it. */
 function changes(before: Experiment, now: Experiment): string[] {
   if (before.code !== now.code) return ["the stored runs come from different code"];
   if (before.seed !== now.seed || before.budget !== now.budget)
     return ["the stored runs have another seed or budget"];
-  const hashes = (experiment: Experiment): [string, string][] =>
-    experiment.sources.flatMap((source): [string, string][] =>
-      "path" in source ? [[source.id, source.hash]] : [],
-    );
+  const hashes = ({ sources, algorithms }: Experiment): [string, string][] => [
+    ...sources.map((source): [string, string] =>
+      "path" in source
+        ? [source.id, `${source.hash} ${source.decomposition?.hash}`]
+        : [source.family, source.module?.hash ?? ""],
+    ),
+    ...algorithms.map(({ name, module, program }): [string, string] => [
+      name,
+      `${module?.hash} ${program?.hash} ${program?.command}`,
+    ]),
+  ];
   const earlier = new Map(hashes(before));
-  return hashes(now)
+  return [...new Map(hashes(now))]
     .filter(([name, hash]) => (earlier.get(name) ?? hash) !== hash)
     .map(([name]) => `${name} has changed`);
 }
@@ -58,7 +89,7 @@ export async function sweep(
   for (const change of before ? changes(before, experiment) : []) onNotice?.(`${change}; computing again`);
   writeManifest(folder, manifest);
 
-  const stored = new StoredRuns(folder, experiment, "write", options.retry);
+  const stored = new StoredRuns(folder, experiment, "write", options);
   try {
     if (stored.journal.damaged > 0)
       onNotice?.(`ignoring ${plural(stored.journal.damaged, "damaged line")} of runs.jsonl`);

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 /** The command line. A command's code is loaded only when it runs, so that `burn` does not pay for Vega. */
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { fileProblem } from "../experiments/files.ts";
 import { InputError } from "../graph/errors.ts";
-import { anyNumber, positiveNumber, wholeNumber } from "./arguments.ts";
+import { positiveNumber, shard, wholeNumber } from "./arguments.ts";
 import { warn } from "./terminal.ts";
 
 const program = new Command("burnlab")
@@ -36,6 +36,14 @@ command(
   .option("--out <dir>", "the output folder (default: results/NAME)")
   .option("--data <dir>", "the folder that the config's files are relative to (default: the config's own)")
   .option("--jobs <n>", "worker processes (default: one a core)", wholeNumber(1, 1024))
+  .option("--dry-run", "list the runs that the folder does not hold yet, and change nothing")
+  .option("--shard <i/n>", "run only the i-th of n parts, from 1; burnlab merge joins them", shard)
+  .addOption(
+    new Option("--slurm", "submit the missing shards to Slurm, and a job that merges them").conflicts(
+      "shard",
+    ),
+  )
+  .option("--reuse <dir>", "also take finished runs from this other output folder")
   .option("--retry", "run stored timeouts and errors again")
   .option("--no-report", "write the CSV files only")
   .action(async (config, flags) => (await import("./commands/run.ts")).run(config, flags));
@@ -43,6 +51,15 @@ command(
 command("report <dir>", "rebuild the report from a folder's CSV files", "report results/paper")
   .option("--encoding <name>", "of CSV files that are not Unicode, such as windows-1251")
   .action(async (folder, flags) => (await import("./commands/report.ts")).report(folder, flags));
+
+command(
+  "merge <dirs...>",
+  "join the shards of a sweep, and build its report",
+  "merge results/paper-shard-*-of-3 --out results/paper",
+)
+  .requiredOption("--out <dir>", "the output folder")
+  .option("--no-report", "write the CSV files only")
+  .action(async (folders, flags) => (await import("./commands/merge.ts")).merge(folders, flags));
 
 graphCommand(
   "burn <file>",
@@ -99,24 +116,22 @@ graphCommand(
 
 const generate = command(
   "generate <family>",
-  "print a seeded graph",
+  "print a seeded graph of a family: see burnlab list, or name a module's file",
   "generate tree --n 100 --diameter 20 --seed 1",
 )
   .option("--format <name>", "edgelist, mtx, dimacs, graph6, sparse6, graphml or dot", "edgelist")
   .option("--seed <s>", "the same seed always gives the same graph", wholeNumber(0), 1)
   .action(async (family, flags) => (await import("./commands/generate.ts")).generate(family, flags));
-if (process.argv.includes("generate")) {
-  const { FAMILIES } = await import("../generators/registry.ts");
-  for (const name of new Set(FAMILIES.flatMap(({ parameters }) => Object.keys(parameters)))) {
-    const users = FAMILIES.filter(({ parameters }) => name in parameters);
-    const help = `${users[0].parameters[name].summary}: ${users.map((family) => family.name).join(", ")}`;
-    generate.option(`--${name} <number>`, help, anyNumber);
-  }
-}
 
 command("list", "list the algorithms, families, file formats and shipped experiments", "list").action(
   async () => (await import("./commands/list.ts")).list(),
 );
+
+// The flags for parameters follow from the families, which most commands need not load.
+program.hook("preSubcommand", async (_, chosen) => {
+  if (chosen === generate)
+    await (await import("./family-flags.ts")).addFamilyFlags(chosen, process.argv.slice(3));
+});
 
 try {
   await program.parseAsync();

@@ -1,8 +1,10 @@
 /** What the user sees of a sweep: progress, notices, interruption and the closing summary. */
 import { constants } from "node:os";
 import { join } from "node:path";
+import { errorCode, fileProblem } from "../experiments/files.ts";
 import type { RunSummary } from "../experiments/run.ts";
 import type { SweepOptions } from "../experiments/sweep.ts";
+import { InputError } from "../graph/errors.ts";
 import { plural } from "../graph/formats/reader.ts";
 import { clearStatus, print, status, warn } from "./terminal.ts";
 
@@ -12,13 +14,18 @@ type Display = Pick<SweepOptions, "signal" | "onProgress" | "onNotice">;
 export async function sweepDisplay<T>(work: (display: Display) => Promise<T>): Promise<T> {
   const interrupt = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
-    process.once(signal, () => interrupt.abort(signal));
+    process.on(signal, () => interrupt.abort(signal));
+  // Past a limit on file size, a write should fail like one on a full disk, and not end the process.
+  if (process.platform !== "win32") process.on("SIGXFSZ", () => {});
   const start = Date.now();
   const onProgress = (done: number, total: number): void =>
     status(() => `${done} of ${plural(total, "run")} done, ${Math.round((Date.now() - start) / 1000)} s`);
   try {
     return await work({ signal: interrupt.signal, onProgress, onNotice: warn });
   } catch (error) {
+    if (/^(ENOSPC|EDQUOT|EFBIG)$/.test(errorCode(error) ?? "")) {
+      throw new InputError(`${fileProblem(error)}; finished runs are kept, and the same command resumes`);
+    }
     if (!interrupt.signal.aborted) throw error;
     warn("interrupted; finished runs are kept, and the same command resumes");
     return process.exit(128 + constants.signals[interrupt.signal.reason as "SIGINT"]);

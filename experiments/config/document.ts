@@ -67,6 +67,15 @@ export class ConfigDocument {
     );
   }
 
+  /** Runs `get`, and blames whatever it throws on the value at `path`. */
+  at<T>(path: Path, get: () => T): T {
+    try {
+      return get();
+    } catch (error) {
+      return this.fail(path, messageOf(error));
+    }
+  }
+
   /** `value`, found at `path`, checked against a schema whose error texts say what is allowed. */
   check<Schema extends z.ZodObject>(schema: Schema, value: unknown, path: Path): z.output<Schema> {
     const result = schema.safeParse(withUsualKeys(value, Object.keys(schema.shape)) ?? value, {

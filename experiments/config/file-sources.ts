@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { globSync } from "tinyglobby";
-import { InputError, messageOf, quoted } from "../../graph/errors.ts";
+import { InputError, quoted } from "../../graph/errors.ts";
 import { formatBySignature } from "../../graph/formats/detect.ts";
 import { graph6Lines } from "../../graph/formats/readers/graph6.ts";
 import { formatNamed, READERS } from "../../graph/formats/registry.ts";
@@ -40,13 +40,7 @@ export function* fileSources(
   cwd: string,
 ): Generator<FileSource> {
   const { files, decomposition: given, ...options } = document.check(fileKeys, entry, path);
-  const at = <T>(key: string, get: () => T): T => {
-    try {
-      return get();
-    } catch (error) {
-      return document.fail([...path, key], messageOf(error));
-    }
-  };
+  const at = <T>(key: string, get: () => T): T => document.at([...path, key], get);
   const format = at("format", () => options.format && formatNamed(options.format, READERS));
   const decomposition = at("decomposition", () =>
     given === undefined

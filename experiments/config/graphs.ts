@@ -1,16 +1,21 @@
 /** Turns the `graphs` of a config into sources. */
+
+import { resolve } from "node:path";
 import type { Family, Values } from "../../generators/family.ts";
 import { describeValues, obstacleTo } from "../../generators/generate.ts";
 import { familyNamed } from "../../generators/registry.ts";
 import { messageOf } from "../../graph/errors.ts";
 import { LIMITS, overLimit } from "../../graph/limits.ts";
-import type { FamilySource, Source } from "../experiment.ts";
+import type { FamilySource, InputFile, Source } from "../experiment.ts";
+import { loadFamily } from "../outside/family-module.ts";
+import { hashModule } from "../outside/modules.ts";
 import type { SkippedRow } from "../schema.ts";
 import { type ConfigDocument, type Path, withUsualKeys } from "./document.ts";
 import { fileSources, withDistinctIds } from "./file-sources.ts";
 import { familyKeys } from "./keys.ts";
 
 export interface GraphOptions {
+  readonly configFolder: string;
   /** What `files` are relative to. */
   readonly dataFolder: string;
   readonly repeats: number;
@@ -27,6 +32,8 @@ function* combinations(lists: readonly [string, number[]][], chosen: Values = {}
 export class GraphList {
   readonly #sources = new Map<string, Source>();
   readonly #skipped = new Map<string, SkippedRow>();
+  /** The file of each family of the user's. */
+  readonly #modules = new Map<string, string>();
   readonly #document: ConfigDocument;
   readonly #options: GraphOptions;
   #graphs = 0;
@@ -36,14 +43,19 @@ export class GraphList {
     this.#options = options;
   }
 
-  add(entry: unknown, path: Path): void {
-    const keys = withUsualKeys(entry, ["family", "files"]) ?? {};
+  async add(entry: unknown, path: Path): Promise<void> {
+    const keys = withUsualKeys(entry, ["family", "files", "module"]) ?? {};
     if ("files" in keys) this.#addFiles(keys, path);
-    else if ("family" in keys) this.#addFamily(this.#family(keys.family, [...path, "family"]), keys, path);
-    else
+    else if ("module" in keys) await this.#addModule(keys, path);
+    else if ("family" in keys) {
+      const family = this.#document.at([...path, "family"], () =>
+        familyNamed(String(keys.family).toLowerCase()),
+      );
+      this.#addFamily(family, keys, path);
+    } else
       this.#document.fail(
         path,
-        "an entry of graphs needs the key family or files, as in { family: tree, n: 100 }",
+        "an entry of graphs needs the key family or files (or module), as in { family: tree, n: 100 }",
       );
   }
 
@@ -60,16 +72,19 @@ export class GraphList {
     if (runs > LIMITS.runs) this.#document.fail(path, overLimit(runs, "runs", LIMITS.runs));
   }
 
-  #family(name: unknown, path: Path): Family {
-    try {
-      return familyNamed(String(name).toLowerCase());
-    } catch (error) {
-      return this.#document.fail(path, messageOf(error));
-    }
+  async #addModule(keys: Record<string, unknown>, path: Path): Promise<void> {
+    const where = [...path, "module"];
+    const file = resolve(this.#options.configFolder, String(keys.module));
+    const module = { path: file, hash: this.#document.at(where, () => hashModule(file)) };
+    const family = await loadFamily(file).catch((error) => this.#document.fail(where, messageOf(error)));
+    if ((this.#modules.get(family.name) ?? file) !== file)
+      this.#document.fail(where, `two modules have the name ${family.name}`);
+    this.#modules.set(family.name, file);
+    this.#addFamily(family, keys, path, module);
   }
 
-  #addFamily(family: Family, entry: unknown, path: Path): void {
-    const checked = this.#document.check(familyKeys(family), entry, path);
+  #addFamily(family: Family, entry: unknown, path: Path, module?: InputFile): void {
+    const checked = this.#document.check(familyKeys(family, module ? "module" : "family"), entry, path);
     const repeats = (checked.repeats as number | undefined) ?? (family.random ? this.#options.repeats : 1);
     const lists = Object.keys(family.parameters)
       .filter((name) => checked[name] !== undefined)
@@ -81,10 +96,10 @@ export class GraphList {
     for (const values of combinations(lists)) {
       const named = { family: family.name, parameters: describeValues(family, values) };
       const key = JSON.stringify(named);
-      const reason = obstacleTo(family, values);
+      const reason = this.#document.at(path, () => obstacleTo(family, values));
       const earlier = (this.#sources.get(key) as FamilySource | undefined)?.repeats ?? 0;
       if (reason === undefined)
-        this.#sources.set(key, { ...named, values, repeats: Math.max(repeats, earlier) });
+        this.#sources.set(key, { ...named, values, module, repeats: Math.max(repeats, earlier) });
       else this.#skipped.set(key, { ...named, reason });
     }
   }

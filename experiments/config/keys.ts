@@ -37,6 +37,7 @@ export const configKeys = z.strictObject(
     algorithms: sweep(z.unknown()).default(["all"]),
     timeLimit: positive("seconds").default(60),
     memoryLimit: positive("megabytes").optional(),
+    slurm: z.unknown().optional(),
     budget: positive("million steps").default(1000),
   },
   "a mapping with the key graphs",
@@ -50,11 +51,54 @@ export const fileKeys = z.strictObject({
   decomposition: text("the path of a .td file").optional(),
 });
 
-export function familyKeys({ parameters }: Family): z.ZodObject {
+const ALGORITHM_NAME = "a name of letters, digits, dots, hyphens and underscores";
+const outsideKeys = {
+  name: text(ALGORITHM_NAME)
+    .regex(/^[\p{L}\p{N}][\p{L}\p{N} ._+-]{0,59}$/u, ALGORITHM_NAME)
+    .optional(),
+  dependsOn: sweep(text("a path, or a list of them")).optional(),
+};
+
+export const moduleKeys = z.strictObject({ module: text("the path of a JavaScript module"), ...outsideKeys });
+
+const COMMAND = "a list of a program and its arguments (no shell reads it)";
+export const programKeys = z.strictObject({
+  command: z
+    .array(z.union([z.string(), z.number().transform(String)], 'text (write "{graph}" in quotes)'), COMMAND)
+    .min(1, COMMAND),
+  format: text("the name of a format").default("edgelist"),
+  ...outsideKeys,
+});
+
+/** A number, or text that Slurm is known to take. */
+function slurmValue(pattern: RegExp, error: string): z.ZodOptional<z.ZodType<string>> {
+  return z
+    .preprocess(
+      (value) => (typeof value === "number" ? String(value) : value),
+      text(error).regex(pattern, error),
+    )
+    .optional();
+}
+
+export const slurmKeys = z.strictObject(
+  {
+    shards: whole(1).max(10_000, "at most 10000").default(8),
+    cpus: whole(1).default(1),
+    partition: slurmValue(/^[\w.,-]+$/, "the name of a partition"),
+    account: slurmValue(/^[\w.@-]+$/, "the name of an account"),
+    time: slurmValue(/^(\d+-)?\d+(:\d+){0,2}$/, 'minutes, or a time such as "2:00:00"'),
+    memory: slurmValue(/^\d+([KMGT]B?)?$/i, "megabytes, or a size such as 4G"),
+  },
+  "a mapping, such as { shards: 8, time: 60 }",
+);
+
+export type SlurmSettings = z.output<typeof slurmKeys>;
+
+export function familyKeys({ parameters }: Family, key: "family" | "module"): z.ZodObject {
   const sweeps = Object.entries(parameters).map(([name, parameter]) => {
     const error = `${allowedValues(parameter)}, or a list of them`;
     const values = sweep(z.number(error).refine((value) => allows(parameter, value), error));
     return [name, parameter.optional ? values.optional() : values];
   });
-  return z.strictObject({ family: z.unknown(), ...Object.fromEntries(sweeps), repeats: whole(1).optional() });
+  return z.strictObject({ [key]: z.unknown(), ...Object.fromEntries(sweeps), repeats: whole(1).optional() });
 }

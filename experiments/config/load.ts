@@ -8,7 +8,7 @@ import { codeHash, ROOT, shippedExperiments } from "../installation.ts";
 import { resolveAlgorithms } from "./algorithms.ts";
 import { ConfigDocument } from "./document.ts";
 import { GraphList } from "./graphs.ts";
-import { configKeys } from "./keys.ts";
+import { configKeys, type SlurmSettings, slurmKeys } from "./keys.ts";
 
 const CONFIG_BYTES = 2 ** 22;
 
@@ -17,6 +17,7 @@ export interface Config {
   /** As the user wrote it. */
   readonly written: unknown;
   readonly experiment: Experiment;
+  readonly slurm: SlurmSettings;
 }
 
 function locate(config: string): string {
@@ -35,12 +36,19 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
     repeats,
     graphs,
     algorithms: named,
+    slurm,
     ...settings
   } = document.check(configKeys, document.data, []);
-  const algorithms = resolveAlgorithms(document, named);
-  const dataFolder = resolve(data ?? dirname(path));
-  const list = new GraphList(document, { dataFolder, repeats, algorithmCount: algorithms.length });
-  for (const [index, entry] of graphs.entries()) list.add(entry, ["graphs", index]);
+  const configFolder = resolve(dirname(path));
+  const algorithms = resolveAlgorithms(document, named, configFolder);
+  const dataFolder = resolve(data ?? configFolder);
+  const list = new GraphList(document, {
+    configFolder,
+    dataFolder,
+    repeats,
+    algorithmCount: algorithms.length,
+  });
+  for (const [index, entry] of graphs.entries()) await list.add(entry, ["graphs", index]);
   const experiment = {
     name: name ?? basename(path, extname(path)),
     ...settings,
@@ -48,5 +56,10 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
     algorithms,
     code: codeHash(),
   };
-  return { path, written: document.data, experiment };
+  return {
+    path,
+    written: document.data,
+    experiment,
+    slurm: document.check(slurmKeys, slurm ?? {}, ["slurm"]),
+  };
 }

@@ -19,8 +19,8 @@ export interface Built {
 export type Report =
   | ({ readonly kind: "built" } & Built)
   | { readonly kind: "unbuilt"; readonly cause: string }
-  /** The algorithm has answered, so what time follows is the harness's. */
-  | { readonly kind: "planned" }
+  /** The time that follows is the harness's, and not the algorithm's; and the other way round. */
+  | { readonly kind: "paused" | "resumed" }
   | { readonly kind: "ran"; readonly outcome: Outcome };
 
 /** What the watchdog writes to its own pipe before it ends a worker. */

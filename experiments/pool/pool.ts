@@ -61,7 +61,7 @@ class Lane {
           if (event.doubtful && !retried) retried = true;
           else finish(lost, { status: "error", note: event.cause });
         }
-        phase = event.kind === "planned" ? "checking" : "running";
+        phase = event.kind === "paused" ? "checking" : "running";
       }
     }
   }

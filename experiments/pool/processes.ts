@@ -1,5 +1,7 @@
 /** Looking at, and ending, other processes. Details come from /proc, where there is one. */
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 
 function procFile(pid: number, name: string): string {
   try {
@@ -37,8 +39,18 @@ export function descendantBytes(pid: number): number {
   return children.reduce((sum, child) => sum + own(child) + descendantBytes(child), 0);
 }
 
-/** Ends the process group that `pid` leads, or that process alone where there are no groups. */
-export function killGroup(pid: number): void {
+/** Where a worker puts graph files for outside programs. It exists only once there is one. */
+export function scratchFolder(worker: number): string {
+  return join(tmpdir(), `burnlab-worker-${worker}`);
+}
+
+/** Ends a worker with all that it started (where there are process groups), and removes its files. */
+export function endWorker(pid: number): void {
+  try {
+    rmSync(scratchFolder(pid), { recursive: true, force: true });
+  } catch {
+    // A file was being added. The sweep comes here again once the worker has ended.
+  }
   try {
     process.kill(process.platform === "win32" ? pid : -pid, "SIGKILL");
   } catch {

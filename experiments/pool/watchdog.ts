@@ -5,7 +5,7 @@
 import { writeSync } from "node:fs";
 import { workerData } from "node:worker_threads";
 import { OVER_MEMORY, WATCHDOG_DESCRIPTOR } from "./messages.ts";
-import { descendantBytes, isAlive, killGroup } from "./processes.ts";
+import { descendantBytes, endWorker, isAlive } from "./processes.ts";
 
 const { parent, megabytes } = workerData as { parent: number; megabytes: number };
 
@@ -14,7 +14,7 @@ setInterval(
     const over =
       megabytes > 0 && process.memoryUsage.rss() + descendantBytes(process.pid) > megabytes * 2 ** 20;
     if (over) writeSync(WATCHDOG_DESCRIPTOR, OVER_MEMORY);
-    if (over || !isAlive(parent)) killGroup(process.pid);
+    if (over || !isAlive(parent)) endWorker(process.pid);
   },
   megabytes > 0 ? 10 : 200,
 );

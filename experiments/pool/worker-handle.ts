@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { compiled } from "../installation.ts";
 import { type Job, OVER_MEMORY, type Report, WATCHDOG_DESCRIPTOR } from "./messages.ts";
-import { killGroup } from "./processes.ts";
+import { endWorker } from "./processes.ts";
 
 export type Event =
   | Report
@@ -21,6 +21,7 @@ export class WorkerHandle {
   readonly #events: Event[] = [];
   #wake?: () => void;
   #jobs = 0;
+  #ended = false;
 
   constructor(memoryLimit?: number) {
     // Detached, it leads a process group: Ctrl-C does not reach it, and one signal ends all that it started.
@@ -43,7 +44,10 @@ export class WorkerHandle {
     });
     this.#child.on("message", (report: Report) => this.#receive(report));
     this.#child.on("error", ({ message }) => this.#receive({ kind: "died", cause: message, doubtful: true }));
-    this.#child.on("exit", () => this.kill());
+    this.#child.on("exit", () => {
+      this.kill();
+      this.#ended = true;
+    });
     this.#child.on("close", (status, signal) => {
       let cause = `the worker ended with ${signal ?? `status ${status}`}`;
       if (overMemory) cause = `over the memory limit of ${memoryLimit} MB`;
@@ -78,6 +82,7 @@ export class WorkerHandle {
   }
 
   kill(): void {
-    if (this.#child.pid !== undefined) killGroup(this.#child.pid);
+    // Once it has ended, its id may belong to another process.
+    if (this.#child.pid !== undefined && !this.#ended) endWorker(this.#child.pid);
   }
 }

@@ -4,9 +4,15 @@ import { findFacts } from "../../algorithms/facts.ts";
 import { checkedCertificate } from "../../algorithms/measure.ts";
 import { algorithmNamed } from "../../algorithms/registry.ts";
 import { messageOf } from "../../graph/errors.ts";
+import type { Structure } from "../../graph/structure.ts";
 import { buildGraph } from "../build-graph.ts";
-import { runAlgorithm } from "../run-algorithm.ts";
+import type { AlgorithmSource } from "../experiment.ts";
+import { moduleRunner } from "../outside/algorithm-module.ts";
+import { programRunner } from "../outside/program.ts";
+import { type Runner, runAlgorithm } from "../run-algorithm.ts";
+import type { GraphFacts, Outcome } from "../run-record.ts";
 import type { Job, Report } from "./messages.ts";
+import { endWorker } from "./processes.ts";
 
 const [parent, megabytes] = process.argv.slice(2).map(Number);
 new Worker(new URL("./watchdog.js", import.meta.url), { workerData: { parent, megabytes } }).unref();
@@ -16,20 +22,36 @@ function send(report: Report): Promise<void> {
   return new Promise((resolve) => process.send?.(report, undefined, undefined, () => resolve()));
 }
 
+async function runnerFor(
+  { name, module, program }: AlgorithmSource,
+  structure: Structure,
+  facts: GraphFacts,
+): Promise<Runner> {
+  if (module) return moduleRunner(name, module, structure.graph, facts);
+  if (!program) return algorithmNamed(name);
+  await send({ kind: "paused" });
+  const runner = programRunner(name, program, structure.graph);
+  await send({ kind: "resumed" });
+  return runner;
+}
+
 async function work({ graph, algorithms, settings }: Job): Promise<void> {
   const start = performance.now();
   const { structure, notes } = await buildGraph(graph);
   const { certificate, ...facts } = findFacts(structure);
   const known = checkedCertificate(structure, certificate);
   await send({ kind: "built", facts, notes, graphSeconds: (performance.now() - start) / 1000 });
-  for (const { name } of algorithms) {
-    const outcome = await runAlgorithm(structure, algorithmNamed(name), known, settings, () =>
-      send({ kind: "planned" }),
+  for (const source of algorithms) {
+    const outcome = await runnerFor(source, structure, facts).then(
+      (runner) => runAlgorithm(structure, runner, known, settings, () => send({ kind: "paused" })),
+      (error): Outcome => ({ algorithm: source.name, status: "error", note: messageOf(error) }),
     );
     await send({ kind: "ran", outcome });
   }
 }
 
+// Without the sweep there is no more work, and the watchdog may not get its turn.
+process.on("disconnect", () => endWorker(process.pid));
 process.on("message", (job: Job) =>
   work(job).catch((error) => send({ kind: "unbuilt", cause: messageOf(error) })),
 );

@@ -4,9 +4,24 @@ import { unknownName } from "../../graph/suggest.ts";
 import { warn } from "../terminal.ts";
 import { reading } from "./reading.ts";
 import * as solver from "./solver.ts";
+import * as speed from "./speed.ts";
 import type { BenchOptions } from "./tools.ts";
 
-const PARTS = new Map<string, (options: BenchOptions) => void>([
+type Part = [name: string, run: (options: BenchOptions) => void];
+
+/** What runs if no part is named. */
+const SPEED: Part[] = [
+  ["startup", speed.startup],
+  ["bfs", speed.bfs],
+  ["algorithms", speed.algorithms],
+  ["growth", speed.growth],
+  ["diameter", speed.diameter],
+  ["jobs", speed.jobs],
+];
+
+const PARTS = new Map([
+  ...SPEED,
+  ["many-runs", speed.manyRuns],
   ["exact", solver.exact],
   ["greedy", solver.greedy],
   ["local-search", solver.localSearch],
@@ -18,7 +33,7 @@ const { positionals, values } = parseArgs({
   allowPositionals: true,
   options: { graphs: { type: "string", default: "../shared/graphs" } },
 });
-for (const name of positionals) {
+for (const name of positionals.length > 0 ? positionals : SPEED.map(([each]) => each)) {
   const part = PARTS.get(name);
   if (part) part(values as BenchOptions);
   else {

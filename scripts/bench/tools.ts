@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Bench } from "tinybench";
-import { compiled } from "../../experiments/installation.ts";
+import { COMMAND_LINE } from "../../experiments/installation.ts";
 import { print } from "../terminal.ts";
 
 export interface BenchOptions {
@@ -45,7 +45,7 @@ export function node(args: readonly string[], options: SpawnSyncOptions = {}): F
   };
 }
 
-export const CLI: string = compiled("scripts/burnlab.js");
+export const CLI: string = COMMAND_LINE;
 
 export function withScratch<T>(work: (folder: string) => T): T {
   const folder = mkdtempSync(join(tmpdir(), "burnlab-bench-"));

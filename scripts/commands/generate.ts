@@ -1,16 +1,19 @@
 import type { Values } from "../../generators/family.ts";
 import { describeValues, generateGraph } from "../../generators/generate.ts";
-import { familyNamed } from "../../generators/registry.ts";
 import { formatNamed } from "../../graph/formats/registry.ts";
 import { WRITERS } from "../../graph/formats/write.ts";
+import { findFamily } from "../family-flags.ts";
 import { printAll } from "../terminal.ts";
 
 /** All other flags are the family's parameters. */
-export function generate(name: string, { seed, format, ...others }: { seed: number; format: string }): void {
-  const family = familyNamed(name);
+export async function generate(
+  name: string,
+  { seed, format, ...others }: { seed: number; format: string },
+): Promise<void> {
+  const family = await findFamily(name);
   const write = WRITERS[formatNamed(format, WRITERS)];
   const values: Values = others;
   const { graph } = generateGraph(family, values, seed);
   const flags = describeValues(family, values).replace(/(\S+)=/g, "--$1 ");
-  printAll(write(graph, `burnlab generate ${name} ${flags} --seed ${seed}`));
+  printAll(write(graph, `burnlab generate ${family.name} ${flags} --seed ${seed}`));
 }

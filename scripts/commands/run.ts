@@ -1,17 +1,51 @@
-import { runConfig } from "../../experiments/run.ts";
+import { submit } from "../../experiments/cluster/slurm.ts";
+import { loadConfig } from "../../experiments/config/load.ts";
+import type { Shard } from "../../experiments/experiment.ts";
+import { defaultFolder, runConfig } from "../../experiments/run.ts";
+import { checkFolder } from "../../experiments/store/folder.ts";
+import { remainingJobs } from "../../experiments/sweep.ts";
+import { plural } from "../../graph/formats/reader.ts";
 import { printSummary, reportStep, sweepDisplay } from "../sweep-display.ts";
+import { print } from "../terminal.ts";
 
 export interface RunFlags {
   out?: string;
   data?: string;
   jobs?: number;
+  shard?: Shard;
+  reuse?: string;
   retry?: boolean;
+  dryRun?: boolean;
+  slurm?: boolean;
   report: boolean;
 }
 
-export async function run(config: string, { report, ...flags }: RunFlags): Promise<void> {
-  const summary = await sweepDisplay((display) =>
-    runConfig(config, { ...flags, ...display, finish: reportStep(report) }),
-  );
-  printSummary(summary, report);
+async function listWork(config: string, { out, data, shard, retry, reuse }: RunFlags): Promise<void> {
+  const { experiment } = await loadConfig(config, data);
+  const folder = out ?? defaultFolder(experiment.name, shard);
+  checkFolder(folder, experiment.name, shard);
+  for (const { family, parameters, reason } of experiment.skipped)
+    print(`skipped ${family} ${parameters}: ${reason}`);
+  let [graphs, runs] = [0, 0];
+  for (const { graph, algorithms } of remainingJobs(folder, experiment, shard, {
+    retry,
+    reuse: reuse ? [reuse] : [],
+  })) {
+    print(`${graph.id}: ${algorithms.map(({ name }) => name).join(", ")}`);
+    graphs++;
+    runs += algorithms.length;
+  }
+  print(`${plural(runs, "run")} on ${plural(graphs, "graph")} to compute in ${folder}`);
+}
+
+export async function run(config: string, flags: RunFlags): Promise<void> {
+  if (flags.slurm) {
+    for (const line of await submit(await loadConfig(config, flags.data), flags)) print(line);
+  } else if (flags.dryRun) await listWork(config, flags);
+  else {
+    // A shard is a part of the evidence, and gets no report of its own.
+    const report = flags.report && !flags.shard;
+    const options = { ...flags, reuse: flags.reuse ? [flags.reuse] : [], finish: reportStep(report) };
+    printSummary(await sweepDisplay((display) => runConfig(config, { ...options, ...display })), report);
+  }
 }

@@ -1,0 +1,49 @@
+/** Loading users' JavaScript modules. */
+import { statSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { InputError, messageOf } from "../../graph/errors.ts";
+import { digest } from "../experiment.ts";
+import { readBytes } from "../files.ts";
+
+const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`](\.{1,2}\/[^"'`\n]+)["'`]/g;
+
+/** A hash of the module and of every file that it imports by a relative path, directly or not. */
+export function hashModule(path: string): string {
+  const files = new Set([path]);
+  const hashes: string[] = [];
+  for (const file of files) {
+    const bytes = readBytes(file);
+    hashes.push(digest(bytes));
+    for (const [, name] of new TextDecoder().decode(bytes.subarray(0, 2 ** 26)).matchAll(RELATIVE_IMPORT)) {
+      const candidates = ["", ".js", ".json", "/index.js"].map((ending) =>
+        resolve(dirname(file), name + ending),
+      );
+      const found = candidates.find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isFile());
+      if (found) files.add(found);
+    }
+  }
+  return digest(hashes.join());
+}
+
+export type Exports = Readonly<Record<string, unknown>> & {
+  readonly default: (...args: unknown[]) => unknown;
+};
+
+const loaded = new Map<string, Exports>();
+
+/** `planned` is what the module's hash began with when the sweep was planned. */
+export async function importModule(path: string, planned?: string): Promise<Exports> {
+  const known = loaded.get(`${planned} ${path}`);
+  if (known) return known;
+  const hash = hashModule(resolve(path));
+  if (planned && !planned.startsWith(hash))
+    throw new InputError(`${basename(path)} changed while the sweep ran`);
+  const exports = await import(`${pathToFileURL(path)}?${hash}`).catch((error) => {
+    throw new InputError(`${basename(path)} does not load: ${messageOf(error).split("\n")[0]}`);
+  });
+  if (typeof exports.default !== "function")
+    throw new InputError(`${basename(path)} needs a function as its default export`);
+  if (planned) loaded.set(`${planned} ${path}`, exports);
+  return exports;
+}
