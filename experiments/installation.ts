@@ -39,4 +39,4 @@ export function codeHash(): string {
 }
 
 /** The file that the command `burnlab` runs. */
-export const COMMAND_LINE: string = compiled("scripts/burnlab.js");
+export const COMMAND_LINE: string = compiled("bin/burnlab.js");

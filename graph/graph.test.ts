@@ -5,8 +5,11 @@ import { adjacency, allPairs, eccentricities } from "../testing/oracles.ts";
 import { Budget } from "./budget.ts";
 import { findComponents } from "./components.ts";
 import { findDiameter, findRadius } from "./eccentricity.ts";
+import { edgesOf } from "./graph.ts";
+import { pack } from "./packed.ts";
 import { Random } from "./random.ts";
 import { Bfs } from "./traversal/bfs.ts";
+import { inClusters } from "./traversal/clusters.ts";
 import { farthestFirstOrder } from "./traversal/farthest.ts";
 import { Marks } from "./traversal/marks.ts";
 import { MultiBfs } from "./traversal/multi-bfs.ts";
@@ -71,6 +74,23 @@ test("farthest-first always takes the lowest-numbered farthest vertex", () => {
       expect(chosen).toHaveLength(graph.n);
     }),
   );
+});
+
+test("a packed graph is the same graph under other numbers", () => {
+  fc.assert(
+    fc.property(anyGraphs(60), (given) => {
+      const { graph, packed } = pack(given, findComponents(given).vertices);
+      const renumbered = [...edgesOf(given)].map((edge) => edge.map((v) => packed[v]));
+      expect([new Set(packed).size, adjacency(graph)]).toEqual([
+        given.n,
+        adjacency(graphOf(given.n, renumbered)),
+      ]);
+    }),
+  );
+});
+
+test("clusters list every vertex once", () => {
+  fc.assert(fc.property(anyGraphs(60), (graph) => new Set(inClusters(graph, 4)).size === graph.n));
 });
 
 test("components are the classes of finite distance", () => {

@@ -58,13 +58,13 @@ export class EdgeList {
       targets[--offsets[u]] = v;
       targets[--offsets[v]] = u;
     }
-    const kept = sortAndDeduplicate(offsets, targets);
+    const kept = sortRows(offsets, targets);
     return { n, m: kept / 2, offsets, targets: targets.subarray(0, kept), labels };
   }
 }
 
-/** Tidies every row in place, and returns the number of entries left. */
-function sortAndDeduplicate(offsets: Int32Array, targets: Int32Array): number {
+/** Sorts every row and drops its repeats, in place, and returns the number of entries left. */
+export function sortRows(offsets: Int32Array, targets: Int32Array): number {
   const n = offsets.length - 1;
   let kept = 0;
   for (let v = 0; v < n; v++) {

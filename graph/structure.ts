@@ -7,6 +7,7 @@ import { layeringTree, layerPath } from "./decomposition/layering.ts";
 import { measureLength } from "./decomposition/length.ts";
 import { type Diameter, findDiameter } from "./eccentricity.ts";
 import { type Graph, hub, minimumDegree, searchCost } from "./graph.ts";
+import { type Packed, pack, renumberBags } from "./packed.ts";
 import { Bfs } from "./traversal/bfs.ts";
 
 /** Up to this many vertices, the path decomposition is the best over all start vertices. */
@@ -21,12 +22,14 @@ export interface StructureOptions {
 
 /**
  * What algorithms and bounds want to know of a graph, each fact worked out on first use. All but
- * `components` and `delta` need a connected graph.
+ * `components`, `packed` and `delta` need a connected graph. Decompositions are of `packed.graph`.
  */
 export class Structure {
   readonly graph: Graph;
   readonly #options: StructureOptions;
   #components?: Components;
+  #packed?: Packed;
+  #given?: Decomposition;
   #delta?: number;
   #diameter?: Diameter;
   #cliqueTree?: Decomposition | null;
@@ -45,6 +48,17 @@ export class Structure {
     return this.#components;
   }
 
+  get packed(): Packed {
+    this.#packed ??= pack(this.graph, this.components.vertices);
+    return this.#packed;
+  }
+
+  get #givenDecomposition(): Decomposition | undefined {
+    const { decomposition } = this.#options;
+    this.#given ??= decomposition && renumberBags(decomposition, this.packed.packed);
+    return this.#given;
+  }
+
   get connected(): boolean {
     return this.components.count === 1;
   }
@@ -59,17 +73,20 @@ export class Structure {
   }
 
   get diameter(): Diameter {
+    if (this.#diameter) return this.#diameter;
+    const { graph, original } = this.packed;
     const seconds = this.#options.diameterSeconds;
-    this.#diameter ??= findDiameter(
-      this.graph,
+    const { lower, upper, ends } = findDiameter(
+      graph,
       seconds === undefined ? this.#budget(2e9, 40) : new Budget(Infinity, seconds),
     );
+    this.#diameter = { lower, upper, ends: [original[ends[0]], original[ends[1]]] };
     return this.#diameter;
   }
 
   /** Null unless the graph is chordal. */
   get cliqueTree(): Decomposition | null {
-    if (this.#cliqueTree === undefined) this.#cliqueTree = cliqueTree(this.graph) ?? null;
+    if (this.#cliqueTree === undefined) this.#cliqueTree = cliqueTree(this.packed.graph) ?? null;
     return this.#cliqueTree;
   }
 
@@ -82,13 +99,13 @@ export class Structure {
   }
 
   get pathDecomposition(): Decomposition {
-    const given = this.#options.decomposition;
+    const given = this.#givenDecomposition;
     this.#path ??= given && isPath(given) ? given : (this.cliquePath ?? this.#bestLayers());
     return this.#path;
   }
 
   get treeDecomposition(): Decomposition {
-    this.#tree ??= this.#options.decomposition ?? this.cliqueTree ?? this.#bestLayering();
+    this.#tree ??= this.#givenDecomposition ?? this.cliqueTree ?? this.#bestLayering();
     return this.#tree;
   }
 
@@ -108,16 +125,15 @@ export class Structure {
   #lengthOf(decomposition: Decomposition): Length {
     if (decomposition.knownLength !== undefined) return { length: decomposition.knownLength, exact: true };
     let length = this.#lengths.get(decomposition);
-    length ??= measureLength(this.graph, decomposition, this.#budget(1e7, 4), this.diameter.upper);
+    length ??= measureLength(this.packed.graph, decomposition, this.#budget(1e7, 4), this.diameter.upper);
     this.#lengths.set(decomposition, length);
     return length;
   }
 
   #bestLayers(): Decomposition {
-    const { graph } = this;
+    const { graph } = this.packed;
     const bfs = new Bfs(graph);
-    const { vertices } = this.components;
-    let best = layerPath(bfs.run(bfs.run(vertices[graph.n - 1]).farthest));
+    let best = layerPath(bfs.run(bfs.run(graph.n - 1).farthest));
     if (graph.n > EVERY_START_UP_TO) return best;
     // Only interval graphs have length 1, and they do not come here.
     for (let start = 0; start < graph.n && this.#lengthOf(best).length > 2; start++) {
@@ -129,7 +145,8 @@ export class Structure {
 
   /** A path decomposition is a tree decomposition too, and is sometimes the shorter. */
   #bestLayering(): Decomposition {
-    const tree = layeringTree(new Bfs(this.graph).run(hub(this.graph)));
+    const { graph } = this.packed;
+    const tree = layeringTree(new Bfs(graph).run(hub(graph)));
     const { length } = this.#lengthOf(tree);
     return length > 2 && this.pl.length < length ? this.pathDecomposition : tree;
   }

@@ -8,7 +8,7 @@ import { parse } from "csv-parse/sync";
 import { onTestFinished } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
-export const CLI = join(ROOT, "dist/scripts/burnlab.js");
+export const CLI = join(ROOT, "dist/bin/burnlab.js");
 export const SHARED = join(ROOT, "../shared");
 
 export function burnlab(args, options = {}) {

@@ -17,7 +17,7 @@ export const bonatoKamaliTree: Algorithm = {
   name: "bonato-kamali-tree",
   summary: "Bonato and Kamali's 2-approximation for trees",
   obstacle: ({ isTree }) => (isTree ? undefined : "needs a tree"),
-  plan({ graph }): Plan {
+  plan({ packed: { graph, original } }): Plan {
     const bfs = new Bfs(graph).run(ROOT);
     const parent = bfs.distance.map((_, v) => (v === ROOT ? ROOT : bfs.parent(v)));
     const marked = new Marks(graph);
@@ -27,11 +27,11 @@ export const bonatoKamaliTree: Algorithm = {
       marked.clear();
       for (let at = graph.n - 1; !marked.complete; ) {
         while (marked.has(bfs.order[at])) at--;
-        deepest.push(bfs.order[at]);
+        deepest.push(original[bfs.order[at]]);
         if (centres.length === g) break;
         let centre = bfs.order[at];
         for (let step = 0; step < g; step++) centre = parent[centre];
-        centres.push(centre);
+        centres.push(original[centre]);
         marked.markBall(centre, g);
       }
       return { succeeded: marked.complete, centres, deepest };

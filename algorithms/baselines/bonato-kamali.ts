@@ -13,9 +13,9 @@ import { spreadOut } from "../paper/dense.ts";
 export const bonatoKamali: Algorithm = {
   name: "bonato-kamali",
   summary: "Bonato and Kamali's 3-approximation for any graph",
-  plan({ graph }): Plan {
+  plan({ graph, packed }): Plan {
     const { guess, success, failure } = searchGuesses(graph.n + 1, (g) => {
-      const centres = spreadOut(graph, 2 * g - 2, g);
+      const centres = spreadOut(packed, 2 * g - 2, g);
       return { succeeded: centres.length < g, centres };
     });
     return { activators: success.centres, guess, certificate: failure && packing(failure.centres) };

@@ -5,7 +5,7 @@
  * The origin is vertex 0, and the root is a bag that holds it. "Any vertex" of a bag is its lowest-numbered.
  */
 import { type Bags, bagOf, topBags } from "../../graph/decomposition/decomposition.ts";
-import type { Graph } from "../../graph/graph.ts";
+import { anyOf, type Packed } from "../../graph/packed.ts";
 import { Bfs } from "../../graph/traversal/bfs.ts";
 import { Marks } from "../../graph/traversal/marks.ts";
 
@@ -21,6 +21,7 @@ export interface GuessOutcome {
 export class BurnGuess {
   /** Every guess from this one up succeeds. */
   readonly eccentricity: number;
+  readonly #packed: Packed;
   readonly #bags: Bags;
   readonly #tl: number;
   /** Parents, and each vertex's bag of least depth, once the root holds the origin. */
@@ -31,7 +32,10 @@ export class BurnGuess {
   readonly #bfs: Bfs;
   readonly #marked: Marks;
 
-  constructor(graph: Graph, bags: Bags, tl: number) {
+  /** The bags are of the packed graph. Outcomes give the original vertices. */
+  constructor(packed: Packed, bags: Bags, tl: number) {
+    const { graph } = packed;
+    this.#packed = packed;
     this.#bags = bags;
     this.#tl = tl;
     this.#bfs = new Bfs(graph).run(ORIGIN);
@@ -52,6 +56,7 @@ export class BurnGuess {
   }
 
   run(g: number): GuessOutcome {
+    const { original } = this.#packed;
     const marked = this.#marked;
     const activators: number[] = [];
     const terminals: number[] = [];
@@ -59,10 +64,10 @@ export class BurnGuess {
     for (let i = 1, at = this.#byDistance.length - 1; !marked.complete; i++) {
       while (marked.has(this.#byDistance[at])) at--;
       const terminal = this.#byDistance[at];
-      terminals.push(terminal);
+      terminals.push(original[terminal]);
       if (i > g + 1) return { succeeded: false, activators, terminals };
-      const activator = bagOf(this.#bags, this.#climb(terminal, g)).reduce((a, b) => Math.min(a, b));
-      activators.push(activator);
+      const activator = anyOf(this.#packed, bagOf(this.#bags, this.#climb(terminal, g)));
+      activators.push(original[activator]);
       marked.markBall(activator, 2 * g - i + 1 + 4 * this.#tl);
     }
     return { succeeded: true, activators, terminals };

@@ -1,6 +1,7 @@
 // One test for each correction in docs/algorithms.md, under its number there.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { renumberBags } from "../../graph/packed.ts";
 import { Structure } from "../../graph/structure.ts";
 import {
   burningNumber,
@@ -58,7 +59,7 @@ test("2: removing balls from the graph can pick close vertices; whole-graph dist
   fc.assert(
     fc.property(connectedGraphs(60), fc.integer({ min: 1, max: 4 }), (any, r) => {
       const distance = allPairs(any);
-      const chosen = spreadOut(any, 2 * r);
+      const chosen = spreadOut(new Structure(any).packed, 2 * r);
       expect(closest(distance, chosen)).toBeGreaterThan(2 * r);
       expect(distance.every((row) => chosen.some((c) => row[c] <= 2 * r))).toBe(true);
     }),
@@ -134,12 +135,12 @@ function literalBurnGuess(graph, decomposition, tl, g, terminals) {
 test("6 and 7: BurnGuess follows the pseudocode from a root that holds the origin, and a failure is a packing", () => {
   let failures = 0;
   fc.assert(
-    fc.property(structures(160), ({ graph, treeDecomposition, tl }) => {
-      const burnGuess = new BurnGuess(graph, treeDecomposition, tl.length);
+    fc.property(structures(160), ({ graph, packed, treeDecomposition, tl }) => {
+      const burnGuess = new BurnGuess(packed, treeDecomposition, tl.length);
       for (let g = 1; g <= 5; g++) {
         const { succeeded, activators, terminals } = burnGuess.run(g);
         expect({ succeeded, activators }).toEqual(
-          literalBurnGuess(graph, treeDecomposition, tl.length, g, terminals),
+          literalBurnGuess(graph, renumberBags(treeDecomposition, packed.original), tl.length, g, terminals),
         );
         if (succeeded) continue;
         failures++;
@@ -156,7 +157,7 @@ test("8: g* succeeds, and g* − 1 fails", () => {
   fc.assert(
     fc.property(structures(600), (structure) => {
       const { guess, certificate } = run("tree-length", structure).plan;
-      const burnGuess = new BurnGuess(structure.graph, structure.treeDecomposition, structure.tl.length);
+      const burnGuess = new BurnGuess(structure.packed, structure.treeDecomposition, structure.tl.length);
       expect(burnGuess.run(guess).succeeded).toBe(true);
       if (guess > 1)
         expect([burnGuess.run(guess - 1).succeeded, certificate.bound]).toEqual([false, guess + 1]);

@@ -6,7 +6,8 @@
  */
 import { Budget } from "../../graph/budget.ts";
 import { findRadius } from "../../graph/eccentricity.ts";
-import { type Graph, searchCost } from "../../graph/graph.ts";
+import { searchCost } from "../../graph/graph.ts";
+import type { Packed } from "../../graph/packed.ts";
 import type { Structure } from "../../graph/structure.ts";
 import { Marks } from "../../graph/traversal/marks.ts";
 import { type Algorithm, needsConnected, type Plan } from "../algorithm.ts";
@@ -27,13 +28,13 @@ export function bestRadius(n: number, delta: number): number {
 }
 
 /** A maximal set of vertices pairwise more than `apart` apart, lowest numbers first; or its first `most`. */
-export function spreadOut(graph: Graph, apart: number, most = graph.n): number[] {
+export function spreadOut({ graph, packed }: Packed, apart: number, most = graph.n): number[] {
   const near = new Marks(graph);
   const chosen: number[] = [];
   for (let v = 0; v < graph.n && chosen.length < most; v++) {
-    if (near.has(v)) continue;
+    if (near.has(packed[v])) continue;
     chosen.push(v);
-    near.markBall(v, apart);
+    near.markBall(packed[v], apart);
   }
   return chosen;
 }
@@ -42,14 +43,15 @@ export const dense: Algorithm = {
   name: "dense",
   summary: "Theorem 2.1: at most ⌈√(24n/(δ+1))⌉ rounds",
   obstacle: needsConnected,
-  plan({ graph, delta }: Structure): Plan {
+  plan({ packed, delta }: Structure): Plan {
+    const { graph, original } = packed;
     const threshold = ceilSqrt(3 * graph.n, 2 * (delta + 1));
     const radius = findRadius(graph, new Budget(Math.max(3e8, 8 * searchCost(graph))), threshold);
-    if (radius.upper >= threshold) return { activators: spreadOut(graph, 2 * bestRadius(graph.n, delta)) };
+    if (radius.upper >= threshold) return { activators: spreadOut(packed, 2 * bestRadius(graph.n, delta)) };
     // Any vertex whose eccentricity is below the threshold keeps the guarantee.
     const note =
       radius.lower < radius.upper ? "lit the most central vertex found, which may be no centre" : undefined;
-    return { activators: [radius.centre], note };
+    return { activators: [original[radius.centre]], note };
   },
   guarantee: ({ graph, delta }) => ({ rounds: denseBound(graph.n, delta) }),
 };

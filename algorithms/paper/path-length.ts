@@ -6,17 +6,16 @@
  * optimally. It meets every bag, so pl more rounds finish. One breadth-first search.
  */
 import { type Bags, bagOf } from "../../graph/decomposition/decomposition.ts";
+import { anyOf } from "../../graph/packed.ts";
 import type { Structure } from "../../graph/structure.ts";
 import { Bfs } from "../../graph/traversal/bfs.ts";
 import { type Algorithm, type Guarantee, needsConnected, type Plan } from "../algorithm.ts";
 import { ceilSqrt, pathBound } from "../formulas.ts";
 
-/** The lowest-numbered vertex of a bag that its neighbour lacks, or undefined if it lies inside that one. */
-function onlyIn(bags: Bags, bag: number, neighbour: number): number | undefined {
+/** The vertices of a bag that its neighbour lacks. */
+function onlyIn(bags: Bags, bag: number, neighbour: number): Int32Array {
   const shared = new Set(bagOf(bags, neighbour));
-  return bagOf(bags, bag)
-    .filter((v) => !shared.has(v))
-    .sort()[0];
+  return bagOf(bags, bag).filter((v) => !shared.has(v));
 }
 
 /** p vertices of a path burn in ⌈√p⌉ rounds: the fire lit first takes the longest stretch. */
@@ -33,15 +32,16 @@ export const pathLength: Algorithm = {
   name: "path-length",
   summary: "Theorem 3.2: at most ⌈√(d−1)⌉ + pl rounds",
   obstacle: needsConnected,
-  plan({ graph, pathDecomposition: bags }: Structure): Plan {
+  plan({ packed, pathDecomposition: bags }: Structure): Plan {
     let first = 0;
     let last = bags.parent.length - 1;
-    while (first < last && onlyIn(bags, first, first + 1) === undefined) first++;
-    while (first < last && onlyIn(bags, last, last - 1) === undefined) last--;
+    while (first < last && onlyIn(bags, first, first + 1).length === 0) first++;
+    while (first < last && onlyIn(bags, last, last - 1).length === 0) last--;
     if (first === last) return { activators: [0] };
-    const x = onlyIn(bags, first, first + 1) as number;
-    const y = onlyIn(bags, last, last - 1) as number;
-    return { activators: burnPath(new Bfs(graph).run(x).pathTo(y).subarray(1, -1)) };
+    const x = anyOf(packed, onlyIn(bags, first, first + 1));
+    const y = anyOf(packed, onlyIn(bags, last, last - 1));
+    const interior = new Bfs(packed.graph).run(x).pathTo(y).subarray(1, -1);
+    return { activators: burnPath(interior).map((v) => packed.original[v]) };
   },
   guarantee({ diameter, pl }: Structure): Guarantee | undefined {
     if (diameter.upper === 0) return undefined;

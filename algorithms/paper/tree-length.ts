@@ -10,8 +10,8 @@ import { ceilSqrt, treeBound } from "../formulas.ts";
 import { searchGuesses } from "../guess-search.ts";
 import { BurnGuess } from "./burn-guess.ts";
 
-export function findBestGuess({ graph, treeDecomposition, tl }: Structure): Plan & { guess: number } {
-  const burnGuess = new BurnGuess(graph, treeDecomposition, tl.length);
+export function findBestGuess({ graph, packed, treeDecomposition, tl }: Structure): Plan & { guess: number } {
+  const burnGuess = new BurnGuess(packed, treeDecomposition, tl.length);
   // A failure at g leaves g + 2 disjoint balls of more than g vertices each, so g = ⌈√n⌉ cannot fail.
   const highest = Math.min(burnGuess.eccentricity, ceilSqrt(graph.n));
   const { guess, success, failure } = searchGuesses(highest, (g) => burnGuess.run(g));

@@ -25,15 +25,11 @@ export class WorkerHandle {
 
   constructor(memoryLimit?: number) {
     // Detached, it leads a process group: Ctrl-C does not reach it, and one signal ends all that it started.
-    this.#child = fork(
-      compiled("experiments/pool/worker.js"),
-      [String(process.pid), String(memoryLimit ?? 0)],
-      {
-        detached: process.platform !== "win32",
-        execArgv: [],
-        stdio: ["ignore", "ignore", "pipe", "ipc", "pipe"],
-      },
-    );
+    this.#child = fork(compiled("bin/worker.js"), [String(process.pid), String(memoryLimit ?? 0)], {
+      detached: process.platform !== "win32",
+      execArgv: [],
+      stdio: ["ignore", "ignore", "pipe", "ipc", "pipe"],
+    });
     let lastWords = "";
     let overMemory = false;
     this.#child.stderr?.on("data", (chunk) => {

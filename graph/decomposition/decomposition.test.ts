@@ -47,8 +47,12 @@ const mixed = fc.oneof(
 test("chordal and interval graphs are recognised, and get their maximal cliques", () => {
   const seen = { interval: 0, chordalOnly: 0, neither: 0 };
   fc.assert(
-    fc.property(mixed, (graph) => {
-      const { cliqueTree, cliquePath } = new Structure(graph);
+    fc.property(mixed, (given) => {
+      const {
+        cliqueTree,
+        cliquePath,
+        packed: { graph },
+      } = new Structure(given);
       expect([cliqueTree !== null, cliquePath !== null]).toEqual([isChordal(graph), isInterval(graph)]);
       seen[cliquePath ? "interval" : cliqueTree ? "chordalOnly" : "neither"]++;
       const lists = adjacency(graph);
@@ -66,8 +70,14 @@ test("chordal and interval graphs are recognised, and get their maximal cliques"
 
 test("every connected graph gets valid decompositions with their true lengths", () => {
   fc.assert(
-    fc.property(connectedGraphs(120), (graph) => {
-      const { pathDecomposition, treeDecomposition, pl, tl } = new Structure(graph);
+    fc.property(connectedGraphs(120), (given) => {
+      const {
+        pathDecomposition,
+        treeDecomposition,
+        pl,
+        tl,
+        packed: { graph },
+      } = new Structure(given);
       expect(isPath(pathDecomposition)).toBe(true);
       expect(isDecomposition(graph, pathDecomposition) && isDecomposition(graph, treeDecomposition)).toBe(
         true,

@@ -16,10 +16,15 @@ export interface Found {
   readonly notes?: readonly string[];
 }
 
+/** 1234567 as "1,234,567". `toLocaleString` would add a third to the start-up time. */
+function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 export function plural(count: number, noun: string, many = `${noun}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? noun : many}`;
+  return `${grouped(count)} ${count === 1 ? noun : many}`;
 }
 
 export function tooFewEdges(declared: number, found: number): string {
-  return `the file ends after ${plural(found, "edge")}, but declares ${declared.toLocaleString("en")}; it may be cut short`;
+  return `the file ends after ${plural(found, "edge")}, but declares ${grouped(declared)}; it may be cut short`;
 }
