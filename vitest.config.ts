@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-// `unit` needs nothing but npm. `system` needs ../shared or Debian packages, and runs in .ci/run.
+// `unit` needs nothing but npm. `system` is slow or needs ../shared or Debian packages, and runs in .ci/run.
 const common = { testTimeout: 120_000, hookTimeout: 120_000, setupFiles: ["testing/setup.ts"] };
 
 export default defineConfig({

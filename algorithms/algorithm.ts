@@ -8,7 +8,7 @@ export interface Plan {
   readonly activators: readonly number[];
   /** A lower bound on the burning number that the run found on its way. */
   readonly certificate?: Certificate;
-  /** The guess that a search over guesses ended on. */
+  /** The guess that a search over guesses ended on, or the r of `dense`. */
   readonly guess?: number;
   readonly note?: string;
 }

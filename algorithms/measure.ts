@@ -26,6 +26,8 @@ export interface Measurement {
   readonly withinGuarantee: boolean | null;
   /** True where the guarantee is broken in the one case in which it is known to be false. */
   readonly knownException: boolean;
+  /** The guess that the algorithm's search ended on, or the r of `dense`. */
+  readonly guess: number | null;
   readonly note: string;
 }
 
@@ -79,6 +81,7 @@ export function measure(
     guarantee: guarantee?.rounds ?? null,
     withinGuarantee: guarantee ? !broken : null,
     knownException,
+    guess: plan.guess ?? null,
     note: [verdict, plan.note].filter(Boolean).join("; "),
   };
 }

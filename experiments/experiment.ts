@@ -13,6 +13,8 @@ export interface FamilySource {
   readonly repeats: number;
   /** Set for a family of the user's. */
   readonly module?: InputFile;
+  /** That module, as the config names it. */
+  readonly file?: string;
 }
 
 export interface InputFile {
@@ -23,6 +25,8 @@ export interface InputFile {
 
 export interface FileSource extends InputFile {
   readonly id: string;
+  /** Its path from the config's folder, or its name alone if the config gives an absolute path. */
+  readonly file: string;
   readonly options: ReadOptions;
   readonly decomposition?: InputFile;
   /** The graph itself, where the file holds one a line. */
@@ -119,7 +123,7 @@ export function* plannedGraphs(
 /** Where files happen to lie, and how many repeats surround a graph, do not bear on a result. */
 function essentials(value: unknown): string {
   return JSON.stringify(value, (key, inner: unknown) =>
-    key === "path" || key === "repeats" ? undefined : inner,
+    key === "path" || key === "file" || key === "repeats" ? undefined : inner,
   );
 }
 

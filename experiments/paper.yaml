@@ -55,5 +55,8 @@ graphs:
   - { family: cycle, n: [5, 36] }
   - { family: path, n: [16, 36] }
   - { family: spider, legs: 8, length: 3 }
+
+  # The worst graphs that `burnlab hunt` has found. The first line of each file gives the command that finds it.
+  - { files: worst/*.txt }
 algorithms: all
 budget: 80

@@ -51,6 +51,9 @@ export const RESULT_COLUMNS = {
   certificate: "text",
   pl_exact: "flag",
   tl_exact: "flag",
+  activators: "whole",
+  guess: "whole",
+  source: "text",
 } as const;
 
 export const TIMING_COLUMNS = {
@@ -64,6 +67,21 @@ export const TIMING_COLUMNS = {
 
 export const SKIPPED_COLUMNS = { family: "text", parameters: "text", reason: "text" } as const;
 
+/** A small graph to draw, as one algorithm burns it. Vertices are numbered from 0, and lists are JSON. */
+export const EXAMPLE_COLUMNS = {
+  kind: "text",
+  graph: "text",
+  algorithm: "text",
+  labels: "text",
+  edges: "text",
+  activators: "text",
+  burns: "text",
+} as const;
+
+/** Why a graph is drawn: it shows an algorithm at work, is its worst case, or refutes a statement of the paper. */
+export type ExampleKind = "illustration" | "worst" | "disconnected" | "complete" | "above-diameter";
+
+export type ExampleRow = RowOf<typeof EXAMPLE_COLUMNS>;
 export type ResultRow = RowOf<typeof RESULT_COLUMNS>;
 export type TimingRow = RowOf<typeof TIMING_COLUMNS>;
 export type SkippedRow = RowOf<typeof SKIPPED_COLUMNS>;
@@ -75,4 +93,5 @@ export interface Tables {
   readonly results: readonly ResultRow[];
   readonly timings: readonly TimingRow[];
   readonly skipped: readonly SkippedRow[];
+  readonly examples: readonly ExampleRow[];
 }

@@ -123,7 +123,7 @@ export async function sweep(
     onProgress?.(done, runs);
     if (reused < runs)
       await runJobs(missingJobs(experiment, stored, shard), options.jobs, record, options.signal);
-    const tally = writeTables(folder, experiment, stored.journal, shard);
+    const tally = await writeTables(folder, experiment, stored.journal, shard);
     stored.archiveOthers(runs, shard);
     return { ...tally, runs, reused };
   } finally {

@@ -1,5 +1,6 @@
 import type { ResultRow } from "../experiments/schema.ts";
 import type { Results, Run } from "./results.ts";
+import { highest } from "./statistics.ts";
 
 /** One of the paper's three upper bounds, and the algorithm that is to meet it. */
 export interface Bound {
@@ -49,4 +50,25 @@ export function runsUnder(results: Results, bound: Bound): Run[] {
 /** Rounds as a share of the bound. */
 export function tightness(bound: Bound, run: Run): number {
   return run.rounds / (bound.value(run) as number);
+}
+
+/** The least δ in the sweep from which `dense` always took at most ⌈√n⌉ rounds, and a run just below it that did not. */
+export function conjectureThreshold(
+  results: Results,
+): { delta: number; graphs: number; below?: Run } | undefined {
+  const runs = runsUnder(results, DENSE);
+  const above = runs.filter((run) => run.rounds > Math.ceil(Math.sqrt(run.n)));
+  const below = above.length > 0 ? highest(above, (run) => run.delta) : undefined;
+  const rest = runs.filter((run) => run.delta > (below?.delta ?? -1));
+  return rest.length > 0
+    ? { delta: highest(rest, (run) => -run.delta).delta, graphs: rest.length, below }
+    : undefined;
+}
+
+/** The formula of Theorem 2.1, also where the theorem does not apply. In whole numbers, so that it is exact. */
+export function denseFormula({ n, delta }: ResultRow): number {
+  const [total, block] = [24 * Number(n), Number(delta) + 1];
+  let root = Math.max(0, Math.floor(Math.sqrt(total / block)) - 1);
+  while (root * root * block < total) root++;
+  return root;
 }

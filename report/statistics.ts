@@ -1,3 +1,5 @@
+import alea from "seedrandom/lib/alea.js";
+
 export interface Spread {
   readonly count: number;
   readonly min: number;
@@ -21,6 +23,41 @@ export function spreadOf(values: readonly number[]): Spread {
   const sorted = Float64Array.from(values).sort();
   const [min, q1, median, q3, max] = [0, 0.25, 0.5, 0.75, 1].map((share) => quantile(sorted, share));
   return { count: sorted.length, min, q1, median, q3, max };
+}
+
+const RESAMPLES = 1000;
+
+/** The 95% percentile bootstrap interval of the median. `key` seeds it, so the same data give the same interval. */
+export function bootstrapMedian(values: readonly number[], key: string): [number, number] {
+  const sorted = Float64Array.from(values).sort();
+  const n = sorted.length;
+  const random = alea(`bootstrap ${key}`);
+  // A resample is a count for each sorted value, which gives its median without another sort.
+  const counts = new Int32Array(n);
+  const medians = new Float64Array(RESAMPLES).map(() => {
+    counts.fill(0);
+    for (let i = 0; i < n; i++) counts[Math.floor(random() * n)]++;
+    const atRank = (rank: number): number => {
+      let at = 0;
+      for (let seen = counts[0]; seen <= rank; seen += counts[at]) at++;
+      return sorted[at];
+    };
+    return (atRank((n - 1) >> 1) + atRank(n >> 1)) / 2;
+  });
+  medians.sort();
+  return [quantile(medians, 0.025), quantile(medians, 0.975)];
+}
+
+/** The slope of the least-squares line through log y against log x, and how much of the variance it explains. */
+export function fitPower(points: readonly (readonly [number, number])[]): { exponent: number; r2: number } {
+  const logs = points.map(([x, y]) => [Math.log(x), Math.log(y)]);
+  const means = [0, 1].map((axis) => logs.reduce((sum, point) => sum + point[axis], 0) / logs.length);
+  const moment = (a: number, b: number): number =>
+    logs.reduce((sum, point) => sum + (point[a] - means[a]) * (point[b] - means[b]), 0);
+  return {
+    exponent: moment(0, 1) / moment(0, 0),
+    r2: moment(0, 1) ** 2 / (moment(0, 0) * moment(1, 1) || 1),
+  };
 }
 
 export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {

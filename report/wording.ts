@@ -1,5 +1,7 @@
 /** Numbers and lists, as they stand in the report's sentences. */
 
+import { bootstrapMedian, spreadOf } from "./statistics.ts";
+
 export function whole(value: number): string {
   return value.toLocaleString("en");
 }
@@ -15,6 +17,17 @@ export function ratio(value: number): string {
 /** Rounded down, so that only everything is 100%. */
 export function percent(part: number, total: number): string {
   return `${Math.floor((100 * part) / total)}%`;
+}
+
+/** "1.25 [1.20, 1.31]": a median with its bootstrap interval. One value has no interval. */
+export function medianWithInterval(values: readonly number[], key: string): string {
+  const median = ratio(spreadOf(values).median);
+  return values.length < 2 ? median : `${median} [${bootstrapMedian(values, key).map(ratio).join(", ")}]`;
+}
+
+/** "1.25", or "1.25 to 1.30". */
+export function range([low, high]: readonly [number, number]): string {
+  return ratio(low) === ratio(high) ? ratio(low) : `${ratio(low)} to ${ratio(high)}`;
 }
 
 export function listed(items: readonly string[]): string {

@@ -77,6 +77,7 @@ graphCommand(
   .option("--seed <s>", "for searching algorithms", wholeNumber(0), 1)
   .option(...DECOMPOSITION)
   .option("--json", "print the result as JSON")
+  .option("--html <file>", "also write a page on which the graph burns, round by round")
   .action(async (file, flags) => (await import("./commands/burn.ts")).burn(file, flags));
 
 graphCommand(
@@ -113,6 +114,26 @@ graphCommand(
   )
   .option("--json", "print the facts as JSON")
   .action(async (file, flags) => (await import("./commands/info.ts")).info(file, flags));
+
+command(
+  "hunt <algorithm>",
+  "search a family for graphs on which an algorithm does worst",
+  "hunt dense --family min-degree --n 60 --delta 2",
+  "hunt tree-length --family tree --against optimum --out worst",
+)
+  .requiredOption("--family <name>", "interval, chordal, tree, grid or min-degree")
+  .addOption(
+    new Option("--against <what>", "maximise rounds over the guarantee, or over the burning number")
+      .choices(["bound", "optimum"])
+      .default("bound"),
+  )
+  .option("--n <n>", "the most vertices", wholeNumber(4, 2000), 60)
+  .option("--delta <d>", "for min-degree: the exact minimum degree (default: 2)", wholeNumber(1))
+  .option("--steps <count>", "how many changes to try", wholeNumber(1), 10_000)
+  .option("--seed <s>", "the same seed always finds the same graphs", wholeNumber(0), 1)
+  .option("--out <dir>", "where each record is saved as an edge list", "results/hunt")
+  .option("--json", "print the records as JSON")
+  .action(async (algorithm, flags) => (await import("./commands/hunt.ts")).hunt(algorithm, flags));
 
 const generate = command(
   "generate <family>",

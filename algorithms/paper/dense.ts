@@ -47,7 +47,8 @@ export const dense: Algorithm = {
     const { graph, original } = packed;
     const threshold = ceilSqrt(3 * graph.n, 2 * (delta + 1));
     const radius = findRadius(graph, new Budget(Math.max(3e8, 8 * searchCost(graph))), threshold);
-    if (radius.upper >= threshold) return { activators: spreadOut(packed, 2 * bestRadius(graph.n, delta)) };
+    const r = bestRadius(graph.n, delta);
+    if (radius.upper >= threshold) return { activators: spreadOut(packed, 2 * r), guess: r };
     // Any vertex whose eccentricity is below the threshold keeps the guarantee.
     const note =
       radius.lower < radius.upper ? "lit the most central vertex found, which may be no centre" : undefined;

@@ -1,6 +1,6 @@
 /** Turns a `files` entry of a config into sources. */
 import { statSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { globSync } from "tinyglobby";
 import { InputError, quoted } from "../../graph/errors.ts";
 import { formatBySignature } from "../../graph/formats/detect.ts";
@@ -57,7 +57,8 @@ export function* fileSources(
     }
     for (const file of paths) {
       const bytes = at("files", () => readBytes(file));
-      const common = { path: file, options, decomposition };
+      const shown = isAbsolute(pattern) ? basename(file) : relative(cwd, file).replaceAll("\\", "/");
+      const common = { path: file, file: shown, options, decomposition };
       const lines = linesOf(bytes, format);
       if (lines.length < 2) yield { ...common, id: basename(file), hash: digest(bytes) };
       else

@@ -1,6 +1,6 @@
 /** Turns the `graphs` of a config into sources. */
 
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import type { Family, Values } from "../../generators/family.ts";
 import { describeValues, obstacleTo } from "../../generators/generate.ts";
 import { familyNamed } from "../../generators/registry.ts";
@@ -99,7 +99,13 @@ export class GraphList {
       const reason = this.#document.at(path, () => obstacleTo(family, values));
       const earlier = (this.#sources.get(key) as FamilySource | undefined)?.repeats ?? 0;
       if (reason === undefined)
-        this.#sources.set(key, { ...named, values, module, repeats: Math.max(repeats, earlier) });
+        this.#sources.set(key, {
+          ...named,
+          values,
+          module,
+          file: module && relative(this.#options.configFolder, module.path),
+          repeats: Math.max(repeats, earlier),
+        });
       else this.#skipped.set(key, { ...named, reason });
     }
   }

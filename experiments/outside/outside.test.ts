@@ -38,11 +38,10 @@ const MODULES = {
   syntax: ["export default (", "error", /does not load/],
   exits: ["export default () => process.exit(3);", "error", /status 3/],
   hoards: [
-    "export default () => { for (const all = []; ; ) all.push(new Uint8Array(1e8).fill(1)); };",
+    "export default () => { for (const all = []; ; ) all.push(new Uint8Array(2e7).fill(1)); };",
     "error",
-    /memory limit of 400 MB/,
+    /memory limit of 220 MB/,
   ],
-  spins: ["export default () => { for (;;); };", "timeout", /time limit of 3 s/],
   boasts: ["export const guarantee = () => 3; export default () => [0];", "ok", /broken guarantee/],
   meddles: [
     "export default (graph) => { graph.targets.fill(0); graph.offsets.fill(0); return [0]; };",
@@ -55,7 +54,7 @@ const PROGRAMS = {
   fails: [node('console.error("out of ideas"); process.exit(4)'), "error", /status 4: out of ideas/],
   babbles: [node('console.log("1 two")'), "error", /printed "two", which is not a vertex/],
   floods: [node('for (;;) require("fs").writeSync(1, "1 ".repeat(1000))'), "error", /far more|ended/],
-  swells: [node("for (const all = []; ; ) all.push(new Uint8Array(1e8).fill(1))"), "error", /memory limit/],
+  swells: [node("for (const all = []; ; ) all.push(new Uint8Array(2e7).fill(1))"), "error", /memory limit/],
   literal: [
     node('console.log(process.argv[1] === "$(touch pwned); x" ? "[1, 2]" : "")', "$(touch pwned); x"),
     "ok",
@@ -73,8 +72,8 @@ test("whatever users' code does becomes a row that says why, and the sweep goes 
     "c.yaml": JSON.stringify({
       graphs: [{ family: "path", n: 30 }],
       algorithms,
-      timeLimit: 3,
-      memoryLimit: 400,
+
+      memoryLimit: 220,
     }),
     ...Object.fromEntries(Object.entries(MODULES).map(([name, [code]]) => [`${name}.mjs`, code])),
   });
@@ -89,7 +88,20 @@ test("whatever users' code does becomes a row that says why, and the sweep goes 
   ]);
   expect(existsSync(place.path("pwned"))).toBe(false);
   expect(place.burnlab("run", "c.yaml", "--dry-run").stdout).toContain("0 runs");
-  expect(place.burnlab("run", "c.yaml", "--dry-run", "--retry").stdout).toContain("11 runs");
+  expect(place.burnlab("run", "c.yaml", "--dry-run", "--retry").stdout).toContain("10 runs");
+});
+
+test("a run that never ends is a timeout, and is tried again under a longer limit", () => {
+  const config =
+    "graphs: [{ family: path, n: 30 }]\nalgorithms: [{ module: spins.mjs }, exhaustive]\ntimeLimit: ";
+  const place = scratch({ "c.yaml": `${config}1`, "spins.mjs": "export default () => { for (;;); };" });
+  expect(place.burnlab("run", "c.yaml", "--no-report").status).toBe(0);
+  expect(place.csv("results/c/results.csv")).toMatchObject([
+    { status: "timeout", rounds: "", n: "30" },
+    { rounds: "6" },
+  ]);
+  place.write("c.yaml", `${config}2`);
+  expect(place.burnlab("run", "c.yaml", "--dry-run").stdout).toContain("path_n30_r1: spins");
 });
 
 test.each([

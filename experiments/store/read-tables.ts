@@ -11,6 +11,7 @@ import { readUnpacked } from "../files.ts";
 import {
   type Columns,
   type ColumnType,
+  EXAMPLE_COLUMNS,
   RESULT_COLUMNS,
   type RowOf,
   SKIPPED_COLUMNS,
@@ -147,5 +148,16 @@ export function readTables(folder: string, { encoding, onNotice }: TableOptions 
     ),
     timings: read("timings.csv", TIMING_COLUMNS, "graph", "algorithm", "seconds"),
     skipped: read("skipped.csv", SKIPPED_COLUMNS, "family", "reason"),
+    examples: read(
+      "examples.csv",
+      EXAMPLE_COLUMNS,
+      "kind",
+      "graph",
+      "algorithm",
+      "labels",
+      "edges",
+      "activators",
+      "burns",
+    ),
   };
 }

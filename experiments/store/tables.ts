@@ -1,10 +1,11 @@
-/** Writes results.csv, timings.csv and skipped.csv from the journal, one graph at a time. */
+/** Writes the CSV files from the journal, one graph at a time. */
 import { join } from "node:path";
 import { stringify } from "csv-stringify/sync";
 import { type Experiment, type PlannedGraph, plannedGraphs, runKey, type Shard } from "../experiment.ts";
 import type { RunRecord } from "../run-record.ts";
 import {
   type Columns,
+  EXAMPLE_COLUMNS,
   RESULT_COLUMNS,
   type ResultRow,
   type RowOf,
@@ -14,6 +15,7 @@ import {
   type TimingRow,
 } from "../schema.ts";
 import { AtomicFile, writeAtomically } from "./atomic-file.ts";
+import { Examples } from "./examples.ts";
 import type { Journal } from "./journal.ts";
 
 export interface Tally {
@@ -73,6 +75,9 @@ function resultRows(graph: PlannedGraph, records: readonly RunRecord[]): ResultR
     certificate: best.certificate?.kind ?? "",
     pl_exact: bounds?.plExact ?? null,
     tl_exact: bounds?.tlExact ?? null,
+    activators: record.activators?.length ?? null,
+    guess: record.guess ?? null,
+    source: graph.source.file ?? "",
   }));
 }
 
@@ -103,7 +108,13 @@ function count(tally: Tally, rows: readonly ResultRow[]): void {
 }
 
 /** Every planned run must be in the journal. */
-export function writeTables(folder: string, experiment: Experiment, journal: Journal, shard?: Shard): Tally {
+export async function writeTables(
+  folder: string,
+  experiment: Experiment,
+  journal: Journal,
+  shard?: Shard,
+): Promise<Tally> {
+  const examples = new Examples();
   const statuses = { ok: 0, "not-applicable": 0, timeout: 0, error: 0 };
   const tally: Tally = { graphs: 0, proven: 0, statuses, violations: 0, knownExceptions: 0, failures: [] };
   const [results, timings] = ["results.csv", "timings.csv"].map((name) => new AtomicFile(join(folder, name)));
@@ -118,8 +129,10 @@ export function writeTables(folder: string, experiment: Experiment, journal: Jou
       results.write(csvLines(RESULT_COLUMNS, rows));
       timings.write(csvLines(TIMING_COLUMNS, records.map(timingRow)));
       count(tally, rows);
+      examples.consider(graph, rows, records);
     }
     writeAtomically(join(folder, "skipped.csv"), [csvLines(SKIPPED_COLUMNS, experiment.skipped, true)]);
+    writeAtomically(join(folder, "examples.csv"), [csvLines(EXAMPLE_COLUMNS, await examples.rows(), true)]);
     timings.commit();
     results.commit();
   } finally {

@@ -1,6 +1,6 @@
 /** Measured rounds beside each of the paper's bounds. */
 import type { ResultRow } from "../../experiments/schema.ts";
-import { type Bound, DENSE, runsUnder, tightness } from "../bounds.ts";
+import { type Bound, conjectureThreshold, DENSE, runsUnder, tightness } from "../bounds.ts";
 import { isProven, type Results, type Run } from "../results.ts";
 import { groupBy, highest, spreadOf } from "../statistics.ts";
 import { counted, percent, ratio, whole } from "../wording.ts";
@@ -17,10 +17,15 @@ interface Variable {
 
 const N: Variable = { id: "n", symbol: "n", title: "Number of vertices, n", of: (row) => row.n };
 const DELTA: Variable = { id: "delta", symbol: "δ", title: "Minimum degree, δ", of: (row) => row.delta };
-const DIAMETER: Variable = { id: "diameter", symbol: "d", title: "Diameter, d", of: (row) => row.diameter };
-const PL: Variable = { id: "pl", symbol: "pl", title: "Path-length, pl", of: (row) => row.pl };
+export const DIAMETER: Variable = {
+  id: "diameter",
+  symbol: "d",
+  title: "Diameter, d",
+  of: (row) => row.diameter,
+};
+export const PL: Variable = { id: "pl", symbol: "pl", title: "Path-length, pl", of: (row) => row.pl };
 
-interface Slice {
+export interface Slice {
   readonly runs: readonly Run[];
   /** Completes "… on". */
   readonly name: string;
@@ -32,7 +37,7 @@ function distinct(runs: readonly Run[], { of }: Variable): number {
 }
 
 /** The runs on each family that the bound is meant for, or all runs if the sweep has none of those. */
-function homeSlices(results: Results, bound: Bound): Slice[] {
+export function homeSlices(results: Results, bound: Bound): Slice[] {
   const runs = runsUnder(results, bound);
   const slices = bound.home
     .map((id) => ({
@@ -48,13 +53,28 @@ function homeSlices(results: Results, bound: Bound): Slice[] {
  * Holds other variables at the values that leave the most values of `varied`, so that a band shows the spread
  * over repeats and nothing else. Undefined if that leaves no curve.
  */
-function holding({ runs, name, id }: Slice, held: readonly Variable[], varied: Variable): Slice | undefined {
+export function holding(
+  { runs, name, id }: Slice,
+  held: readonly Variable[],
+  varied: Variable,
+): Slice | undefined {
   const values = (run: Run): string =>
     held.map(({ symbol, of }) => `${symbol} = ${whole(of(run) ?? 0)}`).join(", ");
   const groups = [...groupBy(runs, values)].sort(([, a], [, b]) => b[0].n - a[0].n);
   if (groups.length === 0) return undefined;
   const [description, group] = highest(groups, ([, each]) => distinct(each, varied));
   return distinct(group, varied) > 1 ? { runs: group, name: `${name} with ${description}`, id } : undefined;
+}
+
+/** The δ from which the paper promises ⌈√n⌉ rounds, and the δ from which the sweep measured it. */
+function deltaPosts(results: Results, runs: readonly Run[]): { x: number; label: string }[] {
+  const measured = conjectureThreshold(results)?.delta ?? 0;
+  const { min, max } = spreadOf(runs.map((run) => run.delta));
+  const posts = [
+    { x: measured, label: `measured ≤ ⌈√n⌉ from δ = ${measured}` },
+    { x: 23, label: "promised from 23" },
+  ];
+  return posts.filter(({ x }) => x >= min && x <= max);
 }
 
 function against(results: Results, bound: Bound, variable: Variable, slice?: Slice): Figure[] {
@@ -88,6 +108,7 @@ function against(results: Results, bound: Bound, variable: Variable, slice?: Sli
     x: { title: variable.title, log: true },
     y: { title: "Rounds", log: true },
     series,
+    posts: bound === DENSE && variable === DELTA ? deltaPosts(results, runs) : [],
   });
   if (!chart || !slice) return [];
   const used = spreadOf(runs.map((run) => tightness(bound, run)));

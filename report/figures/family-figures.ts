@@ -1,19 +1,15 @@
 /** Every algorithm on every family. */
-import type { Results, Run } from "../results.ts";
+import { FILE_FAMILY } from "../../experiments/schema.ts";
+import { quality, type Results, type Run } from "../results.ts";
 import { groupBy, highest, spreadOf, tidy } from "../statistics.ts";
 import { counted } from "../wording.ts";
 import type { Datum, Figure } from "./figure.ts";
 import { axisEncoding, styleEncodings } from "./series-chart.ts";
 import { algorithmStyle } from "./style.ts";
 
-/** Smaller families appear in the table of ranks only, unless no family is larger. */
+/** Smaller families are ranked together, unless no family is larger. */
 const FEWEST_GRAPHS = 10;
-const MOST_FIGURES = 8;
-
-/** Filled rounds over the proven lower bound: the approximation ratio, or a little more where b is bracketed. */
-export function quality(run: Run): number {
-  return run.filled_rounds / (run.lower_bound || 1);
-}
+const MOST_FAMILIES = 8;
 
 function familyFigure(results: Results, family: string, runs: readonly Run[], index: number): Figure {
   const data = [...groupBy(runs, (run) => run.algorithm)]
@@ -49,7 +45,7 @@ function familyFigure(results: Results, family: string, runs: readonly Run[], in
   const graphs = new Set(runs.map((run) => run.graph)).size;
   return {
     id: `ranking-${/^[a-z][a-z0-9-]{0,40}$/.test(family) ? family : index + 1}`,
-    title: `Algorithms on the ${family.slice(0, 30)} family, best first`,
+    title: `${family === FILE_FAMILY ? "Files" : `Family ${family.slice(0, 30)}`}: algorithms, best first`,
     caption: `${counted(graphs, "graph")}. Each marker is a median over the graphs that the algorithm finished; the thick bar spans the quartiles, and the thin one all values.`,
     data,
     spec: {
@@ -71,10 +67,13 @@ function familyFigure(results: Results, family: string, runs: readonly Run[], in
   };
 }
 
-export function familyFigures(results: Results): Figure[] {
+/** The runs of each family that is large enough to be ranked on its own. */
+export function rankedFamilies(results: Results): [string, Run[]][] {
   const families = [...groupBy(results.runs, (run) => run.family)];
   const large = families.filter(([, runs]) => new Set(runs.map((run) => run.graph)).size >= FEWEST_GRAPHS);
-  return (large.length > 0 ? large : families)
-    .slice(0, MOST_FIGURES)
-    .map(([family, runs], index) => familyFigure(results, family, runs, index));
+  return (large.length > 0 ? large : families).slice(0, MOST_FAMILIES);
+}
+
+export function familyFigures(results: Results): Figure[] {
+  return rankedFamilies(results).map(([family, runs], index) => familyFigure(results, family, runs, index));
 }

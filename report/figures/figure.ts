@@ -6,28 +6,27 @@ export type Datum = Readonly<Record<string, string | number | null>>;
 export type Spec = Readonly<Record<string, unknown>>;
 
 export interface Figure {
-  /** The name of its files. */
+  /** The name of its files. It begins with "time-" if it shows clock readings, which differ from run to run. */
   readonly id: string;
   readonly title: string;
   readonly caption: string;
   /** Never empty. */
   readonly data: readonly Datum[];
   readonly spec: Spec;
-  /** Set if it shows clock readings, which differ from run to run. */
-  readonly timed?: boolean;
 }
 
 const CONFIG: Spec = {
   font: "DejaVu Sans, Verdana, sans-serif",
   background: "white",
   view: { stroke: null },
-  title: { anchor: "start", fontSize: 13, offset: 12 },
+  title: { anchor: "start", fontSize: 13, offset: 12, limit: 520 },
   axis: {
     labelFontSize: 11,
     titleFontSize: 11,
     titleFontWeight: "normal",
     gridColor: "#ececec",
     titlePadding: 8,
+    labelLimit: 130,
   },
   legend: {
     orient: "bottom",

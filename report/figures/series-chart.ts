@@ -18,6 +18,8 @@ export interface Series {
   readonly name: string;
   readonly style: Style;
   readonly points: readonly Point[];
+  /** A marker on every so many points only, where there are many. */
+  readonly markerEvery?: number;
   /** Markers only, with no line between them. */
   readonly scattered?: boolean;
 }
@@ -35,6 +37,8 @@ export interface ChartOptions {
   readonly y: Axis;
   readonly series: readonly Series[];
   readonly steps?: boolean;
+  /** Labelled vertical lines. */
+  readonly posts?: readonly { x: number; label: string }[];
 }
 
 /** The legend's symbol for a series without markers. */
@@ -120,19 +124,21 @@ export function seriesChart({
   y,
   series: all,
   steps,
+  posts = [],
 }: ChartOptions): Pick<Figure, "data" | "spec"> | undefined {
   const series = all.filter(({ points }) => points.length > 0);
   if (series.length === 0) return undefined;
-  const data = series.flatMap(({ name, points }) =>
+  const data = series.flatMap(({ name, points, style, markerEvery = 1 }) =>
     points.map(
-      (point): Datum => ({
+      (point, i): Datum => ({
         series: name,
         x: tidy(point.x),
         y: tidy(point.y),
         low: tidy(point.low ?? point.y),
         high: tidy(point.high ?? point.y),
-        graphs: point.graphs ?? null,
-        example: point.example ?? null,
+        graphs: point.graphs ?? "",
+        example: point.example ?? "",
+        marker: (style.marker || points.length === 1) && (points.length - 1 - i) % markerEvery === 0 ? 1 : 0,
       }),
     ),
   );
@@ -177,16 +183,14 @@ export function seriesChart({
       encoding: { stroke: looks.stroke, strokeDash: looks.strokeDash },
     },
     {
-      params: [
-        { name: "chosen", select: { type: "point", fields: ["series"], on: "click[false]" }, bind: "legend" },
-      ],
+      params: [{ name: "chosen", select: { type: "point", fields: ["series"] }, bind: "legend" }],
       transform: [chosen],
       mark: { type: "point", size: 46, strokeWidth: 1.3 },
       encoding: {
         ...looks,
-        // A plain line keeps unseen markers, which carry its tooltips.
+        // Points without a marker stay, unseen, to carry their tooltips.
         opacity: {
-          condition: { test: named((each) => each.style.marker ?? lone(each)), value: 0.9 },
+          condition: { test: { field: "marker", equal: 1 }, value: 0.9 },
           value: 0,
         },
         tooltip,
@@ -197,5 +201,27 @@ export function seriesChart({
     x: axisEncoding("x", x, column("x")),
     y: axisEncoding("y", y, column("y", "low", "high")),
   };
-  return { data, spec: { encoding, layer, resolve: { legend: { color: "independent" } } } };
+  const marked = posts.flatMap(({ x: at, label }, i) => {
+    const once = { data: { values: [{ x: at }] }, encoding: { y: { value: 0 } } };
+    return [
+      { ...once, mark: { type: "rule", color: "#b5b5b5", y2: { expr: "height" } } },
+      {
+        ...once,
+        mark: {
+          type: "text",
+          text: label,
+          align: "left",
+          baseline: "top",
+          dx: 4,
+          dy: 13 * i,
+          fontSize: 10,
+          color: "#444",
+        },
+      },
+    ];
+  });
+  return {
+    data,
+    spec: { encoding, layer: [...marked, ...layer], resolve: { legend: { color: "independent" } } },
+  };
 }

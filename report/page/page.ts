@@ -21,27 +21,36 @@ function library(name: string): Html {
   return html`<script>${trusted(readFileSync(join(folder, `${name}.min.js`), "utf8"))}</script>`;
 }
 
-function figureHtml({ id, title, caption }: Figure): Html {
-  return html`<figure id="figure-${id}"><h3>${title}</h3><div class="chart" data-figure="${id}"></div>
-<figcaption>${caption}</figcaption></figure>`;
+const FILES = { svg: "SVG", png: "PNG", "vl.json": "Vega-Lite", csv: "data", tex: "LaTeX" } as const;
+
+function links(path: string, ...endings: (keyof typeof FILES)[]): Html {
+  return html`${endings.map((ending) => html` <a href="${path}.${ending}">${FILES[ending]}</a>`)}`;
 }
 
-function tableHtml({ id, title, caption, columns, rows }: Table): Html {
+function figureHtml({ id, title, caption }: Figure, exported: boolean): Html {
+  return html`<figure id="figure-${id}"><h3>${title}</h3><div class="chart" data-figure="${id}"></div>
+<figcaption>${caption}${exported && links(`figures/${id}`, "svg", "png", "vl.json", "csv")}</figcaption></figure>`;
+}
+
+function tableHtml({ id, title, caption, columns, rows }: Table, exported: boolean): Html {
   const kind = (cell: string, i: number): string =>
     columns[i].numeric ? "numeric" : cell.length > 28 ? "long" : "short";
   return html`<figure class="table" id="table-${id}"><h3>${title}</h3><div class="scroll"><table>
 <thead><tr>${columns.map((column) => html`<th class="${column.numeric && "numeric"}">${column.title}</th>`)}</tr></thead>
 <tbody>${rows.map((row) => html`<tr>${row.map((cell, i) => html`<td class="${kind(cell, i)}">${cell}</td>`)}</tr>\n`)}</tbody>
-</table></div><figcaption>${caption}</figcaption></figure>`;
+</table></div><figcaption>${caption}${exported && links(`tables/${id}`, "csv", "tex")}</figcaption></figure>`;
 }
 
-function sectionHtml({ id, title, paragraphs = [], figures = [], tables = [] }: Section): Html {
-  return html`<section id="${id}"><h2>${title}</h2>${paragraphs.map((text) => html`<p>${text}</p>`)}
-${figures.length > 0 && html`<div class="grid">${figures.map(figureHtml)}</div>`}${tables.map(tableHtml)}</section>\n`;
+function sectionHtml(
+  { id, title, paragraphs = [], figures = [], tables = [] }: Section,
+  exported: boolean,
+): Html {
+  return html`<section id="${id}">${title && html`<h2>${title}</h2>`}${paragraphs.map((text) => html`<p>${text}</p>`)}
+${figures.length > 0 && html`<div class="grid">${figures.map((figure) => figureHtml(figure, exported))}</div>`}${tables.map((table) => tableHtml(table, exported))}</section>\n`;
 }
 
 /** A page that needs nothing but itself, and is forbidden to fetch anything. */
-export function documentHtml(title: string, body: Content): string {
+function documentHtml(title: string, body: Content): string {
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline' 'unsafe-eval'">
@@ -50,15 +59,24 @@ export function documentHtml(title: string, body: Content): string {
 `.text;
 }
 
-export function reportHtml(title: string, summary: string, sections: readonly Section[]): string {
+export interface Page {
+  readonly title: string;
+  /** What stands between the title and the sections. */
+  readonly opening: Html;
+  readonly sections: readonly Section[];
+  /** Whether the figures and tables lie beside the page as files, to be linked to. */
+  readonly exported: boolean;
+}
+
+export function pageHtml({ title, opening, sections, exported }: Page): string {
   const specs = sections.flatMap(({ figures = [] }) =>
     figures.map((figure) => [figure.id, completeSpec(figure)]),
   );
   return documentHtml(
     title,
-    html`<h1>${title}</h1><p>${summary}</p>
-<nav>${sections.map((section) => html`<a href="#${section.id}">${section.title}</a>`)}</nav>
-${sections.map(sectionHtml)}
+    html`<h1>${title}</h1>${opening}
+${sections.length > 1 && html`<nav>${sections.map((section) => html`<a href="#${section.id}">${section.title}</a>`)}</nav>`}
+${sections.map((section) => sectionHtml(section, exported))}
 <script type="application/json" id="specs">${json(Object.fromEntries(specs))}</script>
 ${["vega", "vega-lite", "vega-embed"].map(library)}
 <script>(${trusted(drawCharts.toString())})();</script>`,

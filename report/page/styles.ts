@@ -11,6 +11,7 @@ a { color: #0059a0; }
 code { font: 0.88em ui-monospace, "DejaVu Sans Mono", monospace; }
 nav { display: flex; flex-wrap: wrap; gap: 2px 16px; font-size: 0.88rem; margin: 6px 0; }
 .grid { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 460px), 1fr)); gap: 28px 36px; margin-top: 20px; }
+#single .grid { display: block; }
 figure { margin: 0; min-width: 0; }
 figure.table { margin-top: 24px; }
 figcaption, .quiet { color: var(--quiet); font-size: 0.86rem; }
@@ -22,5 +23,24 @@ thead th { border-bottom: 1.5px solid #333; vertical-align: bottom; }
 td.numeric, th.numeric { text-align: right; font-variant-numeric: tabular-nums; }
 td.numeric, td.short { white-space: nowrap; }
 td.long { min-width: 220px; overflow-wrap: anywhere; }
-@media (max-width: 700px) { body { padding: 12px 12px 40px; } }
+.claims { width: 100%; font-size: 0.84rem; line-height: 1.3; margin: 6px 0; }
+.claims th, .claims td { padding-top: 3px; padding-bottom: 3px; }
+.claims tbody th { white-space: nowrap; }
+.claims code { display: block; color: var(--quiet); font-size: 0.72rem; user-select: all; overflow-wrap: anywhere; }
+.verdict { display: inline-block; padding: 0 7px; border-radius: 4px; white-space: nowrap; background: #eee; color: #333; }
+.verdict.held { background: #dcefe6; color: #0b4a32; }
+.verdict.corrected { background: #fdeecb; color: #5d4200; }
+.verdict.failed { background: #a32a00; color: white; font-weight: bold; }
+.vega-bind label { display: flex; align-items: center; gap: 10px; font-size: 0.88rem; }
+.vega-bind input { flex: 1; min-width: 0; }
+.vega-bind-name { white-space: nowrap; }
+.vega-bind label > span:last-child { min-width: 3ch; overflow-wrap: normal; }
+@media (max-width: 900px) {
+  body { padding: 12px 12px 40px; }
+  .claims thead { display: none; }
+  .claims tr { display: flex; flex-wrap: wrap; justify-content: space-between; padding: 7px 0; border-bottom: 1px solid var(--line); }
+  .claims th, .claims td { border: 0; padding: 1px 0; }
+  .claims .statement, .claims .tightest { width: 100%; }
+  .claims td[data-label]::before { content: attr(data-label) ": "; color: var(--quiet); }
+}
 `;

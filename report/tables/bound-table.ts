@@ -1,8 +1,43 @@
 import { BOUNDS, runsUnder, tightness } from "../bounds.ts";
-import type { Results } from "../results.ts";
+import { homeSlices } from "../figures/bound-figures.ts";
+import { isProven, quality, type Results, type Run, ratioRange } from "../results.ts";
 import { spreadOf } from "../statistics.ts";
-import { ratio } from "../wording.ts";
+import { medianWithInterval, ratio } from "../wording.ts";
 import { numberColumns, type Table, textColumns } from "./table.ts";
+
+export function slackTable(results: Results): Table {
+  const rows = BOUNDS.flatMap((bound) =>
+    homeSlices(results, bound).flatMap(({ name, runs: all }) => {
+      const runs = all.filter((run) => isProven(run) && !run.known_exception);
+      if (runs.length === 0) return [];
+      const cell = (key: string, of: (run: Run) => number): string =>
+        medianWithInterval(runs.map(of), `${bound.id} ${name} ${key}`);
+      const proof = (run: Run): number => 1 / tightness(bound, run);
+      const algorithm = (run: Run): number => ratioRange(run)[0];
+      return [
+        [
+          bound.algorithm,
+          name,
+          String(runs.length),
+          cell("proof", proof),
+          cell("algorithm", algorithm),
+          cell("filled", quality),
+        ],
+      ];
+    }),
+  );
+  return {
+    id: "slack",
+    title: "Whose slack is it?",
+    caption:
+      "Medians with 95% bootstrap intervals, over the graphs whose burning number b is proven. The first ratio is the slack of the proof, and the second that of the algorithm. The third is what remains when idle rounds are filled.",
+    columns: [
+      ...textColumns("Algorithm", "On"),
+      ...numberColumns("Graphs", "Bound ÷ rounds", "Rounds ÷ b", "Filled rounds ÷ b"),
+    ],
+    rows,
+  };
+}
 
 export function boundTable(results: Results): Table {
   const rows = BOUNDS.flatMap((bound) => {

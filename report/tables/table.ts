@@ -2,6 +2,8 @@ export interface Column {
   readonly title: string;
   /** Aligned right. */
   readonly numeric?: boolean;
+  /** Too wide for print, and left out of the LaTeX. */
+  readonly dataOnly?: boolean;
 }
 
 export interface Table {

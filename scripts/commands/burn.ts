@@ -13,6 +13,7 @@ export interface BurnFlags extends InputFlags {
   budget?: number;
   seed: number;
   json?: boolean;
+  html?: string;
 }
 
 function printResult(result: BurnResult): void {
@@ -35,7 +36,7 @@ function printResult(result: BurnResult): void {
   printRows(note ? [...rows, ["note", note]] : rows);
 }
 
-export function burn(file: string, flags: BurnFlags): void {
+export async function burn(file: string, flags: BurnFlags): Promise<void> {
   const algorithm = algorithmNamed(flags.algorithm);
   const { graph, decomposition } = readInput(file, flags);
   const structure = new Structure(graph, { decomposition });
@@ -59,4 +60,6 @@ export function burn(file: string, flags: BurnFlags): void {
   if (result.withinGuarantee === false && !result.knownException) process.exitCode = 1;
   if (flags.json) printJson(result);
   else printResult(result);
+  if (flags.html !== undefined)
+    (await import("../burn-page.ts")).writeBurnPage(flags.html, file, graph, result);
 }

@@ -1,0 +1,66 @@
+/** The first screen: the answer in a sentence, and every claim with its verdict. */
+import { type Html, html } from "../page/html.ts";
+import { isProven, type Results } from "../results.ts";
+import { numberColumns, type Table, textColumns } from "../tables/table.ts";
+import { counted, listed, whole } from "../wording.ts";
+import { type Finding, rebuildCommand, type Verdict } from "./findings.ts";
+
+const LOOKS: Readonly<Record<Verdict, string>> = {
+  held: "held",
+  "held with a correction": "corrected",
+  failed: "failed",
+  "not tested by this sweep": "untested",
+};
+
+function summary(results: Results, all: readonly Finding[]): string {
+  const parts = Object.keys(LOOKS).flatMap((verdict) => {
+    const count = all.filter((finding) => finding.verdict === verdict).length;
+    const verb = verdict.startsWith("not") ? `${count === 1 ? "was" : "were"} ${verdict}` : verdict;
+    return count > 0 ? [`${count} ${verb}`] : [];
+  });
+  const unfinished = results.rows.filter(({ status }) => status === "timeout" || status === "error").length;
+  const broken = results.rows.filter((row) => row.within_guarantee === false && !row.known_exception).length;
+  return [
+    `Of ${all.length} claims, ${listed(parts)}.`,
+    `The burning number b is proven on ${whole(results.graphs.filter(isProven).length)} of ${counted(results.graphs.length, "graph")}.`,
+    broken > 0 && `${counted(broken, "run")} broke a guarantee.`,
+    unfinished > 0 && `${whole(unfinished)} of ${counted(results.rows.length, "run")} timed out or failed.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function rowHtml({ claim, verdict, tested, violations, tightest }: Finding): Html {
+  return html`<tr><th scope="row">${claim.name}</th><td><span class="verdict ${LOOKS[verdict]}">${verdict}</span></td>
+<td class="statement">${claim.statement}</td>
+<td class="numeric" data-label="Graphs tested">${whole(tested)}</td><td class="numeric" data-label="Violations">${tested > 0 ? whole(violations) : "–"}</td>
+${tightest ? html`<td class="tightest" data-label="Tightest case">${tightest.words()}<code>${rebuildCommand(tightest.row)}</code></td>` : html`<td></td>`}</tr>\n`;
+}
+
+export function claimsHtml(results: Results, all: readonly Finding[]): Html {
+  return html`<p style="max-width: none">${summary(results, all)}</p>
+<table class="claims" id="claims"><thead><tr><th>Claim</th><th>Verdict</th><th>Statement</th><th class="numeric">Graphs</th>
+<th class="numeric">Violations</th><th>Tightest case, and its command</th></tr></thead><tbody>${all.map(rowHtml)}</tbody></table>
+<p class="quiet" style="max-width: none">Violations are of the claim as printed, and the tightest case is within the claim as corrected. n is the number of vertices, δ the
+minimum degree, d the diameter, pl and tl the lengths of the decompositions used, and g* the guess that BurnGuess’s search ends on.
+<a href="tables/claims.csv">data</a> <a href="tables/claims.tex">LaTeX</a></p>`;
+}
+
+export function claimsTable(all: readonly Finding[]): Table {
+  return {
+    id: "claims",
+    title: "The claims of “Burning Two Worlds”, tested",
+    caption:
+      "Violations are of the claim as printed, and the tightest case is within the claim as corrected.",
+    columns: [
+      ...textColumns("Claim", "Statement", "Verdict"),
+      ...numberColumns("Graphs", "Violations"),
+      ...textColumns("Tightest case"),
+      { title: "Command", dataOnly: true },
+    ],
+    rows: all.map(({ claim, verdict, tested, violations, tightest }) => [
+      ...[claim.name, claim.statement, verdict, String(tested), tested > 0 ? String(violations) : ""],
+      ...(tightest ? [tightest.words(), rebuildCommand(tightest.row)] : ["", ""]),
+    ]),
+  };
+}

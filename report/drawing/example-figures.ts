@@ -1,0 +1,88 @@
+/** The drawings of examples.csv. Their captions take their numbers from results.csv. */
+import type { ExampleKind, ExampleRow, ResultRow } from "../../experiments/schema.ts";
+import { denseFormula } from "../bounds.ts";
+import type { Figure } from "../figures/figure.ts";
+import type { Results } from "../results.ts";
+import { counted, ratio } from "../wording.ts";
+import { type Burning, burningChart } from "./burning-figure.ts";
+
+/** Undefined if the row has been damaged. */
+function burningOf(row: ExampleRow): Burning | undefined {
+  try {
+    const [labels, edges, activators, burns] = [row.labels, row.edges, row.activators, row.burns].map(
+      (cell) => JSON.parse(cell),
+    );
+    const vertices = [...edges.flat(), ...activators].every(
+      (v) => Number.isInteger(v) && v >= 0 && v < labels.length,
+    );
+    const sound =
+      vertices && labels.length > 0 && burns.length === labels.length && burns.every(Number.isInteger);
+    return sound ? { labels: labels.map(String), edges, activators, burns } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function burningNumber({ lower_bound: lower, upper_bound: upper }: ResultRow): string {
+  return lower === upper ? `b = ${lower}` : `${lower} ≤ b ≤ ${upper}`;
+}
+
+/** A title and a caption, for each kind that comes from the sweep. */
+const STORIES: Readonly<Record<Exclude<ExampleKind, "illustration">, (row: ResultRow) => [string, string]>> =
+  {
+    worst: (row) => [
+      `${row.algorithm}: its worst small graph`,
+      `${row.graph}: ${row.rounds} rounds where ${burningNumber(row)}, a ratio of ${row.lower_bound === row.upper_bound ? "" : "at least "}${ratio(Number(row.rounds) / Number(row.upper_bound))}.`,
+    ],
+    disconnected: (row) => [
+      "Theorem 2.1 needs a connected graph",
+      `${row.graph} has ${row.components} components, and ${burningNumber(row)}. The formula gives ${denseFormula(row)}.`,
+    ],
+    complete: (row) => [
+      "Theorem 3.2 needs d ≥ 2",
+      `${row.graph} has d = ${row.diameter}, and ${burningNumber(row)}. The formula gives ${row.bound_path}.`,
+    ],
+    "above-diameter": (row) => [
+      "The burning number can exceed the diameter",
+      `${row.graph} has d = ${row.diameter}, and ${burningNumber(row)}. The proof of Theorem 3.1 says b ≤ d.`,
+    ],
+  };
+
+export function exampleFigures(results: Results, ...kinds: ExampleKind[]): Figure[] {
+  const examples = kinds.flatMap((kind) =>
+    results.examples.filter((example) => example.kind === kind).map((example) => ({ kind, example })),
+  );
+  return examples.flatMap(({ kind, example }) => {
+    const burning = burningOf(example);
+    const row = results.rows.find(
+      ({ graph, algorithm }) => graph === example.graph && algorithm === example.algorithm,
+    );
+    if (!burning || !results.algorithms.includes(example.algorithm)) return [];
+    const last = Math.max(...burning.burns);
+    const name = example.algorithm.replace(/[^a-z-]/g, "");
+    if (kind === "illustration") {
+      const caption = `${counted(burning.activators.length, "activator")} and ${counted(last, "round")}, on the graph of “burnlab generate ${example.graph}”.`;
+      return [
+        {
+          id: `watch-${name}`,
+          title: example.algorithm,
+          caption,
+          ...burningChart(burning, Math.ceil(last / 2)),
+        },
+      ];
+    }
+    if (!row) return [];
+    const [title, caption] = STORIES[kind](row);
+    // Each is drawn in the round by which it should have burned.
+    const [id, round] =
+      kind === "worst" ? [`worst-${name}`, Number(row.upper_bound)] : [`counterexample-${kind}`, last - 1];
+    return [
+      {
+        id,
+        title,
+        caption: `${caption} It is first drawn in round ${round}.`,
+        ...burningChart(burning, round),
+      },
+    ];
+  });
+}

@@ -1,0 +1,70 @@
+/** Each figure as SVG, PNG, Vega-Lite and CSV, and each table as CSV and LaTeX. */
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, join } from "node:path";
+import { renderAsync } from "@resvg/resvg-js";
+import { stringify } from "csv-stringify/sync";
+import { parse, View } from "vega";
+import { compile } from "vega-lite";
+import { completeSpec, type Figure } from "../figures/figure.ts";
+import type { Table } from "../tables/table.ts";
+import { latexDocument, latexTable } from "./latex.ts";
+
+/** Lists the files of the last report, so that those it no longer has can go, and no file of the user's. */
+const LIST = ".generated";
+
+type Files = [name: string, content: string | Uint8Array][];
+
+function replaceFiles(folder: string, files: Files): void {
+  mkdirSync(folder, { recursive: true });
+  const list = join(folder, LIST);
+  const before = existsSync(list) ? readFileSync(list, "utf8").split("\n") : [];
+  for (const name of before.filter((each) => /^\w/.test(each)))
+    rmSync(join(folder, basename(name)), { force: true });
+  writeFileSync(list, files.map(([name]) => name).join("\n"));
+  for (const [name, content] of files) writeFileSync(join(folder, name), content);
+}
+
+/** The fonts come with the package, so a PNG looks the same on a machine that has none. */
+async function pngOf(svg: string): Promise<Uint8Array> {
+  const { resolve } = createRequire(import.meta.url);
+  const fontFiles = ["DejaVuSans", "DejaVuSans-Bold"].map((name) =>
+    resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`),
+  );
+  const font = { fontFiles, loadSystemFonts: false, defaultFontFamily: "DejaVu Sans" };
+  return (await renderAsync(svg, { font, fitTo: { mode: "zoom", value: 3 }, logLevel: "off" })).asPng();
+}
+
+async function figureFiles(figure: Figure): Promise<Files> {
+  const { id, data } = figure;
+  const spec = completeSpec(figure);
+  const text = JSON.stringify(spec);
+  // Vega writes into the data that it is given.
+  const view = new View(parse(compile(JSON.parse(text)).spec), { renderer: "none" });
+  const svg = await view.toSVG();
+  view.finalize();
+  const columns = [...new Set(data.flatMap((datum) => Object.keys(datum)))];
+  return [
+    [`${id}.vl.json`, `${text}\n`],
+    [`${id}.csv`, stringify([...data], { header: true, columns, escape_formulas: true })],
+    [`${id}.svg`, svg],
+    [`${id}.png`, await pngOf(svg)],
+  ];
+}
+
+export async function writeFigures(folder: string, figures: readonly Figure[]): Promise<void> {
+  replaceFiles(folder, (await Promise.all(figures.map(figureFiles))).flat());
+}
+
+export function writeTables(folder: string, tables: readonly Table[]): void {
+  const files = tables.flatMap(
+    (table): Files => [
+      [
+        `${table.id}.csv`,
+        stringify([table.columns.map(({ title }) => title), ...table.rows], { escape_formulas: true }),
+      ],
+      [`${table.id}.tex`, latexTable(table)],
+    ],
+  );
+  replaceFiles(folder, [...files, ["all.tex", latexDocument(tables)]]);
+}

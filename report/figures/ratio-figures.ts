@@ -1,0 +1,79 @@
+/** Measured approximation ratios against the diameter, beside what the paper promises. */
+import { type Bound, PATH, TREE } from "../bounds.ts";
+import { isProven, type Results, type Run, ratioRange } from "../results.ts";
+import { counted, range, whole } from "../wording.ts";
+import { DIAMETER, holding, homeSlices, PL, type Slice } from "./bound-figures.ts";
+import type { Figure } from "./figure.ts";
+import { medians, type Point, seriesChart } from "./series-chart.ts";
+import { algorithmStyle, LINES } from "./style.ts";
+
+const PROMISES = [
+  {
+    bound: PATH,
+    formula: "1 + pl/√d",
+    limit: 1,
+    of: (run: Run): number => 1 + Number(run.pl) / Math.sqrt(Number(run.diameter)),
+  },
+  {
+    bound: TREE,
+    formula: "2 + (4tl+1)/g*",
+    limit: 2,
+    of: (run: Run): number => 2 + (4 * Number(run.tl) + 1) / Number(run.g_star),
+  },
+];
+
+function ratioFigure(
+  results: Results,
+  { bound, formula, limit, of }: (typeof PROMISES)[number],
+  slice: Slice,
+): Figure[] {
+  const runs = slice.runs.filter((run) => run.diameter && Number.isFinite(of(run)));
+  const line = (y: (run: Run) => number): Point[] =>
+    medians(runs, (run) => Number(run.diameter), y).map((point) => ({
+      ...point,
+      low: point.y,
+      high: point.y,
+    }));
+  const least = line((run) => ratioRange(run)[0]);
+  const measured = line((run) => ratioRange(run)[1]).map((point, i) => ({ ...point, low: least[i].y }));
+  const chart = seriesChart({
+    x: { title: DIAMETER.title, log: true },
+    y: { title: "Rounds ÷ burning number", log: true },
+    series: [
+      { name: `promised ${formula}`, style: LINES.bound, points: line(of) },
+      { name: bound.algorithm, style: algorithmStyle(bound.algorithm, results.algorithms), points: measured },
+      { name: "earlier guarantee, 3", style: LINES.reference, points: line(() => 3) },
+      { name: `the promise’s limit, ${limit}`, style: LINES.lower, points: line(() => limit) },
+    ],
+  });
+  if (!chart) return [];
+  const open = runs.filter((run) => !isProven(run)).length;
+  const at = ({ x, low = 0, y }: Point): string => `${range([low, y])} at d = ${whole(Math.round(x))}`;
+  const ends =
+    measured.length > 1 ? `${at(measured[0])}, and ${at(measured[measured.length - 1])}` : at(measured[0]);
+  const band =
+    open > 0
+      ? `On ${whole(open)}, b is only bracketed: the markers divide by its lower bound, and the band reaches down to the best sequence found.`
+      : "b is proven on all.";
+  const id = ["ratio", bound.id, slice.id].filter(Boolean).join("-");
+  return [
+    {
+      id,
+      title: `Ratio of ${bound.algorithm} on ${slice.name}`,
+      caption: `Medians over ${counted(runs.length, "graph")}: ${ends}. ${band}`,
+      ...chart,
+    },
+  ];
+}
+
+function slicesOf(results: Results, bound: Bound): Slice[] {
+  return homeSlices(results, bound).map(
+    (slice) => (bound === PATH && slice.id && holding(slice, [PL], DIAMETER)) || slice,
+  );
+}
+
+export function ratioFigures(results: Results): Figure[] {
+  return PROMISES.flatMap((promise) =>
+    slicesOf(results, promise.bound).flatMap((slice) => ratioFigure(results, promise, slice)),
+  );
+}

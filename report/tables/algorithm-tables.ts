@@ -1,0 +1,127 @@
+import { BOUNDS, runsUnder, tightness } from "../bounds.ts";
+import { rankedFamilies } from "../figures/family-figures.ts";
+import { growthSeries } from "../figures/profile-figures.ts";
+import { quality, type Results, type Run, ratioRange } from "../results.ts";
+import { fitPower, groupBy, highest, spreadOf } from "../statistics.ts";
+import { medianWithInterval, range, ratio } from "../wording.ts";
+import { numberColumns, type Table, textColumns } from "./table.ts";
+
+export function algorithmTable(results: Results): Table {
+  const rows = results.algorithms.flatMap((algorithm) => {
+    const runs = results.runsOf(algorithm);
+    if (runs.length === 0) return [];
+    const { q1, q3, max } = spreadOf(runs.map(quality));
+    const counts = [
+      runs,
+      runs.filter((run) => run.optimal),
+      runs.filter((run) => run.within_guarantee === false && !run.known_exception),
+    ];
+    return [
+      [
+        algorithm,
+        ...counts.map(({ length }) => String(length)),
+        medianWithInterval(runs.map(quality), algorithm),
+        range([q1, q3]),
+        ratio(max),
+      ],
+    ];
+  });
+  return {
+    id: "algorithms",
+    title: "Every algorithm over all graphs",
+    caption:
+      "The ratio is filled rounds divided by the proven lower bound. Its median has a 95% bootstrap interval.",
+    columns: [
+      ...textColumns("Algorithm"),
+      ...numberColumns("Finished", "Optimal", "Broken guarantees", "Median ratio", "Quartiles", "Worst"),
+    ],
+    rows,
+  };
+}
+
+export function rankingTable(results: Results): Table {
+  const families = rankedFamilies(results);
+  const rest = results.runs.filter((run) => !families.some(([family]) => family === run.family));
+  const groups = rest.length > 0 ? [...families, ["the rest", rest] as const] : families;
+  const cells = groups.map(([, runs]) => {
+    const medians = [...groupBy(runs, (run) => run.algorithm)].map(([name, own]) => ({
+      name,
+      median: ratio(spreadOf(own.map(quality)).median),
+    }));
+    const rank = (median: string): number =>
+      1 + medians.filter((other) => Number(other.median) < Number(median)).length;
+    return new Map(medians.map(({ name, median }) => [name, `${median} (${rank(median)})`]));
+  });
+  return {
+    id: "ranking",
+    title: "Ranking by family",
+    caption:
+      "The median of filled rounds divided by the proven lower bound, and in brackets its rank. Each algorithm counts on the graphs that it finished.",
+    columns: [...textColumns("Algorithm"), ...numberColumns(...groups.map(([family]) => family))],
+    rows: results.algorithms
+      .filter((name) => results.runsOf(name).length > 0)
+      .map((name) => [name, ...cells.map((column) => column.get(name) ?? "")]),
+  };
+}
+
+export function exponentTable(results: Results): Table {
+  const series = growthSeries(results);
+  const families = [...new Set(series.map(({ family }) => family))].slice(0, 8);
+  const cell = (runs?: readonly Run[]): string => {
+    const fit = runs && fitPower(runs.map((run) => [run.n + Number(run.m), Number(results.seconds(run))]));
+    return fit && Number.isFinite(fit.exponent) ? `${ratio(fit.exponent)} (${ratio(fit.r2)})` : "";
+  };
+  return {
+    id: "time-exponents",
+    title: "The exponent of each algorithm’s running time",
+    caption:
+      "The least-squares slope of log seconds against log (n + m), and in brackets its R². A slope of 1 is linear time.",
+    columns: [...textColumns("Algorithm"), ...numberColumns(...families)],
+    rows: [...groupBy(series, ({ algorithm }) => algorithm)].map(([algorithm, own]) => [
+      algorithm,
+      ...families.map((family) => cell(own.find((each) => each.family === family)?.runs)),
+    ]),
+  };
+}
+
+export function worstTable(results: Results): Table {
+  const rows = BOUNDS.flatMap((bound) => {
+    const runs = runsUnder(results, bound).filter((run) => !run.known_exception);
+    if (runs.length === 0) return [];
+    const row = (
+      against: string,
+      score: (run: Run) => number,
+      reference: (run: Run) => number | null,
+    ): string[] => {
+      const run = highest(runs, (each) => score(each) - each.n * 1e-15);
+      return [
+        bound.algorithm,
+        against,
+        ratio(score(run)),
+        String(run.rounds),
+        String(reference(run)),
+        String(run.n),
+        run.graph,
+      ];
+    };
+    return [
+      row("its bound", (run) => tightness(bound, run), bound.value),
+      row(
+        "best sequence",
+        (run) => ratioRange(run)[0],
+        (run) => run.upper_bound ?? run.filled_rounds,
+      ),
+    ];
+  });
+  return {
+    id: "worst",
+    title: "The worst graph of the sweep for each algorithm",
+    caption: "Among equals, the smallest graph. The best sequence is the optimum wherever b is proven.",
+    columns: [
+      ...textColumns("Algorithm", "Against"),
+      ...numberColumns("Ratio", "Rounds", "Divided by", "n"),
+      ...textColumns("Graph"),
+    ],
+    rows,
+  };
+}

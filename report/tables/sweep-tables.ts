@@ -1,0 +1,60 @@
+/** What was run, and what went wrong. */
+import { STATUSES } from "../../experiments/schema.ts";
+import type { Results } from "../results.ts";
+import { groupBy } from "../statistics.ts";
+import { whole } from "../wording.ts";
+import { numberColumns, type Table, textColumns } from "./table.ts";
+
+const MOST_ROWS = 25;
+
+function firstRows(rows: string[][], file: string): Pick<Table, "rows" | "caption"> {
+  const caption =
+    rows.length > MOST_ROWS ? `The first ${MOST_ROWS} of ${whole(rows.length)}; ${file} has all.` : "";
+  return {
+    rows: rows
+      .slice(0, MOST_ROWS)
+      .map((row) => row.map((cell) => (cell.length > 200 ? `${cell.slice(0, 200)}…` : cell))),
+    caption,
+  };
+}
+
+export function problemTable(results: Results): Table {
+  const problems = results.rows.filter(
+    (row) =>
+      row.status === "timeout" ||
+      row.status === "error" ||
+      (row.within_guarantee === false && !row.known_exception),
+  );
+  const rows = problems
+    .toSorted((a, b) => Number(b.status === "ok") - Number(a.status === "ok"))
+    .map(({ graph, algorithm, status, note }) => [graph, algorithm, status, note]);
+  return {
+    id: "problems",
+    title: "Broken guarantees, errors and timeouts",
+    columns: textColumns("Graph", "Algorithm", "Status", "Note"),
+    ...firstRows(rows, "results.csv"),
+  };
+}
+
+export function statusTable(results: Results): Table {
+  return {
+    id: "statuses",
+    title: "Runs by status",
+    caption: "Only runs with the status ok enter the figures and tables.",
+    columns: [...textColumns("Algorithm"), ...numberColumns(...STATUSES)],
+    rows: [...groupBy(results.rows, (row) => row.algorithm)].map(([algorithm, rows]) => [
+      algorithm,
+      ...STATUSES.map((status) => String(rows.filter((row) => row.status === status).length)),
+    ]),
+  };
+}
+
+export function skippedTable({ skipped }: Results): Table {
+  const rows = skipped.map(({ family, parameters, reason }) => [family, parameters, reason]);
+  return {
+    id: "skipped",
+    title: "Combinations that no graph meets",
+    columns: textColumns("Family", "Parameters", "Reason"),
+    ...firstRows(rows, "skipped.csv"),
+  };
+}
