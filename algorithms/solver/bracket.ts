@@ -71,9 +71,11 @@ export class Bracket {
     const running = shares.map(([strategy, share]) => ({ strategy, share, spent: 0 }));
     while (running.length > 0 && !this.closed && this.budget.spent < end && !this.budget.exhausted) {
       const turn = running.reduce((a, b) => (b.spent / b.share < a.spent / a.share ? b : a));
-      const before = this.budget.spent++;
+      const [before, gap] = [this.budget.spent++, this.upper - this.lower];
       if (turn.strategy.next().done) running.splice(running.indexOf(turn), 1);
       turn.spent += this.budget.spent - before;
+      // What has just narrowed the bracket is likely to do so again.
+      if (this.upper - this.lower < gap) turn.spent *= 0.75;
     }
   }
 }

@@ -37,7 +37,7 @@ export function* fileSources(
   document: ConfigDocument,
   entry: unknown,
   path: Path,
-  cwd: string,
+  { dataFolder: cwd, shownFrom }: { dataFolder: string; shownFrom: string },
 ): Generator<FileSource> {
   const { files, decomposition: given, ...options } = document.check(fileKeys, entry, path);
   const at = <T>(key: string, get: () => T): T => document.at([...path, key], get);
@@ -57,7 +57,7 @@ export function* fileSources(
     }
     for (const file of paths) {
       const bytes = at("files", () => readBytes(file));
-      const shown = isAbsolute(pattern) ? basename(file) : relative(cwd, file).replaceAll("\\", "/");
+      const shown = isAbsolute(pattern) ? basename(file) : relative(shownFrom, file).replaceAll("\\", "/");
       const common = { path: file, file: shown, options, decomposition };
       const lines = linesOf(bytes, format);
       if (lines.length < 2) yield { ...common, id: basename(file), hash: digest(bytes) };

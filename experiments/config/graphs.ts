@@ -18,6 +18,8 @@ export interface GraphOptions {
   readonly configFolder: string;
   /** What `files` are relative to. */
   readonly dataFolder: string;
+  /** What their paths in the results are relative to. */
+  readonly shownFrom: string;
   readonly repeats: number;
   readonly algorithmCount: number;
 }
@@ -111,7 +113,7 @@ export class GraphList {
   }
 
   #addFiles(entry: unknown, path: Path): void {
-    for (const source of fileSources(this.#document, entry, path, this.#options.dataFolder)) {
+    for (const source of fileSources(this.#document, entry, path, this.#options)) {
       const key = JSON.stringify([source.path, source.id, source.options, source.decomposition]);
       if (!this.#sources.has(key)) this.#count(1, path);
       this.#sources.set(key, source);

@@ -42,9 +42,11 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
   const configFolder = resolve(dirname(path));
   const algorithms = resolveAlgorithms(document, named, configFolder);
   const dataFolder = resolve(data ?? configFolder);
+  const shownFrom = dataFolder === join(ROOT, "experiments") ? ROOT : dataFolder;
   const list = new GraphList(document, {
     configFolder,
     dataFolder,
+    shownFrom,
     repeats,
     algorithmCount: algorithms.length,
   });

@@ -19,7 +19,7 @@ const MOST_EDGES = 600;
 
 /** A graph of each algorithm's own family, just large enough to need several activators. */
 const ILLUSTRATIONS = new Map([
-  ["dense", { family: "min-degree", values: { n: 48, delta: 3, diameter: 24 }, seed: 1 }],
+  ["dense", { family: "min-degree", values: { n: 54, delta: 2, diameter: 36 }, seed: 1 }],
   ["path-length", { family: "interval", values: { n: 45, diameter: 17 }, seed: 1 }],
   ["tree-length", { family: "chordal", values: { n: 70, diameter: 28 }, seed: 1 }],
 ]);
@@ -100,7 +100,7 @@ export class Examples {
         budget: new Budget(),
         improved: () => {},
       });
-      const flags = Object.entries({ ...values, seed }).map(([key, value]) => `--${key} ${value}`);
+      const flags = Object.entries({ ...values, seed }).map(([key, value]) => `${key}=${value}`);
       rows.push(rowOf("illustration", `${family} ${flags.join(" ")}`, name, graph, activators));
     }
     for (const { kind, graph: planned, algorithm, activators } of this.#choices.values()) {

@@ -30,11 +30,16 @@ function summary(results: Results, all: readonly Finding[]): string {
     .join(" ");
 }
 
+/** A line breaks between flags, and not inside one. */
+function commandHtml(command: string): Html {
+  return html`<code>${command.split(/ (?=--)/).map((part, i) => html`${i > 0 && " "}<span>${part}</span>`)}</code>`;
+}
+
 function rowHtml({ claim, verdict, tested, violations, tightest }: Finding): Html {
   return html`<tr><th scope="row">${claim.name}</th><td><span class="verdict ${LOOKS[verdict]}">${verdict}</span></td>
 <td class="statement">${claim.statement}</td>
 <td class="numeric" data-label="Graphs tested">${whole(tested)}</td><td class="numeric" data-label="Violations">${tested > 0 ? whole(violations) : "–"}</td>
-${tightest ? html`<td class="tightest" data-label="Tightest case">${tightest.words()}<code>${rebuildCommand(tightest.row)}</code></td>` : html`<td></td>`}</tr>\n`;
+${tightest ? html`<td class="tightest" data-label="Tightest case">${tightest.words()}${commandHtml(rebuildCommand(tightest.row))}</td>` : html`<td></td>`}</tr>\n`;
 }
 
 export function claimsHtml(results: Results, all: readonly Finding[]): Html {
@@ -43,7 +48,7 @@ export function claimsHtml(results: Results, all: readonly Finding[]): Html {
 <th class="numeric">Violations</th><th>Tightest case, and its command</th></tr></thead><tbody>${all.map(rowHtml)}</tbody></table>
 <p class="quiet" style="max-width: none">Violations are of the claim as printed, and the tightest case is within the claim as corrected. n is the number of vertices, δ the
 minimum degree, d the diameter, pl and tl the lengths of the decompositions used, and g* the guess that BurnGuess’s search ends on.
-<a href="tables/claims.csv">data</a> <a href="tables/claims.tex">LaTeX</a></p>`;
+<a href="tables/claims.csv">CSV</a> <a href="tables/claims.tex">LaTeX</a></p>`;
 }
 
 export function claimsTable(all: readonly Finding[]): Table {

@@ -119,10 +119,9 @@ export const CLAIMS: readonly Claim[] = [
     statement: "A grid burns in √n + o(√n) rounds; tested as ⌈√(d−1)⌉ + its shorter side.",
     trials: (results) =>
       withDiameter(results).flatMap((run) => {
-        const sides = run.family === "grid" ? run.parameters.match(/\d+/g) : null;
+        const sides = run.family === "grid" && !run.known_exception ? run.parameters.match(/\d+/g) : null;
         return sides ? [rounds(run, pathFormula(run, Math.min(...sides.map(Number))))] : [];
       }),
-    correction: needsDiameter,
   },
   {
     name: "Corollary 4",

@@ -1,4 +1,5 @@
 import type { ResultRow } from "../../experiments/schema.ts";
+import { BOUNDS } from "../bounds.ts";
 import type { Results } from "../results.ts";
 import { highest } from "../statistics.ts";
 import { counted } from "../wording.ts";
@@ -55,12 +56,13 @@ function shellWord(text: string): string {
 }
 
 /** The command that gives a row's graph. Paths are those of the config. */
-export function rebuildCommand({ graph, family, parameters, seed, source }: ResultRow): string {
+export function rebuildCommand({ graph, family, parameters, seed, source, algorithm }: ResultRow): string {
   if (seed === null) {
     const line = source.endsWith(graph) ? undefined : /#(\d+)$/.exec(graph)?.[1];
-    return line
+    const burn = line
       ? `grep . ${shellWord(source)} | sed -n ${line}p | burnlab burn -`
       : `burnlab burn ${shellWord(source || graph)}`;
+    return BOUNDS.some((bound) => bound.algorithm === algorithm) ? `${burn} --algorithm ${algorithm}` : burn;
   }
   const flags = [...parameters.matchAll(/(\w+)=([\d.e+-]+)/g)].map(([, name, value]) => `--${name} ${value}`);
   return ["burnlab generate", shellWord(source || family), ...flags, `--seed ${seed}`].join(" ");

@@ -50,7 +50,10 @@ const STORIES: Readonly<Record<Exclude<ExampleKind, "illustration">, (row: Resul
 
 export function exampleFigures(results: Results, ...kinds: ExampleKind[]): Figure[] {
   const examples = kinds.flatMap((kind) =>
-    results.examples.filter((example) => example.kind === kind).map((example) => ({ kind, example })),
+    results.examples
+      .filter((example) => example.kind === kind)
+      .sort((a, b) => (a.algorithm < b.algorithm ? -1 : 1))
+      .map((example) => ({ kind, example })),
   );
   return examples.flatMap(({ kind, example }) => {
     const burning = burningOf(example);
@@ -61,7 +64,7 @@ export function exampleFigures(results: Results, ...kinds: ExampleKind[]): Figur
     const last = Math.max(...burning.burns);
     const name = example.algorithm.replace(/[^a-z-]/g, "");
     if (kind === "illustration") {
-      const caption = `${counted(burning.activators.length, "activator")} and ${counted(last, "round")}, on the graph of “burnlab generate ${example.graph}”.`;
+      const caption = `${counted(burning.activators.length, "activator")} and ${counted(last, "round")}, on ${example.graph}. Squares are activators, numbered by their rounds.`;
       return [
         {
           id: `watch-${name}`,
@@ -80,7 +83,7 @@ export function exampleFigures(results: Results, ...kinds: ExampleKind[]): Figur
       {
         id,
         title,
-        caption: `${caption} It is first drawn in round ${round}.`,
+        caption: `${caption} Shown after round ${round}.`,
         ...burningChart(burning, round),
       },
     ];

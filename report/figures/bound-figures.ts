@@ -114,6 +114,9 @@ function against(results: Results, bound: Bound, variable: Variable, slice?: Sli
   const used = spreadOf(runs.map((run) => tightness(bound, run)));
   const caption =
     `${counted(runs.length, "graph")}; lines are medians, and the band spans the least to the most rounds. ` +
+    (band(bound.value).some(({ low, high }) => low !== high)
+      ? "The bound too differs from graph to graph, so the band may cross its median. "
+      : "") +
     `The measured rounds are ${ratio(used.median)} of the bound at the median, and ${ratio(used.max)} at most. ` +
     `The best sequence is proven optimal on ${percent(proven, runs.length)} of these graphs.`;
   const id = [bound.id, slice.id, "by", variable.id].filter(Boolean).join("-");

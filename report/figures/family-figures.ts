@@ -52,7 +52,7 @@ function familyFigure(results: Results, family: string, runs: readonly Run[], in
       height: 24 * data.length,
       encoding: {
         x,
-        y: { field: "algorithm", type: "nominal", sort: names, title: "Algorithm" },
+        y: { field: "algorithm", type: "nominal", sort: null, title: "Algorithm" },
         stroke: unlisted(stroke),
       },
       layer: [

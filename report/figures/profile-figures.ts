@@ -112,10 +112,12 @@ function qualityFigure(results: Results): Figure[] {
 
 /** Below this, fixed costs hide how the time grows. */
 const LEAST_VERTICES = 1000;
+/** Over a narrower range of sizes, the other parameters decide the fit. */
+const LEAST_SPAN = 30;
 /** The time of these depends on their budget more than on the size of the graph. */
 const SEARCHING = ["exact", "local-search"];
 
-/** For each algorithm, its timed runs on large graphs, if those span at least a factor 10 in size. */
+/** For each algorithm, its timed runs on large graphs, where those span enough sizes. */
 export function growthSeries(results: Results): { algorithm: string; family: string; runs: Run[] }[] {
   const large = results.runs.filter(
     (run) => run.n >= LEAST_VERTICES && results.seconds(run) && !SEARCHING.includes(run.algorithm),
@@ -123,7 +125,7 @@ export function growthSeries(results: Results): { algorithm: string; family: str
   return [...groupBy(large, (run) => run.algorithm)].flatMap(([algorithm, own]) =>
     [...groupBy(own, (run) => run.family)].flatMap(([family, runs]) => {
       const { min, max } = spreadOf(runs.map((run) => run.n));
-      return max >= 10 * min && runs.length > 2 ? [{ algorithm, family, runs }] : [];
+      return max >= LEAST_SPAN * min && runs.length > 2 ? [{ algorithm, family, runs }] : [];
     }),
   );
 }
@@ -142,7 +144,7 @@ function growthFigure(results: Results): Figure[] {
     y: { title: "Median seconds", log: true, format: "~g" },
     series,
   });
-  const caption = `The algorithm alone, on graphs of at least ${whole(LEAST_VERTICES)} vertices, in the families whose sizes span a factor 10.`;
+  const caption = `The algorithm alone, on graphs of at least ${whole(LEAST_VERTICES)} vertices, in the families whose sizes span a factor ${LEAST_SPAN}.`;
   return chart ? [{ id: "time-growth", title: "Running time against size", caption, ...chart }] : [];
 }
 

@@ -71,7 +71,7 @@ export function medians<Row extends { graph: string }>(
 /** Round values for a logarithmic axis, few enough to be read on a phone. */
 function logTicks(min: number, max: number): number[] {
   const decades = Math.log10(max / min);
-  const steps = decades > 2.4 ? [1] : decades > 0.9 ? [1, 2, 5] : decades > 0.4 ? [1, 1.5, 2, 3, 5, 7] : [];
+  const steps = decades > 2.4 ? [1] : decades > 1.1 ? [1, 2, 5] : decades > 0.4 ? [1, 1.5, 2, 3, 5, 7] : [];
   const ticks: number[] = [];
   for (let power = Math.floor(Math.log10(min)); 10 ** power <= max; power += decades > 7 ? 2 : 1) {
     ticks.push(
@@ -128,7 +128,7 @@ export function seriesChart({
 }: ChartOptions): Pick<Figure, "data" | "spec"> | undefined {
   const series = all.filter(({ points }) => points.length > 0);
   if (series.length === 0) return undefined;
-  const data = series.flatMap(({ name, points, style, markerEvery = 1 }) =>
+  const data = series.flatMap(({ name, points, style, scattered, markerEvery = 1 }) =>
     points.map(
       (point, i): Datum => ({
         series: name,
@@ -138,20 +138,18 @@ export function seriesChart({
         high: tidy(point.high ?? point.y),
         graphs: point.graphs ?? "",
         example: point.example ?? "",
+        drawn: scattered || points.length === 1 ? "points" : "line",
         marker: (style.marker || points.length === 1) && (points.length - 1 - i) % markerEvery === 0 ? 1 : 0,
       }),
     ),
   );
   const column = (...fields: string[]): number[] =>
     data.flatMap((datum) => fields.map((field) => datum[field] as number));
-  const named = (keep: (each: Series) => unknown): Spec => ({
-    field: "series",
-    oneOf: series.filter(keep).map(({ name }) => name),
-  });
+  // Filters go by this field, because Vega's expressions refuse some names, such as "constructor".
+  const drawnAs = (style: string): Spec => ({ filter: { field: "drawn", equal: style } });
   const looks = styleEncodings("series", series);
   const chosen = { filter: { param: "chosen" } };
   const interpolate = steps ? "step-after" : "linear";
-  const lone = (each: Series): boolean => each.points.length === 1 || each.scattered === true;
   const spread = { y: { field: "low", type: "quantitative" }, y2: { field: "high" } };
   const tooltip = [
     { field: "series", title: "Series" },
@@ -168,17 +166,17 @@ export function seriesChart({
   ];
   const layer = [
     {
-      transform: [chosen, { filter: named((each) => !lone(each)) }],
+      transform: [chosen, drawnAs("line")],
       mark: { type: "area", opacity: 0.15, interpolate, clip: true },
       encoding: { ...spread, color: { ...looks.stroke, legend: null } },
     },
     {
-      transform: [chosen, { filter: named(lone) }],
+      transform: [chosen, drawnAs("points")],
       mark: { type: "rule", opacity: 0.5, clip: true },
       encoding: { ...spread, stroke: looks.stroke },
     },
     {
-      transform: [chosen, { filter: named((each) => !each.scattered) }],
+      transform: [chosen, drawnAs("line")],
       mark: { type: "line", strokeWidth: 1.6, interpolate, clip: true },
       encoding: { stroke: looks.stroke, strokeDash: looks.strokeDash },
     },
@@ -204,7 +202,11 @@ export function seriesChart({
   const marked = posts.flatMap(({ x: at, label }, i) => {
     const once = { data: { values: [{ x: at }] }, encoding: { y: { value: 0 } } };
     return [
-      { ...once, mark: { type: "rule", color: "#b5b5b5", y2: { expr: "height" } } },
+      {
+        ...once,
+        mark: { type: "rule", color: "#b5b5b5" },
+        encoding: { y: { value: 0 }, y2: { value: "height" } },
+      },
       {
         ...once,
         mark: {

@@ -21,7 +21,7 @@ function library(name: string): Html {
   return html`<script>${trusted(readFileSync(join(folder, `${name}.min.js`), "utf8"))}</script>`;
 }
 
-const FILES = { svg: "SVG", png: "PNG", "vl.json": "Vega-Lite", csv: "data", tex: "LaTeX" } as const;
+const FILES = { svg: "SVG", png: "PNG", "vl.json": "Vega-Lite", csv: "CSV", tex: "LaTeX" } as const;
 
 function links(path: string, ...endings: (keyof typeof FILES)[]): Html {
   return html`${endings.map((ending) => html` <a href="${path}.${ending}">${FILES[ending]}</a>`)}`;

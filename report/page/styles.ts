@@ -27,6 +27,9 @@ td.long { min-width: 220px; overflow-wrap: anywhere; }
 .claims th, .claims td { padding-top: 3px; padding-bottom: 3px; }
 .claims tbody th { white-space: nowrap; }
 .claims code { display: block; color: var(--quiet); font-size: 0.72rem; user-select: all; overflow-wrap: anywhere; }
+.claims code span { display: inline-block; }
+#corrections .grid { grid-template-columns: repeat(auto-fill, minmax(min(100%, 330px), 1fr)); }
+figcaption a { white-space: nowrap; }
 .verdict { display: inline-block; padding: 0 7px; border-radius: 4px; white-space: nowrap; background: #eee; color: #333; }
 .verdict.held { background: #dcefe6; color: #0b4a32; }
 .verdict.corrected { background: #fdeecb; color: #5d4200; }

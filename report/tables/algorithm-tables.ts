@@ -1,7 +1,7 @@
-import { BOUNDS, runsUnder, tightness } from "../bounds.ts";
+import { BOUNDS, runsUnder } from "../bounds.ts";
 import { rankedFamilies } from "../figures/family-figures.ts";
 import { growthSeries } from "../figures/profile-figures.ts";
-import { quality, type Results, type Run, ratioRange } from "../results.ts";
+import { isProven, quality, type Results, type Run } from "../results.ts";
 import { fitPower, groupBy, highest, spreadOf } from "../statistics.ts";
 import { medianWithInterval, range, ratio } from "../wording.ts";
 import { numberColumns, type Table, textColumns } from "./table.ts";
@@ -84,42 +84,46 @@ export function exponentTable(results: Results): Table {
   };
 }
 
+/** The graphs on which the paper promises a ratio near 1 or 2. */
+const PROMISED_ON = new Map([
+  ["path", { name: "optimum, pl = 1", holds: (run: Run): boolean => run.pl === 1 }],
+  ["tree", { name: "optimum, tl = 1", holds: (run: Run): boolean => run.tl === 1 }],
+]);
+
 export function worstTable(results: Results): Table {
+  const best = (run: Run): number => run.upper_bound || run.filled_rounds;
   const rows = BOUNDS.flatMap((bound) => {
-    const runs = runsUnder(results, bound).filter((run) => !run.known_exception);
-    if (runs.length === 0) return [];
-    const row = (
-      against: string,
-      score: (run: Run) => number,
-      reference: (run: Run) => number | null,
-    ): string[] => {
-      const run = highest(runs, (each) => score(each) - each.n * 1e-15);
+    const all = runsUnder(results, bound).filter((run) => !run.known_exception);
+    const worst = (against: string, runs: readonly Run[], reference: (run: Run) => number): string[][] => {
+      if (runs.length === 0) return [];
+      const run = highest(runs, (each) => each.rounds / reference(each) - each.n * 1e-15);
+      const atLeast = reference === best && !isProven(run) ? "≥ " : "";
       return [
-        bound.algorithm,
-        against,
-        ratio(score(run)),
-        String(run.rounds),
-        String(reference(run)),
-        String(run.n),
-        run.graph,
+        [
+          bound.algorithm,
+          against,
+          atLeast + ratio(run.rounds / reference(run)),
+          `${run.rounds} ÷ ${reference(run)}`,
+          String(run.n),
+          run.graph,
+        ],
       ];
     };
+    const own = PROMISED_ON.get(bound.id);
     return [
-      row("its bound", (run) => tightness(bound, run), bound.value),
-      row(
-        "best sequence",
-        (run) => ratioRange(run)[0],
-        (run) => run.upper_bound ?? run.filled_rounds,
-      ),
+      ...worst("its bound", all, (run) => Number(bound.value(run))),
+      ...(own ? worst(own.name, all.filter(own.holds), best) : []),
+      ...worst("optimum", all, best),
     ];
   });
   return {
     id: "worst",
     title: "The worst graph of the sweep for each algorithm",
-    caption: "Among equals, the smallest graph. The best sequence is the optimum wherever b is proven.",
+    caption:
+      "Among equals, the smallest graph. Where b is only bracketed, the best sequence found stands in for the optimum.",
     columns: [
       ...textColumns("Algorithm", "Against"),
-      ...numberColumns("Ratio", "Rounds", "Divided by", "n"),
+      ...numberColumns("Ratio", "Rounds", "n"),
       ...textColumns("Graph"),
     ],
     rows,

@@ -1,0 +1,150 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { scratch } from "../testing/cli.ts";
+import { HOSTILE, row, tables } from "../testing/rows.ts";
+import { findings, rebuildCommand } from "./claims/findings.ts";
+import { latexText } from "./export/latex.ts";
+import { writeReport } from "./report.ts";
+import { Results } from "./results.ts";
+import { sectionsOf } from "./sections.ts";
+import { bootstrapMedian, fitPower, spreadOf } from "./statistics.ts";
+
+const finding = (name, ...rows) =>
+  findings(new Results(tables(rows))).find(({ claim }) => claim.name === name);
+const path = (changes) => row({ algorithm: "path-length", rounds: 5, filled_rounds: 5, ...changes });
+const tree = (changes) => row({ algorithm: "tree-length", rounds: 9, ...changes });
+const complete = path({
+  graph: "k",
+  diameter: 1,
+  bound_path: 1,
+  rounds: 2,
+  lower_bound: 2,
+  upper_bound: 2,
+  known_exception: true,
+});
+const cliques = row({
+  graph: "c",
+  n: 576,
+  delta: 23,
+  components: 24,
+  status: "not-applicable",
+  lower_bound: 25,
+  upper_bound: 25,
+});
+
+describe("verdicts follow the rows", () => {
+  test.each([
+    ["Theorem 2.1", [row()], "held", 1, 0],
+    ["Theorem 2.1", [row(), cliques], "held with a correction", 2, 1],
+    ["Theorem 2.1", [row({ rounds: 23 }), cliques], "failed", 2, 2],
+    [
+      "Theorem 2.1",
+      [path(), row({ graph: "late", status: "timeout", rounds: 99 })],
+      "not tested by this sweep",
+      0,
+      0,
+    ],
+    ["Theorem 3.1", [row({ algorithm: "exhaustive", rounds: 5 })], "held", 1, 0],
+    [
+      "Theorem 3.1",
+      [row({ algorithm: "exhaustive", rounds: 5, diameter: 4 })],
+      "held with a correction",
+      1,
+      0,
+    ],
+    ["Theorem 3.1", [row({ algorithm: "exhaustive", rounds: 6 })], "failed", 1, 1],
+    ["Theorem 3.2", [path(), complete], "held with a correction", 2, 1],
+    ["Theorem 3.2", [path({ rounds: 6 })], "failed", 1, 1],
+    ["Theorem 3.3", [tree()], "held", 1, 0],
+    ["Theorem 3.3", [tree({ rounds: 12 })], "held with a correction", 1, 0],
+    ["Theorem 3.3", [tree({ rounds: 19 })], "failed", 1, 1],
+    ["Theorem 3.3", [tree({ rounds: 19, upper_bound: 6 })], "not tested by this sweep", 0, 0],
+    ["Corollary 1", [row({ delta: 22 })], "not tested by this sweep", 0, 0],
+    ["Corollary 1", [row({ delta: 23 }), cliques], "held with a correction", 2, 1],
+    ["Corollary 3", [path({ family: "grid", parameters: "rows=16 cols=2", rounds: 7 })], "failed", 1, 1],
+    ["Corollary 4", [path(), complete, path({ graph: "other", pl: 2 })], "held with a correction", 2, 1],
+    ["Corollary 5", [path({ rounds: 6 })], "held", 1, 0],
+    ["Corollary 5", [path({ rounds: 7 })], "failed", 1, 1],
+    ["Lemma 1", [row({ activators: 15, guess: 4 })], "held", 1, 0],
+    ["Lemma 1", [row({ activators: 16, guess: 4 })], "failed", 1, 1],
+    ["Lemma 4", [tree({ rounds: 12 })], "failed", 1, 1],
+    ["Lemma 6", [tree({ g_star: 6 })], "held", 1, 0],
+    ["Lemma 6", [tree({ g_star: 7 })], "failed", 1, 1],
+  ])("%s, case %#", (name, rows, verdict, tested, violations) => {
+    expect(finding(name, ...rows)).toMatchObject({ verdict, tested, violations });
+  });
+});
+
+test("the tightest case comes with a command that is safe in a shell", () => {
+  const { tightest } = finding("Theorem 2.1", row(), row({ graph: "tight", rounds: 20, seed: 9 }));
+  expect(rebuildCommand(tightest.row)).toBe("burnlab generate interval --n 40 --diameter 16 --seed 9");
+  expect(rebuildCommand(row({ seed: null, source: "-a'; rm x.txt" }))).toBe(
+    "burnlab burn './-a'\\''; rm x.txt' --algorithm dense",
+  );
+});
+
+test("the constant that could replace 24, and the δ under ⌈√n⌉, are computed", () => {
+  const results = new Results(
+    tables([
+      row({ rounds: 11 }),
+      row({ graph: "b", delta: 4, rounds: 8 }),
+      row({ graph: "c", delta: 9, rounds: 5 }),
+    ]),
+  );
+  const text = sectionsOf(results, [])
+    .flatMap(({ paragraphs }) => paragraphs)
+    .join(" ");
+  expect(text).toMatch(
+    /c = 8\.00, where the paper has 24; b needs that much\. With the theorem’s ceiling, c = 6\.13 /,
+  );
+  expect(text).toMatch(/From δ = 9 on.*At δ = 4 it took 8 on b, where ⌈√n⌉ = 7/);
+});
+
+test("statistics agree with their closed forms", () => {
+  expect(spreadOf([4, 1, 3, 2])).toEqual({ count: 4, min: 1, q1: 1.75, median: 2.5, q3: 3.25, max: 4 });
+  expect(fitPower([1, 10, 100].map((x) => [x, 3 * x ** 1.5])).exponent).toBeCloseTo(1.5);
+  // The median of 401 equally spaced values has a standard error of about 10 ranks.
+  const values = Array.from({ length: 401 }, (_, i) => i);
+  const [low, high] = bootstrapMedian(values, "key");
+  expect([
+    Math.abs(low - 180) < 4,
+    Math.abs(high - 220) < 4,
+    bootstrapMedian(values.toReversed(), "key"),
+  ]).toEqual([true, true, [low, high]]);
+});
+
+test("users' text stays text in LaTeX", () => {
+  expect(latexText("\\input{x}_100% $é李")).toBe(
+    "$\\backslash$input\\{x\\}\\_\\allowbreak{}100\\% \\$\\'{e}{[}U+674E]",
+  );
+});
+
+test("hostile names stay text, and every figure and table comes in all its forms", async () => {
+  const place = scratch({ "figures/mine.svg": "my own" });
+  await writeReport(
+    place.folder,
+    HOSTILE[0],
+    tables(HOSTILE.map((name) => row({ graph: name, algorithm: name, family: HOSTILE[0] }))),
+  );
+  expect(place.read("report.html")).not.toContain("<img src=x");
+  expect(place.read("tables/algorithms.csv")).toContain("'=cmd");
+  const figures = readdirSync(place.path("figures")).filter((name) => name.endsWith(".vl.json"));
+  expect(figures.length).toBeGreaterThan(1);
+  for (const id of figures.map((name) => `figures/${name.slice(0, -8)}`)) {
+    expect(place.csv(`${id}.csv`)).toHaveLength(JSON.parse(place.read(`${id}.vl.json`)).data.values.length);
+    expect(place.read(`${id}.svg`)).not.toMatch(/<img|NaN/);
+    expect(String(readFileSync(place.path(`${id}.png`)).subarray(1, 4))).toBe("PNG");
+  }
+
+  // With nothing to draw there is no chart, the old ones go, and the user's file stays.
+  await writeReport(
+    place.folder,
+    "empty",
+    tables([row({ status: "timeout", rounds: null, filled_rounds: null, lower_bound: null })]),
+  );
+  expect(place.read("report.html")).not.toContain('class="chart"');
+  expect([existsSync(place.path(`figures/${figures[0]}`)), place.read("figures/mine.svg")]).toEqual([
+    false,
+    "my own",
+  ]);
+});
