@@ -11,6 +11,10 @@ import type { Outcome, Timing } from "./run-record.ts";
 /** A run faster than this is repeated, since one reading of it is mostly noise. */
 const QUICK_MS = 2;
 const QUICK_SAMPLES = 3;
+/** Until an algorithm has run this long in a process, compiling it slows it, and so longer runs are repeated too. */
+const WARM_MS = 150;
+
+const runFor = new Map<string, number>();
 
 /** A runner whose plan may take its time to arrive, as that of another program does. */
 export interface Runner extends Omit<Algorithm, "plan"> {
@@ -50,7 +54,9 @@ export async function runAlgorithm(
     const { value: plan, ms } = await timed(attempt, 1);
     const late = budget.timedOut || ms > timeLimit * 1000;
     timing = { seconds: ms / 1000, samples: 1 };
-    if (ms < QUICK_MS && !algorithm.once)
+    const total = (runFor.get(algorithm.name) ?? 0) + ms;
+    runFor.set(algorithm.name, total + (total < WARM_MS ? QUICK_SAMPLES * ms : 0));
+    if ((ms < QUICK_MS || total < WARM_MS) && !late && !algorithm.once)
       timing = { seconds: (await timed(attempt, QUICK_SAMPLES)).ms / 1000, samples: QUICK_SAMPLES };
     else await onPlanned();
 

@@ -1,14 +1,20 @@
 #!/usr/bin/env node
 /** The command line. A command's code is loaded only when it runs, so that `burn` does not pay for Vega. */
+import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
 import { fileProblem } from "../experiments/files.ts";
 import { InputError } from "../graph/errors.ts";
 import { positiveNumber, shard, wholeNumber } from "./arguments.ts";
-import { warn } from "./terminal.ts";
+import { print, warn } from "./terminal.ts";
 
 const program = new Command("burnlab")
   .description("Graph burning: how few rounds burn a graph?")
   .exitOverride();
+
+program.option("-V, --version", "print the version").on("option:version", () => {
+  print(createRequire(import.meta.url)("burnlab/package.json").version);
+  process.exit(0);
+});
 
 function command(usage: string, description: string, ...examples: string[]): Command {
   const lines = examples.map((example) => `  burnlab ${example}`).join("\n");
@@ -68,7 +74,7 @@ graphCommand(
   "burn graph.txt --algorithm dense",
 )
   .option("--algorithm <name>", "see burnlab list", "exact")
-  .option("--time-limit <seconds>", "for searching algorithms", positiveNumber, 60)
+  .option("--time-limit <seconds>", "when a search stops, and returns its best so far", positiveNumber, 60)
   .option(
     "--budget <millions>",
     "stop a search after this many million steps, the same on every machine",

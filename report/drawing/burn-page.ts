@@ -57,7 +57,7 @@ function progressFigure(rounds: readonly Round[], last: number): Figure {
       axis: { labelAngle: 0, labelOverlap: true, ticks: last < 60 },
     },
     y: { field: "total", type: "quantitative", title: "Vertices on fire" },
-    fill: STATE_FILL,
+    fill: { ...STATE_FILL, legend: null },
     tooltip: [
       { field: "burns", title: "Round" },
       { field: "activator", title: "Activator" },

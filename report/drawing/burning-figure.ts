@@ -20,7 +20,7 @@ export const STATE: Spec = {
   calculate: "datum.burns < now ? 'burned' : datum.burns === now ? 'catches fire' : 'unburned'",
   as: "state",
 };
-export const STATE_FILL: Spec = {
+export const STATE_FILL = {
   field: "state",
   type: "nominal",
   title: null,
@@ -70,7 +70,7 @@ export function burningChart(
       zero: false,
     },
   });
-  const size = Math.max(14, Math.min(110, (5 * width) / labels.length));
+  const size = Math.round(Math.max(14, Math.min(110, (width * width) / (80 * labels.length))));
   const tooltip = [
     { field: "vertex", title: "Vertex" },
     { field: "burns", title: "Burns in round" },

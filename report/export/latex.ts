@@ -107,7 +107,7 @@ export function latexTable(whole: Table): string {
   return [
     "% Needs \\usepackage{booktabs}",
     "\\begin{table}[htbp]",
-    "\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}",
+    "\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\\setlength{\\belowcaptionskip}{5pt}",
     `\\caption{${latexText(`${table.title}${table.title.endsWith("?") ? "" : "."} ${table.caption}`.trim())}}`,
     `\\label{tab:${table.id}}`,
     `\\begin{tabular}{${formats.join("")}}`,

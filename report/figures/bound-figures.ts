@@ -71,8 +71,8 @@ function deltaPosts(results: Results, runs: readonly Run[]): { x: number; label:
   const measured = conjectureThreshold(results)?.delta ?? 0;
   const { min, max } = spreadOf(runs.map((run) => run.delta));
   const posts = [
-    { x: measured, label: `measured ≤ ⌈√n⌉ from δ = ${measured}` },
-    { x: 23, label: "promised from 23" },
+    { x: measured, label: `measured: ${measured}` },
+    { x: 23, label: "promised: 23" },
   ];
   return posts.filter(({ x }) => x >= min && x <= max);
 }
@@ -104,11 +104,12 @@ function against(results: Results, bound: Bound, variable: Variable, slice?: Sli
       { name: "conjectured ⌈√n⌉", style: LINES.reference, points: line(({ n }) => Math.ceil(Math.sqrt(n))) },
     );
   }
+  const posts = bound === DENSE && variable === DELTA ? deltaPosts(results, runs) : [];
   const chart = seriesChart({
     x: { title: variable.title, log: true },
     y: { title: "Rounds", log: true },
     series,
-    posts: bound === DENSE && variable === DELTA ? deltaPosts(results, runs) : [],
+    posts,
   });
   if (!chart || !slice) return [];
   const used = spreadOf(runs.map((run) => tightness(bound, run)));
@@ -119,8 +120,9 @@ function against(results: Results, bound: Bound, variable: Variable, slice?: Sli
       : "") +
     `The measured rounds are ${ratio(used.median)} of the bound at the median, and ${ratio(used.max)} at most. ` +
     `The best sequence is proven optimal on ${percent(proven, runs.length)} of these graphs.`;
+  const posted = posts.length > 0 ? " Vertical lines mark the δ from which the rounds stay within ⌈√n⌉." : "";
   const id = [bound.id, slice.id, "by", variable.id].filter(Boolean).join("-");
-  return [{ id, title: `${bound.algorithm} on ${slice.name}`, caption, ...chart }];
+  return [{ id, title: `${bound.algorithm} on ${slice.name}`, caption: caption + posted, ...chart }];
 }
 
 /** One marker for all runs that fall on the same spot. */

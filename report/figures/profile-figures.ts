@@ -24,8 +24,9 @@ function cumulative(runs: readonly Run[], of: (run: Run) => number): Point[] {
 function perAlgorithm(results: Results, pointsOf: (runs: readonly Run[]) => Point[]): Series[] {
   return results.algorithms.map((name) => {
     const points = pointsOf(results.runsOf(name));
+    // Vega's legend fails on the exact name of a member of Object.
     return {
-      name,
+      name: name in Object.prototype ? `${name} ` : name,
       style: algorithmStyle(name, results.algorithms),
       points,
       markerEvery: Math.ceil(points.length / 7),
@@ -42,6 +43,7 @@ export function profileFigure(results: Results): Figure[] {
   const right = Math.max(1.1, spreadOf(results.runs.map(factor)).max);
   const series = perAlgorithm(results, (runs) => {
     const points = cumulative(runs, factor).map((point) => ({ ...point, y: point.y / total }));
+    if (points[0]?.x > 1) points.unshift({ x: 1, y: 0, graphs: 0, example: "" });
     return points.length > 0 && points[points.length - 1].x < right
       ? [...points, { ...points[points.length - 1], x: right }]
       : points;

@@ -145,7 +145,6 @@ export function seriesChart({
   );
   const column = (...fields: string[]): number[] =>
     data.flatMap((datum) => fields.map((field) => datum[field] as number));
-  // Filters go by this field, because Vega's expressions refuse some names, such as "constructor".
   const drawnAs = (style: string): Spec => ({ filter: { field: "drawn", equal: style } });
   const looks = styleEncodings("series", series);
   const chosen = { filter: { param: "chosen" } };
@@ -215,7 +214,7 @@ export function seriesChart({
           align: "left",
           baseline: "top",
           dx: 4,
-          dy: 13 * i,
+          dy: 2 + 12 * i,
           fontSize: 10,
           color: "#444",
         },

@@ -16,7 +16,9 @@ figure { margin: 0; min-width: 0; }
 figure.table { margin-top: 24px; }
 figcaption, .quiet { color: var(--quiet); font-size: 0.86rem; }
 .chart { display: block; width: 100%; }
-.scroll { overflow-x: auto; margin-bottom: 6px; }
+/* A shadow shows at the right edge only while there is more to scroll to. */
+.scroll { overflow-x: auto; margin-bottom: 6px; background: linear-gradient(to left, white 60%, transparent) right / 40px 100% no-repeat local,
+  linear-gradient(to left, #0003, transparent) right / 14px 100% no-repeat scroll; }
 table { border-collapse: collapse; font-size: 0.88rem; overflow-wrap: normal; }
 th, td { padding: 4px 14px 4px 0; text-align: left; vertical-align: top; border-bottom: 1px solid var(--line); }
 thead th { border-bottom: 1.5px solid #333; vertical-align: bottom; }
@@ -40,7 +42,7 @@ figcaption a { white-space: nowrap; }
 .vega-bind label > span:last-child { min-width: 3ch; overflow-wrap: normal; }
 @media (max-width: 900px) {
   body { padding: 12px 12px 40px; }
-  .claims thead { display: none; }
+  .claims thead, .claims td:empty { display: none; }
   .claims tr { display: flex; flex-wrap: wrap; justify-content: space-between; padding: 7px 0; border-bottom: 1px solid var(--line); }
   .claims th, .claims td { border: 0; padding: 1px 0; }
   .claims .statement, .claims .tightest { width: 100%; }
