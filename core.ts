@@ -48,7 +48,9 @@ export interface Verdict {
 const handed = new WeakMap<Graph, Decomposition | undefined>();
 
 function bytesOf(content: string | Uint8Array): Uint8Array {
-  return typeof content === "string" ? new TextEncoder().encode(content) : content;
+  if (typeof content === "string") return new TextEncoder().encode(content);
+  if (content instanceof Uint8Array) return content;
+  throw new InputError("the content of a file is a string or a Uint8Array");
 }
 
 function checkedGraph(graph: Graph): Graph {

@@ -61,6 +61,8 @@ test("bad input is an InputError", () => {
     () => burn(graph, { timelimit: 1 }),
     () => burn(graph, { timeLimit: -1 }),
     () => burn({}),
+    () => fromGraphology({}),
+    () => parseGraph(5),
     () => fromEdges([[1]]),
   ]) {
     expect(call).toThrow(library.InputError);

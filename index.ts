@@ -1,6 +1,7 @@
 /** The library. Everything exported here and in core.ts is kept working in later releases; nothing else is. */
 import { readGraphFile } from "./experiments/files.ts";
 import type { RunOptions, RunSummary } from "./experiments/run.ts";
+import { InputError } from "./graph/errors.ts";
 import type { Reading, ReadOptions } from "./graph/formats/read.ts";
 
 export * from "./core.ts";
@@ -24,6 +25,8 @@ export async function runExperiment(
   config: string,
   options: ExperimentOptions = {},
 ): Promise<ExperimentSummary> {
+  if (typeof config !== "string")
+    throw new InputError("the config is the path of a YAML file, or the name of a shipped experiment");
   const { out, data, jobs, signal, onProgress, onNotice, report = true } = options;
   const { runConfig } = await import("./experiments/run.ts");
   const finish = report ? (await import("./folder-report.ts")).buildReport : undefined;

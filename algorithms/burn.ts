@@ -29,10 +29,10 @@ export function burnWith(structure: Structure, algorithm: Algorithm, settings: B
   const obstacle = algorithm.obstacle?.(structure);
   if (obstacle !== undefined) throw new InputError(`${algorithm.name} is not-applicable: it ${obstacle}`);
   const { seed, timeLimit, improved = () => {}, supervise = (search) => search() } = settings;
-  const budget = new Budget((settings.budget ?? Infinity) * 1e6, timeLimit);
   const { n, m, bounds, certificate } = findFacts(structure);
   const known = checkedCertificate(structure, certificate);
   const graphHash = hashGraph(structure.graph);
+  const budget = new Budget((settings.budget ?? Infinity) * 1e6, timeLimit);
   const plan = supervise(() => algorithm.plan(structure, { seed, budget, improved }));
   const note = plan.note ?? (budget.timedOut ? `stopped at the time limit of ${timeLimit} s` : undefined);
   return { ...measure(structure, algorithm, { ...plan, note }, known), bounds, n, m, graphHash };

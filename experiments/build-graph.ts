@@ -4,6 +4,7 @@ import { familyNamed } from "../generators/registry.ts";
 import { InputError } from "../graph/errors.ts";
 import { parseGraph } from "../graph/formats/read.ts";
 import { parseDecomposition } from "../graph/formats/tree-decomposition.ts";
+import { hashGraph } from "../graph/labels.ts";
 import { Structure } from "../graph/structure.ts";
 import { digest, type FileSource, type InputFile, type PlannedGraph } from "./experiment.ts";
 import { readBytes, unpack } from "./files.ts";
@@ -38,5 +39,13 @@ export async function buildGraph({ source, seed }: PlannedGraph): Promise<BuiltG
     ? await loadFamily(source.module.path, source.module.hash)
     : familyNamed(source.family);
   const { graph, decomposition } = generateGraph(family, source.values, seed as number);
+  if (
+    source.module &&
+    hashGraph(graph) !== hashGraph(generateGraph(family, source.values, seed as number).graph)
+  ) {
+    throw new InputError(
+      `${family.name} gave two graphs for one seed; it must use only the \`random\` that it is given`,
+    );
+  }
   return { structure: new Structure(graph, { decomposition }), notes: [] };
 }

@@ -2,7 +2,12 @@ import type { Facts } from "../algorithms/facts.ts";
 import type { Measurement } from "../algorithms/measure.ts";
 import type { Status } from "./schema.ts";
 
-export type GraphFacts = Omit<Facts, "certificate">;
+export interface GraphFacts extends Omit<Facts, "certificate"> {
+  /** How its file was read. */
+  readonly notes?: readonly string[];
+  /** Set for a family of the user's, which alone could give another graph next time. */
+  readonly graphHash?: string;
+}
 
 export interface Timing {
   /** The algorithm alone: the median of `samples` runs. */

@@ -54,6 +54,7 @@ export const RESULT_COLUMNS = {
   activators: "whole",
   guess: "whole",
   source: "text",
+  graph_note: "text",
 } as const;
 
 export const TIMING_COLUMNS = {

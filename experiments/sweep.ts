@@ -107,7 +107,7 @@ export async function sweep(
     let done = reused;
     const record: OnOutcome = ({ graph, algorithms }, algorithm, outcome, built) => {
       if (algorithm === algorithms[0])
-        for (const note of built?.notes ?? []) onNotice?.(`${graph.id}: ${note}`);
+        for (const note of built?.facts.notes ?? []) onNotice?.(`${graph.id}: ${note}`);
       const key = runKey(experiment, graph, algorithm);
       const { facts, graphSeconds } = built ?? {};
       stored.journal.append({

@@ -24,9 +24,15 @@ class Builder {
   }
 }
 
+function expectMethod(value: unknown, method: string | symbol, expected: string): void {
+  if (typeof Object(value)[method] !== "function") throw new InputError(`expected ${expected}`);
+}
+
 /** A graph from pairs of labels. `vertices` adds those that have no edge. 1 and "1" are the same label. */
 export function fromEdges(edges: Iterable<readonly Label[]>, vertices: Iterable<Label> = []): Graph {
   const builder = new Builder();
+  for (const list of [edges, vertices])
+    expectMethod(list, Symbol.iterator, "a list of edges, and perhaps a list of vertices");
   for (const label of vertices) builder.vertex(label);
   for (const edge of edges) {
     if (typeof edge !== "object" || edge === null)
@@ -41,6 +47,7 @@ export function fromNgraph(source: {
   forEachLink(visit: (link: { fromId: Label; toId: Label }) => void): unknown;
 }): Graph {
   const builder = new Builder();
+  expectMethod(source, "forEachLink", "an ngraph graph");
   // ngraph stops at the first visit that returns a true value.
   source.forEachNode(({ id }) => void builder.vertex(id));
   source.forEachLink(({ fromId, toId }) => builder.edge(fromId, toId));
@@ -52,6 +59,7 @@ export function fromGraphology(source: {
   forEachEdge(visit: (key: string, attributes: unknown, from: string, to: string) => void): unknown;
 }): Graph {
   const builder = new Builder();
+  expectMethod(source, "forEachEdge", "a graphology graph");
   source.forEachNode((key) => void builder.vertex(key));
   source.forEachEdge((_key, _attributes, from, to) => builder.edge(from, to));
   return builder.build();

@@ -11,7 +11,7 @@ import type { Results, Run } from "./results.ts";
 import { highest } from "./statistics.ts";
 import { algorithmTable, exponentTable, rankingTable, worstTable } from "./tables/algorithm-tables.ts";
 import { boundTable, slackTable } from "./tables/bound-table.ts";
-import { problemTable, skippedTable, statusTable } from "./tables/sweep-tables.ts";
+import { problemTable, readingTable, skippedTable, statusTable } from "./tables/sweep-tables.ts";
 import { counted, whole } from "./wording.ts";
 
 function thresholdSentence(results: Results): string[] {
@@ -99,7 +99,7 @@ export function sectionsOf(results: Results, findings: readonly Finding[]): Sect
       id: "method",
       title: "Method",
       paragraphs: METHOD,
-      tables: [statusTable(results), skippedTable(results)],
+      tables: [statusTable(results), readingTable(results), skippedTable(results)],
     },
   ];
   return sections

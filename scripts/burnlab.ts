@@ -25,6 +25,7 @@ function command(usage: string, description: string, ...examples: string[]): Com
 function graphCommand(usage: string, description: string, ...examples: string[]): Command {
   return command(usage, `${description} ("-" is standard input)`, ...examples)
     .option("--format <name>", "read the file as this format, and do not detect it; see burnlab list")
+    .option("--columns <a,b>", "the columns of a table that hold the ends, by name or number")
     .option("--encoding <name>", "of a file that is not Unicode, such as windows-1251")
     .option("--largest-component", "keep only the largest component");
 }

@@ -1,4 +1,4 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
 import type { z } from "zod";
 import { InputError, messageOf } from "../../graph/errors.ts";
 import { unknownName } from "../../graph/suggest.ts";
@@ -42,10 +42,19 @@ export class ConfigDocument {
     const [error] = document.errors;
     if (error)
       throw new InputError(`${name}: line ${this.#lines.linePos(error.pos[0]).line}: ${error.message}`);
+    visit(document, {
+      Alias: (_, alias) => {
+        if (alias.resolve(document)) return;
+        const { line } = this.#lines.linePos(alias.range?.[0] ?? 0);
+        throw new InputError(
+          `${name}: line ${line}: text that begins with * needs quotes, as in "*${alias.source}"`,
+        );
+      },
+    });
     try {
       this.data = document.toJS();
     } catch (cause) {
-      this.fail([], `${messageOf(cause)} (a pattern that begins with * needs quotes)`);
+      this.fail([], messageOf(cause));
     }
   }
 

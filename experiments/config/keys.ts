@@ -47,6 +47,12 @@ export const fileKeys = z.strictObject({
   files: sweep(text("a path or a pattern, or a list of them")),
   format: text("the name of a format").optional(),
   encoding: text("the name of an encoding").optional(),
+  columns: z
+    .preprocess(
+      (value) => (Array.isArray(value) ? value.join() : value),
+      text("two names or numbers, as in [2, 3]"),
+    )
+    .optional(),
   largestComponent: z.boolean("true or false").optional(),
   decomposition: text("the path of a .td file").optional(),
 });

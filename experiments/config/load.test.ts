@@ -35,6 +35,7 @@ test.each([
     `${TREE}  - { family: tree, n: 5, repeats: 1000000000 }`,
     /line 3: .* runs is over the limit of 10,000,000/,
   ],
+  [`${TREE}  - files: *.txt`, /line 3: text that begins with \* needs quotes, as in "\*.txt"/],
   ["seed: 1", /line 1: graphs must be a list of families or files, but is missing/],
   ["", /line 1: the config must be a mapping/],
 ])("a mistake names its line and what is allowed: %j", async (text, message) => {

@@ -91,6 +91,28 @@ test("whatever users' code does becomes a row that says why, and the sweep goes 
   expect(place.burnlab("run", "c.yaml", "--dry-run", "--retry").stdout).toContain("10 runs");
 });
 
+test("a family that is not reproducible gives errors, and no mixed numbers", () => {
+  const family = (last) =>
+    `export default () => ({ n: 40, edges: [...Array(39).keys()].map((v) => [v + 1, Math.floor(v * ${last})]) });`;
+  const config = (algorithms) =>
+    `graphs: [{ module: noisy.mjs }, { module: fickle.mjs }]\nalgorithms: [${algorithms}]`;
+  const fickle = `import { existsSync } from "node:fs"; ${family('(existsSync("later") ? 0 : 1)')}`;
+  const place = scratch({
+    "c.yaml": config("exact"),
+    "noisy.mjs": family("Math.random()"),
+    "fickle.mjs": fickle,
+  });
+  place.burnlab("run", "c.yaml", "--no-report");
+  place.write("later", "");
+  place.write("c.yaml", config("exact, dense"));
+  expect(place.burnlab("run", "c.yaml", "--no-report").status).toBe(1);
+  expect(place.csv("results/c/results.csv").slice(1)).toMatchObject([
+    { status: "error", note: expect.stringContaining("two graphs for one seed") },
+    { status: "ok", upper_bound: "7" },
+    { status: "error", note: expect.stringContaining("not reproducible") },
+  ]);
+});
+
 test("a run that never ends is a timeout, and is tried again under a longer limit", () => {
   const config =
     "graphs: [{ family: path, n: 30 }]\nalgorithms: [{ module: spins.mjs }, exhaustive]\ntimeLimit: ";

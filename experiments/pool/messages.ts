@@ -11,8 +11,6 @@ export interface Job {
 export interface Built {
   readonly facts: GraphFacts;
   readonly graphSeconds: number;
-  /** How a file was read. */
-  readonly notes: readonly string[];
 }
 
 /** For each job a worker sends "built" or "unbuilt", and after "built" one "ran" an algorithm. */

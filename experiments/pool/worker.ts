@@ -4,6 +4,7 @@ import { findFacts } from "../../algorithms/facts.ts";
 import { checkedCertificate } from "../../algorithms/measure.ts";
 import { algorithmNamed } from "../../algorithms/registry.ts";
 import { messageOf } from "../../graph/errors.ts";
+import { hashGraph } from "../../graph/labels.ts";
 import type { Structure } from "../../graph/structure.ts";
 import { buildGraph } from "../build-graph.ts";
 import type { AlgorithmSource } from "../experiment.ts";
@@ -38,9 +39,11 @@ async function runnerFor(
 async function work({ graph, algorithms, settings }: Job): Promise<void> {
   const start = performance.now();
   const { structure, notes } = await buildGraph(graph);
-  const { certificate, ...facts } = findFacts(structure);
+  const { certificate, ...found } = findFacts(structure);
+  const graphHash = "module" in graph.source ? hashGraph(structure.graph) : undefined;
+  const facts = { ...found, graphHash, notes: notes.length > 0 ? notes : undefined };
   const known = checkedCertificate(structure, certificate);
-  await send({ kind: "built", facts, notes, graphSeconds: (performance.now() - start) / 1000 });
+  await send({ kind: "built", facts, graphSeconds: (performance.now() - start) / 1000 });
   for (const source of algorithms) {
     const outcome = await runnerFor(source, structure, facts).then(
       (runner) => runAlgorithm(structure, runner, known, settings, () => send({ kind: "paused" })),

@@ -38,6 +38,23 @@ export function csvLines<C extends Columns>(columns: C, rows: readonly RowOf<C>[
   return stringify([...rows], options);
 }
 
+/** Runs of one graph, stored at different times, must be of the same graph. A user's family can break that. */
+function ofOneGraph(records: readonly RunRecord[]): RunRecord[] {
+  const first = JSON.stringify(records.find((record) => record.facts)?.facts);
+  return records.map((record) => {
+    if (!record.facts || JSON.stringify(record.facts) === first) return record;
+    const { key, graph, algorithm, limits } = record;
+    return {
+      key,
+      graph,
+      algorithm,
+      limits,
+      status: "error",
+      note: "its graph differs from that of the other runs; the family is not reproducible",
+    };
+  });
+}
+
 function resultRows(graph: PlannedGraph, records: readonly RunRecord[]): ResultRow[] {
   const facts = records.find((record) => record.facts)?.facts;
   const bounds = facts?.bounds;
@@ -78,6 +95,7 @@ function resultRows(graph: PlannedGraph, records: readonly RunRecord[]): ResultR
     activators: record.activators?.length ?? null,
     guess: record.guess ?? null,
     source: graph.source.file ?? "",
+    graph_note: facts?.notes?.join("; ") ?? "",
   }));
 }
 
@@ -122,8 +140,8 @@ export async function writeTables(
     results.write(csvLines(RESULT_COLUMNS, [], true));
     timings.write(csvLines(TIMING_COLUMNS, [], true));
     for (const graph of plannedGraphs(experiment, shard)) {
-      const records = experiment.algorithms.map(
-        (each) => journal.get(runKey(experiment, graph, each)) as RunRecord,
+      const records = ofOneGraph(
+        experiment.algorithms.map((each) => journal.get(runKey(experiment, graph, each)) as RunRecord),
       );
       const rows = resultRows(graph, records);
       results.write(csvLines(RESULT_COLUMNS, rows));

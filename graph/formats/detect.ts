@@ -3,14 +3,16 @@ import { InputError } from "../errors.ts";
 import { type Found, plural } from "./reader.ts";
 import { checkHeader, type Header, readCounted, readHeader } from "./readers/counted.ts";
 import { isProblemLine } from "./readers/dimacs.ts";
-import { findHeading, readCsv, readEdgeList, snapCounts } from "./readers/edge-list.ts";
+import { readCsv, readEdgeList } from "./readers/edge-list.ts";
 import { readGraph6 } from "./readers/graph6.ts";
 import { KONECT_HEADER } from "./readers/konect.ts";
 import { looksLikeMatrix, readMatrix } from "./readers/matrix.ts";
 import { BANNER } from "./readers/matrix-market.ts";
-import { readMetis } from "./readers/metis.ts";
+import { MetisCutShort, readMetis } from "./readers/metis.ts";
 import { type InputFormat, READERS } from "./registry.ts";
-import { findLayout, findNamedColumns, isNumber, type Layout, MOST_TITLE_ROWS } from "./text/layout.ts";
+import { snapCounts } from "./text/edge-rows.ts";
+import { findHeading, findNamedColumns } from "./text/heading.ts";
+import { findLayout, isNumber, type Layout, MOST_TITLE_ROWS } from "./text/layout.ts";
 import { failAt, Lines } from "./text/lines.ts";
 
 export interface Detected {
@@ -67,11 +69,16 @@ function nautyFormat(text: string): InputFormat | undefined {
   return words[0].startsWith(":") ? "sparse6" : "graph6";
 }
 
-function attempt(read: (bytes: Uint8Array) => Found, bytes: Uint8Array): Found | undefined {
+/** Undefined if the file is not of that format. An error of the kind `telling` shows that it is, and is passed on. */
+function attempt(
+  read: (bytes: Uint8Array) => Found,
+  bytes: Uint8Array,
+  telling?: typeof InputError,
+): Found | undefined {
   try {
     return read(bytes);
   } catch (error) {
-    if (error instanceof InputError) return undefined;
+    if (error instanceof InputError && !(telling && error instanceof telling)) return undefined;
     throw error;
   }
 }
@@ -98,7 +105,9 @@ function detectTable(bytes: Uint8Array, layout: Layout): Detected {
   const ends = top?.cells.slice(0, 2) ?? [];
   const lone = ends.every((end) => !isNumber(end) && !rest.some(({ cells }) => cells.includes(end)));
   const maybeHeader = layout.separator !== "blank" && rest.length > 0 && lone;
-  const note = maybeHeader && `line ${top.number} was read as an edge; --format csv reads it as column names`;
+  const note =
+    maybeHeader &&
+    `line ${top.number} was read as an edge; --format csv reads it as column names, and --columns chooses among them`;
   return noted("edgelist", readEdgeList(bytes, layout), note);
 }
 
@@ -113,8 +122,8 @@ export function detect(bytes: Uint8Array): Detected {
 
   const lines = new Lines(bytes, "numbers");
   const header = readHeader(lines);
-  const metis = attempt(readMetis, bytes);
   const counted = header && !header.certain ? agreeing(bytes) : undefined;
+  const metis = attempt(readMetis, bytes, counted ? undefined : MetisCutShort);
   if (metis && metis.edges.count === metis.declared && metis.edges.count > 0) {
     return noted(
       "metis",

@@ -85,6 +85,14 @@ test.each([
   ["1 2 # the first\n2 3\n", "1~2 2~3"],
   ["007 7\n7 90071992547409931\n7 90071992547409932\n", "007~7 7~90071992547409931 7~90071992547409932"],
   ["__proto__ constructor\n", "__proto__~constructor"],
+  ['"from" "to"\n"1" "a" "b"\n"2" "b" "c"\n', "a~b b~c"],
+  ['"V1" "V2"\n"1" 10 11\n"2" 11 12\n', "10~11 11~12"],
+  ['"","gene1","gene2"\n"1","a","b"\n"2","b","c"\n', "a~b b~c"],
+  [",0,1\n0,10,11\n1,11,12\n2,12,13\n", "10~11 11~12 12~13"],
+  ["sp|P1 sp|P2\nsp|P2 sp|P3\n", "sp|P1~sp|P2 sp|P2~sp|P3"],
+  ["Smith,J Doe,A\nDoe,A Lee,B\n", "Doe,A~Lee,B Doe,A~Smith,J"],
+  ["0 5 0\n5 0 3\n0 3 0\n", "1~2 2~3"],
+  ["*Vertices 3\n*Arcs\n1: 1 2 1\n2: 2 3 1\n", "1~2 2~3"],
   ["ann|bo\nbo|cy\n", "ann~bo bo~cy"],
   ["c d\np q\nd p\n", "c~d d~p p~q"],
   [",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "a~b b~c"],
@@ -122,10 +130,19 @@ test.each([
   ["source,target\n1,2\n2,3\n3,4\nn/a,4\n", /all labels are numbers but "n\/a"/],
   ["1 2\n2.0 3\n", /"2" and "2.0" look alike/],
   ["é x\ne\u0301 y\n", /look alike/],
+  ["Evelyn Jefferson E1\nLaura Mandeville E1\n", /if labels hold spaces, this is the wrong graph/],
+  ["#ai,#ml\ndata,#ai\n", /line 1 was read as a comment/],
   ["a b\n#c d\n", /line 2 was read as a comment/],
   ["10 9\n0 1\n1 2\n2 3\n", /if it is a header, the file is cut short/],
 ])("%j is read as written, with a warning", (content, warning) => {
   expect(read(content).notes.join()).toMatch(warning);
+});
+
+test("columns can be chosen by name or by number", () => {
+  const table = "date,Who,whom\n2020-01-01,a,b\n2020-01-02,b,c\n";
+  expect(edgeText(read(table, { columns: "who,whom" }).graph)).toBe("a~b b~c");
+  expect(edgeText(read("x a b\ny b c\n", { columns: "2,3" }).graph)).toBe("a~b b~c");
+  expect(() => read(table, { columns: "who,whomm" })).toThrow('did you mean "whom"');
 });
 
 test("a legacy code page is guessed aloud, or named", () => {
@@ -166,6 +183,9 @@ test.each([
   ['source,target\na,"b\nb,c\n', /line 2: a quote is never closed/],
   ["graph G {\n1 -- 2;\n}\n", /DOT/],
   ["Id;Source\n0;a\n1;b\n", /line 1: the header names a source column, but not/],
+  ["New York Boston\nBoston Chicago\n", /line 2: .*need quotes/],
+  ["1: 2 3\n2: 1 3\n3: 1 2\n", /neighbour lists/],
+  ["6 6\n2 6\n1 3\n2 4\n3 5\n", /line 5: .* METIS that is cut short/],
   ["PK\x03\x04", /zip/],
 ])("%#: refused with its cause", (content, cause) => {
   expect(() => read(content)).toThrow(cause);

@@ -1,8 +1,9 @@
 import { largestComponent } from "../components.ts";
 import { InputError } from "../errors.ts";
 import type { Graph } from "../graph.ts";
-import { detect } from "./detect.ts";
+import { type Detected, detect } from "./detect.ts";
 import { type Found, plural } from "./reader.ts";
+import { readColumns } from "./readers/edge-list.ts";
 import { formatNamed, type InputFormat, READERS } from "./registry.ts";
 import { decode } from "./text/decode.ts";
 import { failAt } from "./text/lines.ts";
@@ -19,6 +20,8 @@ export interface ReadOptions {
   readonly format?: string;
   /** Of a file that is not Unicode, such as "windows-1251". */
   readonly encoding?: string;
+  /** The two columns of a table that hold the ends, by name or by number from 1: "sender,recipient" or "2,3". */
+  readonly columns?: string;
   readonly largestComponent?: boolean;
 }
 
@@ -45,12 +48,19 @@ function droppedNote({ edges, directed, weighted, bothWays }: Found, graph: Grap
   return dropped.length > 0 ? [`dropped ${dropped.join(", ")}`] : [];
 }
 
+function read(bytes: Uint8Array, format?: InputFormat, columns?: string): Detected {
+  if (columns === undefined) return format ? { format, found: READERS[format](bytes) } : detect(bytes);
+  if (format && format !== "csv" && format !== "edgelist")
+    throw new InputError(`${format} has no columns to choose`);
+  return { format: format ?? "csv", found: readColumns(bytes, columns) };
+}
+
 /** `name` is what error messages call the input. */
 export function parseGraph(input: Uint8Array, name: string, options: ReadOptions = {}): Reading {
   const asked = options.format === undefined ? undefined : formatNamed(options.format, READERS);
   return inFile(name, () => {
     const { bytes, note } = decode(input, options.encoding);
-    const { format, found } = asked ? { format: asked, found: READERS[asked](bytes) } : detect(bytes);
+    const { format, found } = read(bytes, asked, options.columns);
     if (found.n === 0) failAt(1, bytes.length === 0 ? "the file is empty" : "the file holds no vertex");
     const whole = found.edges.build(found.n, found.labels);
     const notes = [...(note ? [note] : []), ...(found.notes ?? []), ...droppedNote(found, whole)];

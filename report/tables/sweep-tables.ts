@@ -36,6 +36,21 @@ export function problemTable(results: Results): Table {
   };
 }
 
+export function readingTable({ graphs }: Results): Table {
+  // Those that say more than what was dropped come first.
+  const routine = (note: string): number => Number(/^dropped [^;]*$/.test(note));
+  const rows = graphs.filter((row) => row.graph_note).map((row) => [row.graph, row.graph_note]);
+  return {
+    id: "readings",
+    title: "How files were read",
+    columns: textColumns("Graph", "Note"),
+    ...firstRows(
+      rows.sort((a, b) => routine(a[1]) - routine(b[1])),
+      "results.csv",
+    ),
+  };
+}
+
 export function statusTable(results: Results): Table {
   return {
     id: "statuses",

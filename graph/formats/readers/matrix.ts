@@ -21,15 +21,14 @@ function findStart({ sample }: Layout): { rows: number; labelled: boolean } | un
       next.slice(1).every(isNumber) &&
       (corner === 0 || !isNumber(top[0]))
     ) {
-      if (top[0] === "" || sample.length - rows === Math.min(next.length, sample.length - rows))
-        return { rows: rows + 1, labelled };
+      if (sample.length - rows <= next.length) return { rows: rows + 1, labelled };
     }
     if (top.every(isNumber)) return { rows, labelled: false };
   }
   return undefined;
 }
 
-/** Three or more columns of only 0 and 1, five or more of numbers with a zero diagonal, or labels on both sides. */
+/** Three or more columns of only 0 and 1, numbers with a zero diagonal (symmetric, if under five columns), or labels on both sides. */
 export function looksLikeMatrix(layout: Layout): boolean {
   const start = findStart(layout);
   if (!start || start.labelled) return start !== undefined;
@@ -39,7 +38,14 @@ export function looksLikeMatrix(layout: Layout): boolean {
   const width = rows[0].length;
   if (rows.every((row) => row.every((value) => value === 0 || value === 1)))
     return width > 3 || (width === 3 && rows.length === 3);
-  return width >= 5 && rows.length > 2 && rows.length <= width && rows.every((row, i) => row[i] === 0);
+  const symmetric =
+    rows.length === width && rows.every((row, i) => row.every((value, j) => value === rows[j]?.[i]));
+  return (
+    (width >= 5 || symmetric) &&
+    rows.length > 2 &&
+    rows.length <= width &&
+    rows.every((row, i) => row[i] === 0)
+  );
 }
 
 export function readMatrix(bytes: Uint8Array, layout = findLayout(bytes)): Found {

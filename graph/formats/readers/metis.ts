@@ -1,7 +1,11 @@
 /** METIS: `n m [fmt [ncon]]`, then line i lists the neighbours of vertex i. A blank line is a vertex. */
+import { InputError } from "../../errors.ts";
 import { EdgeList } from "../../graph.ts";
 import { type Found, plural, tooFewEdges } from "../reader.ts";
-import { Lines } from "../text/lines.ts";
+import { failAt, Lines } from "../text/lines.ts";
+
+/** The file ends early, after enough lines that agree with each other to be sure that it is METIS. */
+export class MetisCutShort extends InputError {}
 
 /** A checksum term for one edge, to tell whether both of its ends list it. */
 function edgeCode(low: number, high: number): number {
@@ -23,28 +27,38 @@ export function readMetis(bytes: Uint8Array): Found {
     flags[1] === "1" ? Math.max(1, lines.count > 3 ? lines.expectWhole(3, "a count of weights") : 1) : 0;
   const [first, stride] = [Number(flags[0]) + vertexWeights, 1 + Number(flags[2])];
   lines.checkCounts(n, m);
-  // Each vertex has a line, so a header cannot claim more than the file has bytes.
-  if (n > bytes.length) lines.fail(`the file is too short for ${plural(n, "vertex", "vertices")}`);
+  // Each vertex has a line. The margin lets a file that is cut short be recognised as that.
+  if (n > 100 * bytes.length) lines.fail(`the file is far too short for ${plural(n, "vertex", "vertices")}`);
 
   const edges = new EdgeList();
   const owed = new Int32Array(n);
   let v = 0;
+  let confirmed = 0;
+  const cutShort = (cause: string): never => {
+    const message = `line ${lines.number}: ${cause}; it may be METIS that is cut short`;
+    throw confirmed >= 3 ? new MetisCutShort(`${message} (if not, give --format)`) : new InputError(message);
+  };
   for (; lines.next("%"); v++) {
     if (v >= n && lines.count === 0) continue;
     if (v >= n) lines.fail(`more than ${plural(n, "line")} of neighbours`);
     if (lines.count < first || (lines.count - first) % stride !== 0) lines.fail("a weight is missing");
+    let back = 0;
     for (let field = first; field < lines.count; field += stride) {
       const u = lines.expectVertex(field, n);
       if (u >= v) edges.add(v, u);
       if (u > v) owed[u] += edgeCode(v, u);
       else if (u < v) owed[v] -= edgeCode(u, v);
+      if (u < v) back++;
     }
-    if (owed[v] !== 0)
-      lines.fail(`the neighbours of vertex ${v + 1} differ from the earlier lines that list it`);
+    if (owed[v] !== 0) {
+      const number = lines.number;
+      if (v < n - 1 && !lines.next("%")) cutShort(`the file ends inside vertex ${v + 1} of ${n}`);
+      failAt(number, `the neighbours of vertex ${v + 1} differ from the earlier lines that list it`);
+    }
+    confirmed += back;
   }
   // An editor may have dropped the blank line of an isolated last vertex.
-  if (v < n - 1 || (v < n && owed[v] !== 0))
-    lines.fail(`the file ends after ${v} of ${n} vertices; it may be cut short`);
+  if (v < n - 1 || (v < n && owed[v] !== 0)) cutShort(`the file ends after ${v} of ${n} vertices`);
   if (edges.count < m) lines.fail(tooFewEdges(m, edges.count));
   return { n, edges, labels: 1, weighted: flags !== "000", declared: m };
 }

@@ -5,7 +5,7 @@ import type { Found } from "../reader.ts";
 import { chooseLabels } from "../text/declared-labels.ts";
 import { Lines } from "../text/lines.ts";
 
-const STAR = 42;
+const [STAR, COLON] = [42, 58];
 const SECTIONS = ["edges", "arcs", "edgeslist", "arcslist", "matrix"];
 
 export function readPajek(bytes: Uint8Array): Found {
@@ -44,15 +44,17 @@ export function readPajek(bytes: Uint8Array): Found {
       }
       continue;
     }
-    const v = lines.expectVertex(0, n);
+    // A line may begin with the number of its relation, as in "2: 1 3".
+    const first = bytes[lines.to(0) - 1] === COLON && section !== "vertices" ? 1 : 0;
+    const v = lines.expectVertex(first, n);
     directed ||= section.startsWith("arcs");
     if (section === "vertices") {
       if (lines.count > 1) names[v] = lines.text(1);
     } else if (section.endsWith("list")) {
-      for (let field = 1; field < lines.count; field++) edges.add(v, lines.expectVertex(field, n));
+      for (let field = first + 1; field < lines.count; field++) edges.add(v, lines.expectVertex(field, n));
     } else {
-      edges.add(v, lines.expectVertex(1, n));
-      weighted ||= lines.count > 2 && Number(lines.text(2)) !== 1;
+      edges.add(v, lines.expectVertex(first + 1, n));
+      weighted ||= lines.count > first + 2 && Number(lines.text(first + 2)) !== 1;
     }
   }
   endSection();

@@ -220,7 +220,7 @@ export class Lines {
     const whole = this.whole(field);
     if (whole >= 0) return whole;
     const text = this.text(field);
-    const value = text === "" ? Number.NaN : Number(text.replace(",", "."));
+    const value = text === "" ? Number.NaN : Number(text.replace(",", ".").replace(/d(?=[-+]?\d+$)/i, "e"));
     return Number.isNaN(value) ? this.fail(`expected a number, found ${quoted(text)}`) : value;
   }
 
