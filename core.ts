@@ -1,25 +1,25 @@
 /** burnlab/core: the library without files and processes. It imports nothing from Node. */
-import { type BurnResult, burnWith } from "./algorithms/burn.ts";
+import { type BurnResult, burnWith, diameterSeconds } from "./algorithms/burn.ts";
 import { resultFaults } from "./algorithms/check/result.ts";
 import { checkSequence } from "./algorithms/check/sequence.ts";
 import { type Description, describeGraph } from "./algorithms/describe.ts";
 import { algorithmNamed } from "./algorithms/registry.ts";
 import { generateGraph } from "./generators/generate.ts";
 import { familyNamed } from "./generators/registry.ts";
-import type { Label } from "./graph/adapters.ts";
 import type { Decomposition } from "./graph/decomposition/decomposition.ts";
-import { InputError } from "./graph/errors.ts";
 import { parseGraph as parseBytes, type Reading, type ReadOptions } from "./graph/formats/read.ts";
 import { formatNamed } from "./graph/formats/registry.ts";
 import { parseDecomposition } from "./graph/formats/tree-decomposition.ts";
 import { WRITERS } from "./graph/formats/write.ts";
 import type { Graph } from "./graph/graph.ts";
+import type { Label } from "./graph/input/adapters.ts";
+import { InputError } from "./graph/input/errors.ts";
+import { unknownName } from "./graph/input/suggest.ts";
 import { verticesOf } from "./graph/labels.ts";
 import { Structure } from "./graph/structure.ts";
-import { unknownName } from "./graph/suggest.ts";
 
 export type { Certificate } from "./algorithms/check/certificate.ts";
-export { fromEdges, fromGraphology, fromNgraph } from "./graph/adapters.ts";
+export { fromEdges, fromGraphology, fromNgraph } from "./graph/input/adapters.ts";
 export type { BurnResult, Description, Graph, Label, Reading, ReadOptions };
 export { InputError };
 
@@ -60,13 +60,21 @@ function checkedGraph(graph: Graph): Graph {
   );
 }
 
-function structureOf(graph: Graph, options: BoundsOptions, allowed: readonly string[]): Structure {
+function structureOf(
+  graph: Graph,
+  options: BoundsOptions,
+  allowed: readonly string[],
+  seconds?: number,
+): Structure {
   const stray = Object.keys(options).find((key) => !allowed.includes(key));
   if (stray !== undefined) throw new InputError(unknownName("option", stray, allowed));
   const { decomposition: text } = options;
   const given =
     text === undefined ? undefined : parseDecomposition(bytesOf(text), "decomposition", checkedGraph(graph));
-  return new Structure(checkedGraph(graph), { decomposition: given?.decomposition ?? handed.get(graph) });
+  return new Structure(checkedGraph(graph), {
+    decomposition: given?.decomposition ?? handed.get(graph),
+    diameterSeconds: seconds,
+  });
 }
 
 /** Reads the content of a graph file, in any format but gzip. */
@@ -100,13 +108,12 @@ export function burn(graph: Graph, options: BurnOptions = {}): BurnResult {
     if (!(typeof value === "number" && value > 0))
       throw new InputError(`${name} must be a number above 0, not ${value}`);
   }
-  const structure = structureOf(graph, options, [
-    "algorithm",
-    "timeLimit",
-    "budget",
-    "seed",
-    "decomposition",
-  ]);
+  const structure = structureOf(
+    graph,
+    options,
+    ["algorithm", "timeLimit", "budget", "seed", "decomposition"],
+    diameterSeconds(timeLimit),
+  );
   return burnWith(structure, algorithmNamed(algorithm), { timeLimit, budget, seed });
 }
 

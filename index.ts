@@ -1,8 +1,8 @@
 /** The library. Everything exported here and in core.ts is kept working in later releases; nothing else is. */
 import { readGraphFile } from "./experiments/files.ts";
 import type { RunOptions, RunSummary } from "./experiments/run.ts";
-import { InputError } from "./graph/errors.ts";
 import type { Reading, ReadOptions } from "./graph/formats/read.ts";
+import { InputError } from "./graph/input/errors.ts";
 
 export * from "./core.ts";
 

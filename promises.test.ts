@@ -23,6 +23,7 @@ const GRAPHS = [
   ["cycle", { n: 30 }, "22c9b5ae3962"],
   ["complete", { n: 9 }, "97205bbfc8eb"],
   ["spider", { legs: 3, length: 5 }, "28799a315daf"],
+  ["thick-spider", { delta: 3, r: 7 }, "fd6e0606b8d0"],
   ["path-forest", { n: 60, paths: 5 }, "18db9f76aa2f"],
   ["disjoint-cliques", { cliques: 4, size: 3 }, "21dd69697a76"],
   ["ladder", { rungs: 9 }, "a635d6e9b3a5"],

@@ -1,5 +1,5 @@
 import { Budget } from "../graph/budget.ts";
-import { InputError } from "../graph/errors.ts";
+import { InputError } from "../graph/input/errors.ts";
 import { hashGraph } from "../graph/labels.ts";
 import type { Structure } from "../graph/structure.ts";
 import type { Algorithm, Context, Plan } from "./algorithm.ts";
@@ -22,6 +22,11 @@ export interface BurnSettings {
   readonly improved?: Context["improved"];
   /** Runs the search, and may cut it short by returning the best plan so far. */
   readonly supervise?: (search: () => Plan) => Plan;
+}
+
+/** The diameter only enters `bounds`, and may not keep a user waiting much past the limit that they set. */
+export function diameterSeconds(timeLimit: number): number {
+  return Math.max(2, timeLimit / 6);
 }
 
 /** One algorithm on one graph, measured and checked. */

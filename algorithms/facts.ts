@@ -8,10 +8,13 @@ import { componentBound, distanceBound } from "./simple-bounds.ts";
 export interface Bounds {
   /** ⌈√(24n/(δ+1))⌉ */
   readonly dense: number | null;
-  /** ⌈√(d−1)⌉ + pl, with the upper end of `diameterBetween` if that is set. */
+  /** ⌈√(d−1)⌉ + pl */
   readonly path: number | null;
   /** 2g* + 4tl + 1 */
   readonly tree: number | null;
+  /** The diameter, or if `dExact` is false an upper bound on it. */
+  readonly d: number | null;
+  readonly dExact: boolean | null;
   readonly pl: number | null;
   readonly tl: number | null;
   /** False if pl or tl is only an upper bound on the length of its decomposition. */
@@ -42,6 +45,8 @@ export function findFacts(structure: Structure): Facts {
       dense: null,
       path: null,
       tree: null,
+      d: null,
+      dExact: null,
       pl: null,
       tl: null,
       plExact: null,
@@ -60,6 +65,8 @@ export function findFacts(structure: Structure): Facts {
       dense: denseBound(graph.n, delta),
       path: upper > 0 ? pathBound(upper, pl.length) : null,
       tree: treeBound(guess, tl.length),
+      d: upper,
+      dExact: lower === upper,
       pl: pl.length,
       tl: tl.length,
       plExact: pl.exact,

@@ -1,5 +1,5 @@
-import { InputError } from "../graph/errors.ts";
-import { unknownName } from "../graph/suggest.ts";
+import { InputError } from "../graph/input/errors.ts";
+import { unknownName } from "../graph/input/suggest.ts";
 import type { Algorithm } from "./algorithm.ts";
 import { bonatoKamali } from "./baselines/bonato-kamali.ts";
 import { bonatoKamaliTree } from "./baselines/bonato-kamali-tree.ts";

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
 import { generateGraph } from "../generators/generate.ts";
 import { familyNamed } from "../generators/registry.ts";
-import { InputError } from "../graph/errors.ts";
 import { parseGraph } from "../graph/formats/read.ts";
 import { parseDecomposition } from "../graph/formats/tree-decomposition.ts";
+import { InputError } from "../graph/input/errors.ts";
 import { hashGraph } from "../graph/labels.ts";
 import { Structure } from "../graph/structure.ts";
 import { digest, type FileSource, type InputFile, type PlannedGraph } from "./experiment.ts";

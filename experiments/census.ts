@@ -10,8 +10,8 @@ import { componentBound } from "../algorithms/simple-bounds.ts";
 import { burnRounds } from "../algorithms/simulate.ts";
 import { exact } from "../algorithms/solver/exact.ts";
 import { Budget } from "../graph/budget.ts";
-import { InputError } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
+import { InputError } from "../graph/input/errors.ts";
 import { Structure } from "../graph/structure.ts";
 
 export interface Violation {

@@ -1,10 +1,10 @@
 /** Reading users' files from disk or standard input. */
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { createRequire } from "node:module";
-import { InputError, messageOf } from "../graph/errors.ts";
 import { inFile, parseGraph, type Reading, type ReadOptions } from "../graph/formats/read.ts";
 import { decodeText, startsWith } from "../graph/formats/text/decode.ts";
-import { LIMITS, overLimit } from "../graph/limits.ts";
+import { InputError, messageOf } from "../graph/input/errors.ts";
+import { LIMITS, overLimit } from "../graph/input/limits.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",

@@ -3,7 +3,7 @@ name: paper
 seed: 2019
 repeats: 5
 graphs:
-  # Theorem 2.1. Only long chains of dense blocks test it, so each diameter is near the limit 3n/(δ+1).
+  # Theorem 2.1. Ordinary random graphs burn far too fast to test it, so each diameter is near the limit 3n/(δ+1).
   # First δ, on both sides of 23, at one n.
   - { family: min-degree, n: 2400, delta: 2, diameter: 2160 }
   - { family: min-degree, n: 2400, delta: 3, diameter: 1620 }
@@ -55,6 +55,10 @@ graphs:
   - { family: cycle, n: [5, 36] }
   - { family: path, n: [16, 36] }
   - { family: spider, legs: 8, length: 3 }
+
+  # The worst graphs for `dense`, on which it approaches its bound as r grows.
+  - { family: thick-spider, delta: 2, r: [10, 19, 31, 61] }
+  - { family: thick-spider, delta: 11, r: 22 }
 
   # The worst graphs that `burnlab hunt` has found. The first line of each file gives the command that finds it.
   - { files: worst/*.txt }

@@ -3,7 +3,7 @@ import type { Algorithm, Plan } from "../algorithms/algorithm.ts";
 import type { Certificate } from "../algorithms/check/certificate.ts";
 import { measure } from "../algorithms/measure.ts";
 import { Budget } from "../graph/budget.ts";
-import { messageOf } from "../graph/errors.ts";
+import { messageOf } from "../graph/input/errors.ts";
 import type { Structure } from "../graph/structure.ts";
 import type { Settings } from "./experiment.ts";
 import type { Outcome, Timing } from "./run-record.ts";

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { InputError } from "../graph/errors.ts";
+import { InputError } from "../graph/input/errors.ts";
 import { loadConfig } from "./config/load.ts";
 import type { Shard } from "./experiment.ts";
 import type { SkippedRow } from "./schema.ts";

@@ -21,5 +21,8 @@ graphs:
   - { family: min-degree, n: 100000, delta: 8, diameter: 30000 }
   - { family: min-degree, n: 1000000, delta: 8, diameter: 300000 }
   - { family: grid, rows: 10, cols: [100, 1000, 10000, 100000] }
+  # Here `dense` approaches its bound, and exceeds ⌈√n⌉ even at δ = 20.
+  - { family: thick-spider, delta: 2, r: [31, 100, 301, 661] }
+  - { family: thick-spider, delta: 20, r: 199 }
 algorithms: [dense, path-length, tree-length, bonato-kamali, bonato-kamali-tree, farthest-first]
 timeLimit: 120

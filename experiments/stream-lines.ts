@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { InputError, messageOf } from "../graph/errors.ts";
-import { LIMITS } from "../graph/limits.ts";
+import { InputError, messageOf } from "../graph/input/errors.ts";
+import { LIMITS } from "../graph/input/limits.ts";
 import { displayName, fileProblem } from "./files.ts";
 
 const [LF, GZIP] = [10, 0x1f];

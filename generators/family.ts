@@ -18,6 +18,8 @@ export interface Draft {
   readonly n: number;
   readonly edges: EdgeList;
   readonly decomposition?: Decomposition;
+  /** Vertices that are to get the lowest numbers, in this order. */
+  readonly lowest?: readonly number[];
 }
 
 export interface Family<V = Values> {

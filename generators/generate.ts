@@ -1,9 +1,9 @@
 import type { Decomposition } from "../graph/decomposition/decomposition.ts";
-import { InputError, messageOf } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
-import { checkSize } from "../graph/limits.ts";
+import { InputError, messageOf } from "../graph/input/errors.ts";
+import { checkSize } from "../graph/input/limits.ts";
+import { unknownName } from "../graph/input/suggest.ts";
 import { Random } from "../graph/random.ts";
-import { unknownName } from "../graph/suggest.ts";
 import type { Family, Parameter, Values } from "./family.ts";
 
 export interface Generated {
@@ -68,8 +68,12 @@ export function generateGraph(family: Family, values: Values, seed: number): Gen
   if (obstacle !== undefined) throw new InputError(`${family.name}: ${obstacle}`);
 
   const random = new Random(family.name, describeValues(family, values), seed);
-  const { n, edges, decomposition } = family.build(values, random);
+  const { n, edges, decomposition, lowest = [] } = family.build(values, random);
   const shuffle = random.permutation(n);
+  for (const [number, v] of lowest.entries()) {
+    shuffle[shuffle.indexOf(number)] = shuffle[v];
+    shuffle[v] = number;
+  }
   edges.renumber(shuffle);
   const members = decomposition?.vertices ?? [];
   for (let i = 0; i < members.length; i++) members[i] = shuffle[members[i]];

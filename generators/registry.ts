@@ -1,5 +1,5 @@
-import { InputError } from "../graph/errors.ts";
-import { unknownName } from "../graph/suggest.ts";
+import { InputError } from "../graph/input/errors.ts";
+import { unknownName } from "../graph/input/suggest.ts";
 import { chordal } from "./chordal.ts";
 import type { Family } from "./family.ts";
 import { grid } from "./grid.ts";
@@ -15,6 +15,7 @@ import { path } from "./named/path.ts";
 import { pathForest } from "./named/path-forest.ts";
 import { smallWorld } from "./named/small-world.ts";
 import { spider } from "./named/spider.ts";
+import { thickSpider } from "./named/thick-spider.ts";
 import { tree } from "./tree.ts";
 
 // `checkValues` makes sure at run time that each family gets the values that its type asks for.
@@ -28,6 +29,7 @@ export const FAMILIES = [
   cycle,
   complete,
   spider,
+  thickSpider,
   pathForest,
   disjointCliques,
   ladder,

@@ -96,6 +96,7 @@ class Bounds {
       const batch = sources.subarray(from, from + BATCH);
       if (search.eccentricities(batch).some((value, i) => found(batch[i], value))) return true;
       budget.spent += search.work;
+      if (from === 0 && (sources.length / BATCH - 1) * search.work > 2 * budget.left) return false;
     }
     return true;
   }

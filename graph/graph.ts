@@ -1,5 +1,5 @@
+import { checkSize, LIMITS } from "./input/limits.ts";
 import { IntList } from "./int-list.ts";
-import { checkSize, LIMITS } from "./limits.ts";
 
 /** A simple undirected graph on the vertices 0 … n − 1. */
 export interface Graph {

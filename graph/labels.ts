@@ -1,5 +1,5 @@
-import { InputError, quoted } from "./errors.ts";
 import type { Graph } from "./graph.ts";
+import { InputError, quoted } from "./input/errors.ts";
 
 export function labelOf({ labels }: Graph, vertex: number): string {
   return String(typeof labels === "number" ? labels + vertex : labels.at(vertex));

@@ -16,8 +16,9 @@ const EVERY_START_UP_TO = 100;
 export interface StructureOptions {
   /** A valid decomposition that the graph's maker or owner supplies. */
   decomposition?: Decomposition;
-  /** Replaces the counted budget of the diameter by this many seconds. */
+  /** A limit on the time for the diameter, beside its counted budget; with `patient`, in place of it. */
   diameterSeconds?: number;
+  patient?: boolean;
 }
 
 /**
@@ -75,11 +76,9 @@ export class Structure {
   get diameter(): Diameter {
     if (this.#diameter) return this.#diameter;
     const { graph, original } = this.packed;
-    const seconds = this.#options.diameterSeconds;
-    const { lower, upper, ends } = findDiameter(
-      graph,
-      seconds === undefined ? this.#budget(2e9, 40) : new Budget(Infinity, seconds),
-    );
+    const { diameterSeconds, patient } = this.#options;
+    const work = patient ? Infinity : Math.max(2e9, 40 * searchCost(graph));
+    const { lower, upper, ends } = findDiameter(graph, new Budget(work, diameterSeconds));
     this.#diameter = { lower, upper, ends: [original[ends[0]], original[ends[1]]] };
     return this.#diameter;
   }
@@ -117,15 +116,15 @@ export class Structure {
     return this.#lengthOf(this.treeDecomposition);
   }
 
-  /** The given work, or that of so many searches if this is more. */
-  #budget(work: number, searches: number): Budget {
-    return new Budget(Math.max(work, searches * searchCost(this.graph)));
-  }
-
   #lengthOf(decomposition: Decomposition): Length {
     if (decomposition.knownLength !== undefined) return { length: decomposition.knownLength, exact: true };
     let length = this.#lengths.get(decomposition);
-    length ??= measureLength(this.packed.graph, decomposition, this.#budget(1e7, 4), this.diameter.upper);
+    length ??= measureLength(
+      this.packed.graph,
+      decomposition,
+      new Budget(Math.max(1e7, 4 * searchCost(this.graph))),
+      this.diameter.upper,
+    );
     this.#lengths.set(decomposition, length);
     return length;
   }

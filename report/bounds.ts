@@ -52,11 +52,10 @@ export function tightness(bound: Bound, run: Run): number {
   return run.rounds / (bound.value(run) as number);
 }
 
-/** The least δ in the sweep from which `dense` always took at most ⌈√n⌉ rounds, and a run just below it that did not. */
+/** The least δ among runs of `dense` from which it always took at most ⌈√n⌉ rounds, and a run just below it that did not. */
 export function conjectureThreshold(
-  results: Results,
+  runs: readonly Run[],
 ): { delta: number; graphs: number; below?: Run } | undefined {
-  const runs = runsUnder(results, DENSE);
   const above = runs.filter((run) => run.rounds > Math.ceil(Math.sqrt(run.n)));
   const below = above.length > 0 ? highest(above, (run) => run.delta) : undefined;
   const rest = runs.filter((run) => run.delta > (below?.delta ?? -1));
@@ -71,4 +70,9 @@ export function denseFormula({ n, delta }: ResultRow): number {
   let root = Math.max(0, Math.floor(Math.sqrt(total / block)) - 1);
   while (root * root * block < total) root++;
   return root;
+}
+
+/** The c for which √(c·n/(δ+1)) is this many rounds. */
+export function neededConstant(run: Run, rounds = run.rounds): number {
+  return (rounds * rounds * (run.delta + 1)) / run.n;
 }

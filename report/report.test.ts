@@ -36,6 +36,7 @@ describe("verdicts follow the rows", () => {
   test.each([
     ["Theorem 2.1", [row()], "held", 1, 0],
     ["Theorem 2.1", [row(), cliques], "held with a correction", 2, 1],
+    ["Theorem 2.1", [row({ algorithm: "exact", components: 2 })], "not tested by this sweep", 0, 0],
     ["Theorem 2.1", [row({ rounds: 23 }), cliques], "failed", 2, 2],
     [
       "Theorem 2.1",
@@ -95,7 +96,7 @@ test("the constant that could replace 24, and the δ under ⌈√n⌉, are compu
     .flatMap(({ paragraphs }) => paragraphs)
     .join(" ");
   expect(text).toMatch(
-    /c = 8\.00, where the paper has 24; b needs that much\. With the theorem’s ceiling, c = 6\.13 /,
+    /c = 8\.00, where the paper has 24; b takes that many\. With the theorem’s ceiling, c = 6\.13 /,
   );
   expect(text).toMatch(/From δ = 9 on.*At δ = 4 it took 8 on b, where ⌈√n⌉ = 7/);
 });

@@ -1,13 +1,14 @@
 /** The report below its first screen. A section with nothing to show is left out. */
-import { BOUNDS, type Bound, conjectureThreshold, DENSE, runsUnder } from "./bounds.ts";
+import { BOUNDS, type Bound, conjectureThreshold, DENSE, neededConstant, runsUnder } from "./bounds.ts";
 import type { Finding } from "./claims/findings.ts";
 import { exampleFigures } from "./drawing/example-figures.ts";
 import { boundFigures } from "./figures/bound-figures.ts";
+import { constantFigure } from "./figures/constant-figure.ts";
 import { familyFigures } from "./figures/family-figures.ts";
 import { profileFigure, timeFigures } from "./figures/profile-figures.ts";
 import { ratioFigures } from "./figures/ratio-figures.ts";
 import type { Section } from "./page/page.ts";
-import type { Results, Run } from "./results.ts";
+import type { Results } from "./results.ts";
 import { highest } from "./statistics.ts";
 import { algorithmTable, exponentTable, rankingTable, worstTable } from "./tables/algorithm-tables.ts";
 import { boundTable, slackTable } from "./tables/bound-table.ts";
@@ -15,27 +16,28 @@ import { problemTable, readingTable, skippedTable, statusTable } from "./tables/
 import { counted, whole } from "./wording.ts";
 
 function thresholdSentence(results: Results): string[] {
-  const threshold = conjectureThreshold(results);
+  const threshold = conjectureThreshold(runsUnder(results, DENSE));
   if (!threshold) return [];
   const { delta, graphs, below } = threshold;
   const under = below
     ? ` At δ = ${below.delta} it took ${below.rounds} on ${below.graph}, where ⌈√n⌉ = ${Math.ceil(Math.sqrt(below.n))}.`
     : " The sweep has no smaller δ.";
   return [
-    `From δ = ${delta} on, dense took at most ⌈√n⌉ rounds on every graph (${counted(graphs, "graph")}); the paper promises that from δ = 23.${under}`,
+    `From δ = ${delta} on, dense took at most ⌈√n⌉ rounds on every graph of this sweep (${counted(graphs, "graph")}); the paper promises that from δ = 23.${under}`,
   ];
 }
 
 function constantSentence(results: Results): string[] {
   const runs = runsUnder(results, DENSE);
   if (runs.length === 0) return [];
-  const needed = (run: Run, rounds: number): number => (rounds * rounds * (run.delta + 1)) / run.n;
-  const [worst, worstCeiled] = [0, 1].map((less) => highest(runs, (run) => needed(run, run.rounds - less)));
+  const [worst, worstCeiled] = [0, 1].map((less) =>
+    highest(runs, (run) => neededConstant(run, run.rounds - less)),
+  );
   // Both are rounded up, so that the sentence stays true. With the ceiling, the constant must exceed its value.
-  const plain = Math.ceil(100 * needed(worst, worst.rounds) - 1e-9) / 100;
-  const ceiled = Math.floor(100 * needed(worstCeiled, worstCeiled.rounds - 1) + 1 + 1e-9) / 100;
+  const plain = Math.ceil(100 * neededConstant(worst, worst.rounds) - 1e-9) / 100;
+  const ceiled = Math.floor(100 * neededConstant(worstCeiled, worstCeiled.rounds - 1) + 1 + 1e-9) / 100;
   return [
-    `On the ${counted(runs.length, "graph")} of this sweep, dense took at most √(c·n/(δ+1)) rounds with c = ${plain.toFixed(2)}, where the paper has 24; ${worst.graph} needs that much. With the theorem’s ceiling, c = ${ceiled.toFixed(2)} is enough. These are measured, and no proof: a worse graph would raise them.`,
+    `On the ${counted(runs.length, "graph")} of this sweep, dense took at most √(c·n/(δ+1)) rounds with c = ${plain.toFixed(2)}, where the paper has 24; ${worst.graph} takes that many. With the theorem’s ceiling, c = ${ceiled.toFixed(2)} is enough. That holds for this sweep only: on ever larger graphs of the family thick-spider, c tends to 24.`,
   ];
 }
 
@@ -84,7 +86,7 @@ export function sectionsOf(results: Results, findings: readonly Finding[]): Sect
       id: "worst",
       title: "Worst cases",
       paragraphs: constantSentence(results),
-      figures: exampleFigures(results, "worst"),
+      figures: [...constantFigure(results), ...exampleFigures(results, "worst")],
       tables: [worstTable(results)],
     },
     {

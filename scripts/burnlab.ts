@@ -3,7 +3,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
 import { fileProblem } from "../experiments/files.ts";
-import { InputError } from "../graph/errors.ts";
+import { InputError } from "../graph/input/errors.ts";
 import { positiveNumber, shard, wholeNumber } from "./arguments.ts";
 import { print, warn } from "./terminal.ts";
 

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { errorCode, fileProblem } from "../experiments/files.ts";
 import type { RunSummary } from "../experiments/run.ts";
 import type { SweepOptions } from "../experiments/sweep.ts";
-import { InputError } from "../graph/errors.ts";
 import { plural } from "../graph/formats/reader.ts";
+import { InputError } from "../graph/input/errors.ts";
 import { clearStatus, print, status, warn } from "./terminal.ts";
 
 type Display = Pick<SweepOptions, "signal" | "onProgress" | "onNotice">;

@@ -1,6 +1,7 @@
 /** Checks a stored result of `burn` against a graph. Like all of this folder, it imports nothing from the solver. */
-import { quoted } from "../../graph/errors.ts";
+
 import type { Graph } from "../../graph/graph.ts";
+import { quoted } from "../../graph/input/errors.ts";
 import { findVertices, hashGraph } from "../../graph/labels.ts";
 import { Structure } from "../../graph/structure.ts";
 import { denseBound, pathBound, treeBound } from "../formulas.ts";
@@ -88,16 +89,30 @@ function checkLowerBound(checks: Checks, graph: Graph, result: Fields): void {
   if (fault) checks.faults.push(`certificate (${stated.kind}): ${fault}`);
 }
 
-/** pl, tl and g* belong to a decomposition that the result does not carry, and are taken as stated. */
-function checkFormulas(checks: Checks, graph: Graph, { dense, path, tree, pl, tl, gStar }: Fields): void {
-  const structure = new Structure(graph);
+/** pl, tl and g* belong to a decomposition that the result does not carry, and are taken as stated if they can be true. */
+function checkFormulas(checks: Checks, graph: Graph, bounds: Fields, lowerBound: unknown): void {
+  const { dense, path, tree, d, dExact, pl, tl, gStar } = bounds;
+  const structure = new Structure(graph, { diameterSeconds: dExact === false ? 2 : undefined });
   const { connected } = structure;
   const source = "the formula gives";
   checks.equal("bounds.dense", dense, connected ? denseBound(graph.n, structure.delta) : null, source);
   checks.equal("bounds.tree", tree, connected ? treeBound(Number(gStar), Number(tl)) : null, source);
-  if (!connected || graph.n === 1) checks.equal("bounds.path", path, null, source);
-  else if (structure.diameter.lower === structure.diameter.upper) {
-    checks.equal("bounds.path", path, pathBound(structure.diameter.lower, Number(pl)), source);
+  checks.equal(
+    "bounds.path",
+    path,
+    connected && graph.n > 1 ? pathBound(Number(d), Number(pl)) : null,
+    source,
+  );
+  if (!connected || graph.n === 1) return;
+  const { lower, upper } = structure.diameter;
+  if (Number(d) < lower || (dExact !== false && Number(d) > upper))
+    checks.equal("bounds.d", d, lower, "two vertices are at distance");
+  for (const [name, value] of Object.entries({ d, pl, tl, gStar })) {
+    if (!Number.isInteger(value) || Number(value) < 1)
+      checks.faults.push(`bounds.${name} is no whole number of at least 1`);
+  }
+  for (const [name, value] of Object.entries(d === 1 ? { tree } : { path, tree })) {
+    if (Number(value) < Number(lowerBound)) checks.faults.push(`bounds.${name} is below lowerBound`);
   }
 }
 
@@ -108,6 +123,6 @@ export function resultFaults(graph: Graph, result: unknown): string[] {
   checkIdentity(checks, graph, result);
   checkUpperBound(checks, graph, result);
   checkLowerBound(checks, graph, result);
-  if (isFields(result.bounds)) checkFormulas(checks, graph, result.bounds);
+  if (isFields(result.bounds)) checkFormulas(checks, graph, result.bounds, result.lowerBound);
   return checks.faults;
 }

@@ -12,7 +12,14 @@ import {
   structureOf,
   structures,
 } from "../../testing/graphs.ts";
-import { adjacency, allPairs, bagLists, diameterOf, eccentricities } from "../../testing/oracles.ts";
+import {
+  adjacency,
+  allPairs,
+  bagLists,
+  burnTimes,
+  diameterOf,
+  eccentricities,
+} from "../../testing/oracles.ts";
 import { findFacts } from "../facts.ts";
 import { ceilSqrt, denseBound, pathBound } from "../formulas.ts";
 import { BurnGuess } from "./burn-guess.ts";
@@ -80,6 +87,26 @@ test("3: the best whole r stays under √(24x); rounding the paper's r needs the
   }
   expect(failures).toEqual([]);
   expect(needsCeiling.size).toBe(3);
+});
+
+test("24 is the right constant for dense: thick spiders take 4r + 3 rounds", () => {
+  const constants = [
+    [2, 4],
+    [5, 7],
+    [2, 10],
+    [3, 13],
+    [2, 31],
+    [3, 43],
+    [2, 100],
+  ].map(([delta, r]) => {
+    const structure = structureOf("thick-spider", { delta, r });
+    const { n } = structure.graph;
+    const { plan, rounds } = run("dense", structure);
+    expect([structure.delta, plan.guess, rounds]).toEqual([delta, r, 4 * r + 3]);
+    if (n < 700) expect(Math.max(...burnTimes(allPairs(structure.graph), plan.activators))).toBe(rounds);
+    return (rounds * rounds * (delta + 1)) / n;
+  });
+  expect(constants.at(-1)).toBeGreaterThan(20);
 });
 
 test("4: lighting a centre takes radius + 1 rounds", () => {

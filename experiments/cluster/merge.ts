@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { InputError } from "../../graph/errors.ts";
+import { InputError } from "../../graph/input/errors.ts";
 import type { RunSummary } from "../run.ts";
 import { withFolder } from "../store/folder.ts";
 import { type Manifest, readManifest } from "../store/manifest.ts";

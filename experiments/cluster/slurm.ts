@@ -5,7 +5,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { InputError } from "../../graph/errors.ts";
+import { InputError } from "../../graph/input/errors.ts";
 import type { Config } from "../config/load.ts";
 import { digest, fingerprint } from "../experiment.ts";
 import { errorCode } from "../files.ts";

@@ -3,7 +3,7 @@ import { basename, extname, resolve } from "node:path";
 import { ALGORITHMS } from "../../algorithms/registry.ts";
 import { formatNamed } from "../../graph/formats/registry.ts";
 import { WRITERS } from "../../graph/formats/write.ts";
-import { unknownName } from "../../graph/suggest.ts";
+import { unknownName } from "../../graph/input/suggest.ts";
 import { type AlgorithmSource, digest } from "../experiment.ts";
 import { readBytes } from "../files.ts";
 import { hashModule } from "../outside/modules.ts";

@@ -1,7 +1,7 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
 import type { z } from "zod";
-import { InputError, messageOf } from "../../graph/errors.ts";
-import { unknownName } from "../../graph/suggest.ts";
+import { InputError, messageOf } from "../../graph/input/errors.ts";
+import { unknownName } from "../../graph/input/suggest.ts";
 
 export type Path = readonly PropertyKey[];
 

@@ -2,11 +2,11 @@
 import { statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { globSync } from "tinyglobby";
-import { InputError, quoted } from "../../graph/errors.ts";
 import { formatBySignature } from "../../graph/formats/detect.ts";
 import { graph6Lines } from "../../graph/formats/readers/graph6.ts";
 import { formatNamed, READERS } from "../../graph/formats/registry.ts";
 import { decode } from "../../graph/formats/text/decode.ts";
+import { InputError, quoted } from "../../graph/input/errors.ts";
 import { digest, type FileSource, type Source } from "../experiment.ts";
 import { readBytes, unpack } from "../files.ts";
 import type { ConfigDocument, Path } from "./document.ts";

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
-import { InputError } from "../../graph/errors.ts";
-import { unknownName } from "../../graph/suggest.ts";
+import { InputError } from "../../graph/input/errors.ts";
+import { unknownName } from "../../graph/input/suggest.ts";
 import type { Experiment } from "../experiment.ts";
 import { readText } from "../files.ts";
 import { codeHash, ROOT, shippedExperiments } from "../installation.ts";

@@ -2,10 +2,10 @@
 import type { Values } from "../../generators/family.ts";
 import { generateGraph, obstacleTo } from "../../generators/generate.ts";
 import { familyNamed } from "../../generators/registry.ts";
-import { InputError } from "../../graph/errors.ts";
+import { InputError } from "../../graph/input/errors.ts";
+import { unknownName } from "../../graph/input/suggest.ts";
 import type { Random } from "../../graph/random.ts";
 import type { Structure } from "../../graph/structure.ts";
-import { unknownName } from "../../graph/suggest.ts";
 import { type Sketch, sketchOf } from "./sketch.ts";
 
 export interface Ground {
@@ -33,6 +33,11 @@ export function groundOf(name: string, n: number, delta?: number): Ground {
   const obstacle = name === "grid" ? undefined : obstacleTo(family, { ...fixed, diameter: 2 });
   if (obstacle) throw new InputError(`${name}: ${obstacle}`);
 
+  // Small changes do not lead from a chain to a large spider, so some walks start from the largest that fits.
+  const thickSpider = familyNamed("thick-spider");
+  const spiders = Array.from({ length: 10 }, (_, i) => ({ delta: fixed.delta, r: 10 + 3 * i }));
+  const spider = spiders.findLast((values) => Number(values.delta) > 1 && thickSpider.size(values)[0] <= n);
+
   const draw = (random: Random): Values => {
     if (name === "grid") {
       const rows = 1 + random.below(Math.floor(Math.sqrt(n)));
@@ -43,7 +48,10 @@ export function groundOf(name: string, n: number, delta?: number): Ground {
     return { ...fixed, diameter };
   };
   return {
-    start: (random) => sketchOf(generateGraph(family, draw(random), random.below(1e9)).graph),
+    start(random: Random): Sketch {
+      const [chosen, values] = spider && random.chance(0.2) ? [thickSpider, spider] : [family, draw(random)];
+      return sketchOf(generateGraph(chosen, values, random.below(1e9)).graph);
+    },
     holds: name === "min-degree" ? (structure) => structure.delta === fixed.delta : MEMBERSHIP.get(name),
   };
 }

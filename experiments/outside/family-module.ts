@@ -2,9 +2,9 @@
 import { basename, extname } from "node:path";
 import type { Draft, Family, Parameter } from "../../generators/family.ts";
 import { FAMILIES } from "../../generators/registry.ts";
-import { InputError, messageOf } from "../../graph/errors.ts";
 import { EdgeList } from "../../graph/graph.ts";
-import { checkSize } from "../../graph/limits.ts";
+import { InputError, messageOf } from "../../graph/input/errors.ts";
+import { checkSize } from "../../graph/input/limits.ts";
 import { FILE_FAMILY } from "../schema.ts";
 import { importModule } from "./modules.ts";
 

@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { InputError, messageOf } from "../../graph/errors.ts";
+import { InputError, messageOf } from "../../graph/input/errors.ts";
 import { digest } from "../experiment.ts";
 import { readBytes } from "../files.ts";
 

@@ -3,7 +3,7 @@ import { Worker } from "node:worker_threads";
 import { findFacts } from "../../algorithms/facts.ts";
 import { checkedCertificate } from "../../algorithms/measure.ts";
 import { algorithmNamed } from "../../algorithms/registry.ts";
-import { messageOf } from "../../graph/errors.ts";
+import { messageOf } from "../../graph/input/errors.ts";
 import { hashGraph } from "../../graph/labels.ts";
 import type { Structure } from "../../graph/structure.ts";
 import { buildGraph } from "../build-graph.ts";

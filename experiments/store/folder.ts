@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { InputError, quoted } from "../../graph/errors.ts";
+import { InputError, quoted } from "../../graph/input/errors.ts";
 import type { Shard } from "../experiment.ts";
 import { PARTIAL, writeAtomically } from "./atomic-file.ts";
 import { LOCK_PREFIX, lockFolder } from "./lock.ts";

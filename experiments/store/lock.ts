@@ -7,7 +7,7 @@ import { readdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:f
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { InputError } from "../../graph/errors.ts";
+import { InputError } from "../../graph/input/errors.ts";
 import { birthMark, isAlive } from "../pool/processes.ts";
 
 export const LOCK_PREFIX = ".lock_";

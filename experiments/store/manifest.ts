@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { arch, cpus, platform, totalmem } from "node:os";
 import { join } from "node:path";
-import { InputError } from "../../graph/errors.ts";
+import { InputError } from "../../graph/input/errors.ts";
 import { type Experiment, fingerprint, type Shard } from "../experiment.ts";
 import { packageVersion, ROOT } from "../installation.ts";
 import { FORMAT_VERSION } from "../schema.ts";

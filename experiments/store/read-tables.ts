@@ -2,11 +2,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CsvError, parse } from "csv-parse/sync";
-import { quoted } from "../../graph/errors.ts";
 import { inFile } from "../../graph/formats/read.ts";
 import { decode } from "../../graph/formats/text/decode.ts";
 import { failAt } from "../../graph/formats/text/lines.ts";
-import { unknownName } from "../../graph/suggest.ts";
+import { quoted } from "../../graph/input/errors.ts";
+import { unknownName } from "../../graph/input/suggest.ts";
 import { readUnpacked } from "../files.ts";
 import {
   type Columns,

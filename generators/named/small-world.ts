@@ -1,6 +1,6 @@
 import { findComponents } from "../../graph/components.ts";
-import { InputError } from "../../graph/errors.ts";
 import { EdgeList } from "../../graph/graph.ts";
+import { InputError } from "../../graph/input/errors.ts";
 import { type Draft, type Family, N } from "../family.ts";
 import { wattsStrogatz } from "../parts/ngraph.ts";
 

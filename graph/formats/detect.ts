@@ -1,5 +1,5 @@
 /** Tells formats apart by content. Extensions say nothing: in this field, a .mtx file is rarely Matrix Market. */
-import { InputError } from "../errors.ts";
+import { InputError } from "../input/errors.ts";
 import { type Found, plural } from "./reader.ts";
 import { checkHeader, type Header, readCounted, readHeader } from "./readers/counted.ts";
 import { isProblemLine } from "./readers/dimacs.ts";

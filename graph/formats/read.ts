@@ -1,6 +1,6 @@
 import { largestComponent } from "../components.ts";
-import { InputError } from "../errors.ts";
 import type { Graph } from "../graph.ts";
+import { InputError } from "../input/errors.ts";
 import { type Detected, detect } from "./detect.ts";
 import { type Found, plural } from "./reader.ts";
 import { readColumns } from "./readers/edge-list.ts";

@@ -1,5 +1,5 @@
-import { InputError } from "../errors.ts";
-import { unknownName } from "../suggest.ts";
+import { InputError } from "../input/errors.ts";
+import { unknownName } from "../input/suggest.ts";
 import type { Found } from "./reader.ts";
 import { readCounted } from "./readers/counted.ts";
 import { readDimacs } from "./readers/dimacs.ts";

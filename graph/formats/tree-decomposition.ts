@@ -2,8 +2,8 @@
 import { findComponents } from "../components.ts";
 import { BagList, type Decomposition } from "../decomposition/decomposition.ts";
 import { decompositionFault } from "../decomposition/validate.ts";
-import { InputError, quoted } from "../errors.ts";
 import { degree, EdgeList, type Graph } from "../graph.ts";
+import { InputError, quoted } from "../input/errors.ts";
 import { IntList } from "../int-list.ts";
 import { findVertices } from "../labels.ts";
 import { Bfs } from "../traversal/bfs.ts";

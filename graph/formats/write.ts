@@ -1,8 +1,9 @@
 /** Each writer yields its file in pieces. Matrix Market, DIMACS, graph6 and sparse6 have no place for labels. */
-import { InputError, quoted } from "../errors.ts";
+
 import { degree, edgesOf, type Graph, neighbours } from "../graph.ts";
+import { InputError, quoted } from "../input/errors.ts";
+import { LIMITS } from "../input/limits.ts";
 import { labelOf } from "../labels.ts";
-import { LIMITS } from "../limits.ts";
 
 /** `comment` is one line of our own text. */
 export type Writer = (graph: Graph, comment: string) => Iterable<string>;

@@ -67,13 +67,15 @@ export const CLAIMS: readonly Claim[] = [
       ...runsUnder(results, DENSE).map((run) => rounds(run, Number(run.bound_dense))),
       ...measured(results)
         .filter((row) => Number(row.components) > 1)
-        .map((row) => optimum(row, denseFormula(row))),
+        .map((row) => optimum(row, denseFormula(row)))
+        // Without a run of `dense`, such a graph can refute the claim but not confirm it.
+        .filter(({ value, limit }) => value[0] > limit),
     ],
     correction: needsConnected,
   },
   {
     name: "Theorem 3.1",
-    statement: "Trying all schedules is optimal, and polynomial if d is bounded.",
+    statement: "For bounded d, trying all schedules finds b in polynomial time; tested as finding b.",
     trials: (results) =>
       results.runsOf("exhaustive").map((row) => ({
         row,
@@ -142,7 +144,7 @@ export const CLAIMS: readonly Claim[] = [
   },
   {
     name: "Lemma 1",
-    statement: "At most 3n/(r(δ+1)) vertices are pairwise more than 2r apart.",
+    statement: "For r up to the radius, at most 3n/(r(δ+1)) vertices are pairwise more than 2r apart.",
     trials: (results) =>
       runsUnder(results, DENSE).flatMap((row): Trial[] => {
         const { activators: size, guess: r } = row;

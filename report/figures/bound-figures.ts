@@ -66,12 +66,12 @@ export function holding(
   return distinct(group, varied) > 1 ? { runs: group, name: `${name} with ${description}`, id } : undefined;
 }
 
-/** The δ from which the paper promises ⌈√n⌉ rounds, and the δ from which the sweep measured it. */
-function deltaPosts(results: Results, runs: readonly Run[]): { x: number; label: string }[] {
-  const measured = conjectureThreshold(results)?.delta ?? 0;
+/** The δ from which the paper promises ⌈√n⌉ rounds, and the δ from which these runs kept to that. */
+function deltaPosts(runs: readonly Run[]): { x: number; label: string }[] {
+  const measured = conjectureThreshold(runs)?.delta ?? 0;
   const { min, max } = spreadOf(runs.map((run) => run.delta));
   const posts = [
-    { x: measured, label: `measured: ${measured}` },
+    { x: measured, label: `these graphs: ${measured}` },
     { x: 23, label: "promised: 23" },
   ];
   return posts.filter(({ x }) => x >= min && x <= max);
@@ -104,7 +104,7 @@ function against(results: Results, bound: Bound, variable: Variable, slice?: Sli
       { name: "conjectured ⌈√n⌉", style: LINES.reference, points: line(({ n }) => Math.ceil(Math.sqrt(n))) },
     );
   }
-  const posts = bound === DENSE && variable === DELTA ? deltaPosts(results, runs) : [];
+  const posts = bound === DENSE && variable === DELTA ? deltaPosts(runs) : [];
   const chart = seriesChart({
     x: { title: variable.title, log: true },
     y: { title: "Rounds", log: true },
@@ -120,7 +120,10 @@ function against(results: Results, bound: Bound, variable: Variable, slice?: Sli
       : "") +
     `The measured rounds are ${ratio(used.median)} of the bound at the median, and ${ratio(used.max)} at most. ` +
     `The best sequence is proven optimal on ${percent(proven, runs.length)} of these graphs.`;
-  const posted = posts.length > 0 ? " Vertical lines mark the δ from which the rounds stay within ⌈√n⌉." : "";
+  const posted =
+    posts.length > 0
+      ? " Vertical lines mark the δ from which the rounds stay within ⌈√n⌉: on these graphs, and as promised for all."
+      : "";
   const id = [bound.id, slice.id, "by", variable.id].filter(Boolean).join("-");
   return [{ id, title: `${bound.algorithm} on ${slice.name}`, caption: caption + posted, ...chart }];
 }

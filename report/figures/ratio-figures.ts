@@ -42,8 +42,12 @@ function ratioFigure(
     series: [
       { name: `promised ${formula}`, style: LINES.bound, points: line(of) },
       { name: bound.algorithm, style: algorithmStyle(bound.algorithm, results.algorithms), points: measured },
-      { name: "earlier guarantee, 3", style: LINES.reference, points: line(() => 3) },
-      { name: `the promise’s limit, ${limit}`, style: LINES.lower, points: line(() => limit) },
+      { name: "earlier, for any graph: 3", style: LINES.reference, points: line(() => 3) },
+      {
+        name: slice.id === "tree" ? "earlier, for trees: 2" : `the promise’s limit: ${limit}`,
+        style: LINES.lower,
+        points: line(() => limit),
+      },
     ],
   });
   if (!chart) return [];

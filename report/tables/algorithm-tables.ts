@@ -33,7 +33,14 @@ export function algorithmTable(results: Results): Table {
       "The ratio is filled rounds divided by the proven lower bound. Its median has a 95% bootstrap interval.",
     columns: [
       ...textColumns("Algorithm"),
-      ...numberColumns("Finished", "Optimal", "Broken guarantees", "Median ratio", "Quartiles", "Worst"),
+      ...numberColumns(
+        "Finished",
+        "Proven optimal",
+        "Broken guarantees",
+        "Median ratio",
+        "Quartiles",
+        "Worst",
+      ),
     ],
     rows,
   };

@@ -1,6 +1,6 @@
 /** npm run bench [-- PART... --graphs FOLDER]. docs/benchmarks.md describes the parts. */
 import { parseArgs } from "node:util";
-import { unknownName } from "../../graph/suggest.ts";
+import { unknownName } from "../../graph/input/suggest.ts";
 import { warn } from "../terminal.ts";
 import { reading } from "./reading.ts";
 import * as solver from "./solver.ts";

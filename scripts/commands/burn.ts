@@ -1,5 +1,5 @@
 import type { Plan } from "../../algorithms/algorithm.ts";
-import { type BurnResult, burnWith } from "../../algorithms/burn.ts";
+import { type BurnResult, burnWith, diameterSeconds } from "../../algorithms/burn.ts";
 import { algorithmNamed } from "../../algorithms/registry.ts";
 import { Structure } from "../../graph/structure.ts";
 import { type InputFlags, readInput } from "../graph-input.ts";
@@ -39,7 +39,10 @@ function printResult(result: BurnResult): void {
 export async function burn(file: string, flags: BurnFlags): Promise<void> {
   const algorithm = algorithmNamed(flags.algorithm);
   const { graph, decomposition } = readInput(file, flags);
-  const structure = new Structure(graph, { decomposition });
+  const structure = new Structure(graph, {
+    decomposition,
+    diameterSeconds: diameterSeconds(flags.timeLimit),
+  });
   let best: Plan | undefined;
   const improved = (plan: Plan): void => {
     best = plan;

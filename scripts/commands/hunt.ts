@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { algorithmNamed } from "../../algorithms/registry.ts";
 import { groundOf } from "../../experiments/hunt/grounds.ts";
 import { type HuntOptions, hunt as search } from "../../experiments/hunt/hunt.ts";
-import { InputError } from "../../graph/errors.ts";
 import { WRITERS } from "../../graph/formats/write.ts";
+import { InputError } from "../../graph/input/errors.ts";
 import { clearStatus, print, printJson, status } from "../terminal.ts";
 
 export interface HuntFlags extends Pick<HuntOptions, "against" | "n" | "steps" | "seed"> {

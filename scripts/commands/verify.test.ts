@@ -50,6 +50,8 @@ test("every alteration of a result is named", () => {
     [{ rounds: 3 }, /^rounds is 3/],
     [{ guarantee: 3 }, /^withinGuarantee is true/],
     [{ bounds: { ...bounds, path: 1 } }, /^bounds.path is 1/],
+    [{ bounds: { ...bounds, d: 13 } }, /^bounds.d is 13/],
+    [{ bounds: { ...bounds, tl: 0, gStar: 0, tree: 1 } }, /^bounds.tl is no whole number/],
   ]) {
     expect(resultFaults(graph, { ...sound, ...change })[0]).toMatch(fault);
   }

@@ -1,9 +1,9 @@
 import { resultFaults } from "../../algorithms/check/result.ts";
 import { checkSequence } from "../../algorithms/check/sequence.ts";
 import { displayName, readText } from "../../experiments/files.ts";
-import { InputError, messageOf } from "../../graph/errors.ts";
 import { plural } from "../../graph/formats/reader.ts";
 import type { Graph } from "../../graph/graph.ts";
+import { InputError, messageOf } from "../../graph/input/errors.ts";
 import { verticesOf } from "../../graph/labels.ts";
 import { type InputFlags, readInput } from "../graph-input.ts";
 import { parseLabelList } from "../label-list.ts";

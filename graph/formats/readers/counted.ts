@@ -1,7 +1,8 @@
 /** The forms of graph-burning research: a header that gives n and m, then numbered pairs. */
-import { messageOf } from "../../errors.ts";
+
 import { EdgeList } from "../../graph.ts";
-import { checkSize } from "../../limits.ts";
+import { messageOf } from "../../input/errors.ts";
+import { checkSize } from "../../input/limits.ts";
 import { type Found, tooFewEdges } from "../reader.ts";
 import { MOST_TITLE_ROWS } from "../text/layout.ts";
 import { failAt, Lines } from "../text/lines.ts";

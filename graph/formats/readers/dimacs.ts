@@ -1,6 +1,7 @@
 /** DIMACS (`p edge`, `p col`, `p sp`, …) and PACE's .gr (`p tw`), whose edges are bare pairs. */
-import { quoted } from "../../errors.ts";
+
 import { EdgeList } from "../../graph.ts";
+import { quoted } from "../../input/errors.ts";
 import { type Found, tooFewEdges } from "../reader.ts";
 import { Lines } from "../text/lines.ts";
 

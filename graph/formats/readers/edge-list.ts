@@ -1,5 +1,5 @@
 /** Tables with one edge a row: plain edge lists, SNAP files and CSV. */
-import { quoted } from "../../errors.ts";
+import { quoted } from "../../input/errors.ts";
 import { type Found, plural } from "../reader.ts";
 import { readRows } from "../text/edge-rows.ts";
 import {

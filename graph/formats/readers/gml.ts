@@ -1,8 +1,9 @@
 /** GML (Himsolt): nested lists of keys and values. Nodes have an id, and perhaps a label or a name. */
-import { quoted } from "../../errors.ts";
+
 import { EdgeList } from "../../graph.ts";
+import { quoted } from "../../input/errors.ts";
+import { LIMITS } from "../../input/limits.ts";
 import { IntList } from "../../int-list.ts";
-import { LIMITS } from "../../limits.ts";
 import type { Found } from "../reader.ts";
 import { chooseLabels } from "../text/declared-labels.ts";
 import { LabelTable } from "../text/label-table.ts";

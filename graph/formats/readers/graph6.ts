@@ -1,7 +1,8 @@
 /** nauty's graph6, sparse6 and digraph6 (formats.txt in its distribution): six bits a character, one graph a line. */
-import { InputError, messageOf } from "../../errors.ts";
+
 import { EdgeList } from "../../graph.ts";
-import { checkSize } from "../../limits.ts";
+import { InputError, messageOf } from "../../input/errors.ts";
+import { checkSize } from "../../input/limits.ts";
 import { type Found, plural } from "../reader.ts";
 import { failAt } from "../text/lines.ts";
 

@@ -1,8 +1,8 @@
 /** GraphML, with or without its namespace. Nested graphs are flattened. Nothing outside the file is ever read. */
 import { SaxesParser, type SaxesTagPlain } from "saxes";
-import { quoted } from "../../errors.ts";
 import { EdgeList } from "../../graph.ts";
-import { LIMITS } from "../../limits.ts";
+import { quoted } from "../../input/errors.ts";
+import { LIMITS } from "../../input/limits.ts";
 import { type Found, plural } from "../reader.ts";
 import { chooseLabels } from "../text/declared-labels.ts";
 import { textPieces } from "../text/decode.ts";

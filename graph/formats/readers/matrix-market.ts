@@ -1,6 +1,7 @@
 /** NIST's Matrix Market: a square matrix in coordinate or array form. Every listed coordinate is an edge. */
-import { quoted } from "../../errors.ts";
+
 import { EdgeList } from "../../graph.ts";
+import { quoted } from "../../input/errors.ts";
 import { type Found, plural, tooFewEdges } from "../reader.ts";
 import { Lines } from "../text/lines.ts";
 

@@ -1,6 +1,7 @@
 /** A square adjacency matrix as text, perhaps with the labels along its top and left. Any value but 0 is an edge. */
-import { quoted } from "../../errors.ts";
+
 import { EdgeList } from "../../graph.ts";
+import { quoted } from "../../input/errors.ts";
 import type { Found } from "../reader.ts";
 import { LabelTable } from "../text/label-table.ts";
 import { findLayout, isNumber, type Layout, type Row } from "../text/layout.ts";

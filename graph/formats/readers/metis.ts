@@ -1,6 +1,7 @@
 /** METIS: `n m [fmt [ncon]]`, then line i lists the neighbours of vertex i. A blank line is a vertex. */
-import { InputError } from "../../errors.ts";
+
 import { EdgeList } from "../../graph.ts";
+import { InputError } from "../../input/errors.ts";
 import { type Found, plural, tooFewEdges } from "../reader.ts";
 import { failAt, Lines } from "../text/lines.ts";
 

@@ -1,6 +1,7 @@
 /** Pajek's .net: `*Vertices n`, then sections of edges, arcs, neighbour lists or a matrix, in any letter case. */
-import { quoted } from "../../errors.ts";
+
 import { EdgeList } from "../../graph.ts";
+import { quoted } from "../../input/errors.ts";
 import type { Found } from "../reader.ts";
 import { chooseLabels } from "../text/declared-labels.ts";
 import { Lines } from "../text/lines.ts";

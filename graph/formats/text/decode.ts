@@ -1,5 +1,5 @@
 /** The one place where bytes become text. Everything after it reads UTF-8 without a byte-order mark. */
-import { InputError, quoted } from "../../errors.ts";
+import { InputError, quoted } from "../../input/errors.ts";
 
 export interface Decoded {
   readonly bytes: Uint8Array;

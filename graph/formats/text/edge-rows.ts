@@ -1,5 +1,5 @@
 /** Reads the rows of a table of edges, once its layout and heading are known. */
-import { quoted } from "../../errors.ts";
+import { quoted } from "../../input/errors.ts";
 import { type Found, plural, tooFewEdges } from "../reader.ts";
 import type { Heading } from "./heading.ts";
 import { labelDoubts } from "./label-doubts.ts";

@@ -1,6 +1,6 @@
 /** Works out where the edges of a table begin, and which two columns hold their ends. */
-import { InputError } from "../../errors.ts";
-import { unknownName } from "../../suggest.ts";
+import { InputError } from "../../input/errors.ts";
+import { unknownName } from "../../input/suggest.ts";
 import { isNumber, type Layout, MOST_TITLE_ROWS, type Row } from "./layout.ts";
 
 export interface Heading {

@@ -1,5 +1,5 @@
-import { quoted } from "../../errors.ts";
 import type { Labels } from "../../graph.ts";
+import { quoted } from "../../input/errors.ts";
 import { isNumber } from "./layout.ts";
 
 /** Of a larger graph, only this many labels are looked at. */

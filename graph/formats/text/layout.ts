@@ -1,5 +1,5 @@
 /** Works out how a table of edges is laid out: what separates its cells. */
-import { InputError } from "../../errors.ts";
+import { InputError } from "../../input/errors.ts";
 import { Lines, type Separator } from "./lines.ts";
 
 export interface Row {

@@ -1,6 +1,6 @@
-import { InputError, messageOf, quoted } from "../../errors.ts";
+import { InputError, messageOf, quoted } from "../../input/errors.ts";
+import { checkSize, LIMITS } from "../../input/limits.ts";
 import { IntList } from "../../int-list.ts";
-import { checkSize, LIMITS } from "../../limits.ts";
 
 const [TAB, LF, CR, SPACE, QUOTE, COMMA, ZERO, SEMICOLON] = [9, 10, 13, 32, 34, 44, 48, 59];
 const [OPEN, CLOSE] = [40, 41];

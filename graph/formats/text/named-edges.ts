@@ -1,5 +1,5 @@
 import { EdgeList, type Labels } from "../../graph.ts";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS } from "../../input/limits.ts";
 import { LabelTable } from "./label-table.ts";
 import type { Lines } from "./lines.ts";
 

@@ -1,7 +1,8 @@
 /** Graphs from other programs' objects. Directions, loops and repeats are dropped. */
+
+import { LabelTable } from "../formats/text/label-table.ts";
+import { EdgeList, type Graph } from "../graph.ts";
 import { InputError } from "./errors.ts";
-import { LabelTable } from "./formats/text/label-table.ts";
-import { EdgeList, type Graph } from "./graph.ts";
 
 export type Label = string | number;
 
