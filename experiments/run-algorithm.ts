@@ -8,13 +8,13 @@ import type { Structure } from "../graph/structure.ts";
 import type { Settings } from "./experiment.ts";
 import type { Outcome, Timing } from "./run-record.ts";
 
-/** A run faster than this is repeated, since one reading of it is mostly noise. */
-const QUICK_MS = 2;
+/** A run faster than this is repeated: one reading of it may be mostly compiling, or collecting garbage. */
+const QUICK_MS = 50;
+/** The same for searching algorithms, which are many and slow enough to add up. */
+const QUICK_SEARCH_MS = 2;
 const QUICK_SAMPLES = 3;
-/** Until an algorithm has run this long in a process, compiling it slows it, and so longer runs are repeated too. */
-const WARM_MS = 150;
-
-const runFor = new Map<string, number>();
+/** Checking a plan on a graph up to this size takes no time worth telling the sweep of. */
+const SMALL = 1000;
 
 /** A runner whose plan may take its time to arrive, as that of another program does. */
 export interface Runner extends Omit<Algorithm, "plan"> {
@@ -54,11 +54,10 @@ export async function runAlgorithm(
     const { value: plan, ms } = await timed(attempt, 1);
     const late = budget.timedOut || ms > timeLimit * 1000;
     timing = { seconds: ms / 1000, samples: 1 };
-    const total = (runFor.get(algorithm.name) ?? 0) + ms;
-    runFor.set(algorithm.name, total + (total < WARM_MS ? QUICK_SAMPLES * ms : 0));
-    if ((ms < QUICK_MS || total < WARM_MS) && !late && !algorithm.once)
+    if (ms < (budget.spent > 0 ? QUICK_SEARCH_MS : QUICK_MS) && !late && !algorithm.once) {
       timing = { seconds: (await timed(attempt, QUICK_SAMPLES)).ms / 1000, samples: QUICK_SAMPLES };
-    else await onPlanned();
+    }
+    if (timing.samples === 1 || structure.graph.n > SMALL) await onPlanned();
 
     const start = performance.now();
     const measurement = measure(structure, algorithm, plan, known);
