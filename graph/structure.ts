@@ -3,7 +3,7 @@ import { type Components, findComponents } from "./components.ts";
 import { cliquePath } from "./decomposition/clique-path.ts";
 import { cliqueTree } from "./decomposition/clique-tree.ts";
 import { type Decomposition, isPath, type Length } from "./decomposition/decomposition.ts";
-import { layeringTree, layerPath } from "./decomposition/layering.ts";
+import { bestStart, layeringTree, layerPath } from "./decomposition/layering.ts";
 import { measureLength } from "./decomposition/length.ts";
 import { type Diameter, findDiameter } from "./eccentricity.ts";
 import { type Graph, hub, minimumDegree, searchCost } from "./graph.ts";
@@ -132,14 +132,8 @@ export class Structure {
   #bestLayers(): Decomposition {
     const { graph } = this.packed;
     const bfs = new Bfs(graph);
-    let best = layerPath(bfs.run(bfs.run(graph.n - 1).farthest));
-    if (graph.n > EVERY_START_UP_TO) return best;
-    // Only interval graphs have length 1, and they do not come here.
-    for (let start = 0; start < graph.n && this.#lengthOf(best).length > 2; start++) {
-      const other = layerPath(bfs.run(start));
-      if (this.#lengthOf(other).length < this.#lengthOf(best).length) best = other;
-    }
-    return best;
+    const end = bfs.run(graph.n - 1).farthest;
+    return layerPath(bfs.run(graph.n > EVERY_START_UP_TO ? end : bestStart(bfs, end)));
   }
 
   /** A path decomposition is a tree decomposition too, and is sometimes the shorter. */

@@ -14,7 +14,7 @@ import { Random } from "../random.ts";
 import { Structure } from "../structure.ts";
 import { Bfs } from "../traversal/bfs.ts";
 import { BagList, isPath } from "./decomposition.ts";
-import { layeringTree, layerPath } from "./layering.ts";
+import { bestStart, layeringTree, layerPath } from "./layering.ts";
 import { measureLength } from "./length.ts";
 import { decompositionFault } from "./validate.ts";
 
@@ -84,6 +84,15 @@ test("every connected graph gets valid decompositions with their true lengths", 
       );
       expect(pl).toEqual({ length: lengthOf(graph, pathDecomposition), exact: true });
       expect(tl).toEqual({ length: lengthOf(graph, treeDecomposition), exact: true });
+    }),
+  );
+});
+
+test("a small graph's layers start from the best vertex", () => {
+  fc.assert(
+    fc.property(connectedGraphs(25), (graph) => {
+      const lengths = adjacency(graph).map((_, v) => lengthOf(graph, layerPath(new Bfs(graph).run(v))));
+      expect(lengths[bestStart(new Bfs(graph), 0)]).toBe(Math.min(...lengths));
     }),
   );
 });

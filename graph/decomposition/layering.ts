@@ -25,6 +25,37 @@ export function layerPath({ graph, order, distance, depth }: Bfs): Decomposition
 }
 
 /**
+ * For a small graph: the first start vertex whose `layerPath` is shortest, if that is shorter than from `usual`.
+ * Two vertices share a bag if they are in one layer, or if the nearer one has a neighbour in the other's layer.
+ */
+export function bestStart(bfs: Bfs, usual: number): number {
+  const { n, offsets, targets } = bfs.graph;
+  const table = new Int32Array(n * n);
+  for (let v = 0; v < n; v++) table.set(bfs.run(v).distance, v * n);
+  /** The length from this start, or `enough` once it is known to be no less. */
+  const lengthFrom = (start: number, enough: number): number => {
+    const row = start * n;
+    let length = 0;
+    for (let u = 0; u < n && length < enough; u++) {
+      let reach = 0;
+      for (let e = offsets[u]; e < offsets[u + 1]; e++)
+        reach = Math.max(reach, table[row + targets[e]] - table[row + u]);
+      for (let v = 0; v < n; v++) {
+        const further = table[row + v] - table[row + u];
+        if (further >= 0 && further <= reach) length = Math.max(length, table[u * n + v]);
+      }
+    }
+    return length;
+  };
+  let best = usual;
+  for (let start = 0, least = lengthFrom(usual, n); start < n; start++) {
+    const length = lengthFrom(start, least);
+    if (length < least) [best, least] = [start, length];
+  }
+  return best;
+}
+
+/**
  * The layering partition: a cluster is the vertices of one layer that are joined by paths which avoid all
  * earlier layers. Each cluster, with its neighbours in the layer before, is a bag (Dourisboure and Gavoille,
  * the paper's [11]). Its length is at most 3 × tree-length + 1.

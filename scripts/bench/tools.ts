@@ -25,7 +25,8 @@ export interface Finished {
   readonly megabytes: number;
 }
 
-const REPORT_PEAK = `data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))`;
+/** From Linux's /proc, because `getrusage` would count the memory of the benchmark that forked the process. */
+const REPORT_PEAK = `data:text/javascript,import fs from "node:fs";process.on("exit",()=>console.error(fs.readFileSync("/proc/self/status","utf8")))`;
 
 /** A whole Node process: its output, wall time and peak resident memory. */
 export function node(args: readonly string[], options: SpawnSyncOptions = {}): Finished {
@@ -41,7 +42,7 @@ export function node(args: readonly string[], options: SpawnSyncOptions = {}): F
   return {
     stdout: output.stdout,
     seconds: time,
-    megabytes: Number(/peak (\d+)/.exec(output.stderr)?.[1]) / 1024,
+    megabytes: Number(/VmHWM:\s*(\d+)/.exec(output.stderr)?.[1]) / 1024,
   };
 }
 
