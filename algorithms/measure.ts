@@ -52,7 +52,7 @@ export function measure(
 ): Measurement {
   const { graph } = structure;
   if (plan.activators.length === 0) throw new WrongAnswer("the plan has no activator");
-  const { rounds, sequence } = simulate(graph, plan.activators);
+  const { rounds, sequence } = simulate(graph, plan.activators, structure.packed);
   if (rounds === Infinity) {
     throw new WrongAnswer(
       `the plan lights nothing in some of the graph's ${structure.components.count} components`,

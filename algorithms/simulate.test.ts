@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Structure } from "../graph/structure.ts";
 import { anyGraphs, graphOf, seeds } from "../testing/graphs.ts";
 import { allPairs, burnTimes, isBurningSequence } from "../testing/oracles.ts";
 import { checkSequence } from "./check/sequence.ts";
@@ -30,6 +31,7 @@ test("filling lights the vertex that would burn last, and gives a strict burning
       }
       const { sequence } = simulate(graph, plan);
       expect(sequence).toEqual(expected.slice(0, round - 1));
+      expect(simulate(graph, plan, new Structure(graph).packed).sequence).toEqual(sequence);
       expect(isBurningSequence(graph, sequence)).toBe(true);
       expect(checkSequence(graph, sequence)).toEqual({});
     }),

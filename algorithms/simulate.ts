@@ -3,6 +3,7 @@
  * A vertex v burns in round min over i of (i + d(v, cᵢ)).
  */
 import type { Graph } from "../graph/graph.ts";
+import type { Packed } from "../graph/packed.ts";
 
 const NEVER = 0x7fffffff;
 
@@ -37,18 +38,26 @@ export function burnRounds({ n, offsets, targets }: Graph, activators: readonly 
   return burns;
 }
 
-export function simulate(graph: Graph, activators: readonly number[]): Simulation {
+/**
+ * `copy` is the same graph under other numbers. Filling the idle rounds is faster on a packed one, and gives the
+ * same sequence; `rounds` always comes from the graph itself.
+ */
+export function simulate(graph: Graph, activators: readonly number[], copy?: Packed): Simulation {
   const stray = activators.find((v) => !Number.isInteger(v) || v < 0 || v >= graph.n);
   if (stray !== undefined) throw new Error(`activator ${stray} is not a vertex`);
-  const burns = burnRounds(graph, activators);
-  const latest = new Latest(burns);
+  const unfilled = burnRounds(graph, activators);
+  const original = copy?.original ?? unfilled.map((_, v) => v);
+  const packed = copy?.packed ?? original;
+  const burns = new Int32Array(graph.n);
+  for (let v = 0; v < graph.n; v++) burns[v] = unfilled[original[v]];
+  const latest = new Latest(burns, original);
   const rounds = latest.round === NEVER ? Infinity : latest.round;
   const queue = new Int32Array(graph.n);
   const sequence: number[] = [];
   for (let round = 1; latest.round >= round; round++) {
-    const planned = round <= activators.length && burns[activators[round - 1]] >= round;
-    sequence.push(planned ? activators[round - 1] : latest.vertex);
-    if (!planned) light(graph, burns, queue, latest.vertex, round);
+    const planned = round <= activators.length && burns[packed[activators[round - 1]]] >= round;
+    sequence.push(planned ? activators[round - 1] : original[latest.vertex]);
+    if (!planned) light(copy?.graph ?? graph, burns, queue, latest.vertex, round);
     latest.update();
   }
   return { rounds, sequence };
@@ -75,34 +84,47 @@ function light(
   }
 }
 
-/** Follows the vertex that burns last while rounds only fall: a tournament whose matches are replayed lazily. */
+const BLOCK = 32;
+/** Above every vertex number. A round times this still is a whole number that a double holds exactly. */
+const NUMBERS = 2 ** 26;
+
+/**
+ * Follows the vertex that burns last, and among equals has the lowest original number, while rounds only fall: a
+ * tournament over blocks of vertices, whose matches are replayed lazily.
+ */
 class Latest {
   vertex = 0;
   round = 0;
   readonly #burns: Int32Array;
-  /** Node i has the children 2i and 2i + 1, and is at least the latest round beneath it. */
-  readonly #tree: Int32Array;
+  readonly #original: Int32Array;
+  /** Node i has the children 2i and 2i + 1, and is at least the highest rank beneath it. */
+  readonly #tree: Float64Array;
   readonly #leaves: number;
-  static readonly #BLOCK = 32;
 
-  constructor(burns: Int32Array) {
+  constructor(burns: Int32Array, original: Int32Array) {
     this.#burns = burns;
-    this.#leaves = 1 << (32 - Math.clz32(Math.ceil(burns.length / Latest.#BLOCK) - 1));
-    const tree = new Int32Array(2 * this.#leaves);
-    for (let block = 0; block * Latest.#BLOCK < burns.length; block++) {
-      tree[this.#leaves + block] = burns[this.#latestOf(block)];
-    }
+    this.#original = original;
+    this.#leaves = 1 << (32 - Math.clz32(Math.ceil(burns.length / BLOCK) - 1));
+    const tree = new Float64Array(2 * this.#leaves);
+    for (let block = 0; block * BLOCK < burns.length; block++)
+      tree[this.#leaves + block] = this.#rank(this.#latestOf(block));
     for (let node = this.#leaves - 1; node > 0; node--)
       tree[node] = Math.max(tree[2 * node], tree[2 * node + 1]);
     this.#tree = tree;
     this.update();
   }
 
+  #rank(v: number): number {
+    return Math.min(this.#burns[v], 2 * NUMBERS) * NUMBERS - this.#original[v];
+  }
+
   #latestOf(block: number): number {
-    const burns = this.#burns;
-    let best = block * Latest.#BLOCK;
-    const end = Math.min(burns.length, best + Latest.#BLOCK);
-    for (let v = best + 1; v < end; v++) if (burns[v] > burns[best]) best = v;
+    const [burns, original] = [this.#burns, this.#original];
+    let best = block * BLOCK;
+    const end = Math.min(burns.length, best + BLOCK);
+    for (let v = best + 1; v < end; v++) {
+      if (burns[v] > burns[best] || (burns[v] === burns[best] && original[v] < original[best])) best = v;
+    }
     return best;
   }
 
@@ -113,8 +135,8 @@ class Latest {
       while (node < this.#leaves) node = 2 * node + (tree[2 * node] === tree[node] ? 0 : 1);
       this.vertex = this.#latestOf(node - this.#leaves);
       this.round = this.#burns[this.vertex];
-      if (this.round === tree[node]) return;
-      tree[node] = this.round;
+      if (this.#rank(this.vertex) === tree[node]) return;
+      tree[node] = this.#rank(this.vertex);
       for (node >>= 1; node > 0; node >>= 1) tree[node] = Math.max(tree[2 * node], tree[2 * node + 1]);
     }
   }

@@ -27,6 +27,10 @@ graphs:
   - { family: min-degree, n: 600, delta: 4 }
   - { family: min-degree, n: 36, delta: 3, diameter: [5, 20] }
 
+  # The worst graphs for `dense`, on which it approaches its bound as r grows.
+  - { family: thick-spider, delta: 2, r: [10, 19, 31, 61] }
+  - { family: thick-spider, delta: 11, r: 22 }
+
   # Theorem 3.2 and Corollaries 3 to 5.
   - { family: interval, n: 30, diameter: [3, 10] }
   - { family: interval, n: 300, diameter: [10, 30, 100] }
@@ -55,10 +59,6 @@ graphs:
   - { family: cycle, n: [5, 36] }
   - { family: path, n: [16, 36] }
   - { family: spider, legs: 8, length: 3 }
-
-  # The worst graphs for `dense`, on which it approaches its bound as r grows.
-  - { family: thick-spider, delta: 2, r: [10, 19, 31, 61] }
-  - { family: thick-spider, delta: 11, r: 22 }
 
   # The worst graphs that `burnlab hunt` has found. The first line of each file gives the command that finds it.
   - { files: worst/*.txt }

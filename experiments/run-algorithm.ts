@@ -39,7 +39,7 @@ export async function runAlgorithm(
   algorithm: Runner,
   known: Certificate,
   { seed, timeLimit, budget: millions }: Settings,
-  onPlanned: () => Promise<void> = async () => {},
+  beforeChecking: () => Promise<void> = async () => {},
 ): Promise<Outcome> {
   let timing: Timing | undefined;
   try {
@@ -57,7 +57,7 @@ export async function runAlgorithm(
     if (ms < (budget.spent > 0 ? QUICK_SEARCH_MS : QUICK_MS) && !late && !algorithm.once) {
       timing = { seconds: (await timed(attempt, QUICK_SAMPLES)).ms / 1000, samples: QUICK_SAMPLES };
     }
-    if (timing.samples === 1 || structure.graph.n > SMALL) await onPlanned();
+    if (timing.samples === 1 || structure.graph.n > SMALL) await beforeChecking();
 
     const start = performance.now();
     const measurement = measure(structure, algorithm, plan, known);

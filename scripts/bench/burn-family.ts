@@ -22,6 +22,7 @@ const time = seconds(() => {
     simulate(
       graph,
       algorithmNamed(name).plan(structure, { seed: 1, budget: new Budget(), improved: () => {} }).activators,
+      structure.packed,
     );
   }
   m = graph.m;

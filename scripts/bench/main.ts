@@ -1,5 +1,6 @@
 /** npm run bench [-- PART... --graphs FOLDER]. docs/benchmarks.md describes the parts. */
 import { parseArgs } from "node:util";
+import { messageOf } from "../../graph/input/errors.ts";
 import { unknownName } from "../../graph/input/suggest.ts";
 import { warn } from "../terminal.ts";
 import { reading } from "./reading.ts";
@@ -34,10 +35,12 @@ const { positionals, values } = parseArgs({
   options: { graphs: { type: "string", default: "../shared/graphs" } },
 });
 for (const name of positionals.length > 0 ? positionals : SPEED.map(([each]) => each)) {
-  const part = PARTS.get(name);
-  if (part) part(values as BenchOptions);
-  else {
-    warn(`error: ${unknownName("part", name, [...PARTS.keys()])}`);
+  try {
+    const part = PARTS.get(name);
+    if (!part) throw new Error(unknownName("part", name, [...PARTS.keys()]));
+    part(values as BenchOptions);
+  } catch (error) {
+    warn(`error: ${name}: ${messageOf(error).split("\n")[0]}; docs/benchmarks.md says what each part needs`);
     process.exitCode = 2;
   }
 }

@@ -79,14 +79,10 @@ export function algorithms(): void {
     const { graph, decomposition } = large(family);
     const context = { seed: 1, budget: new Budget(), improved: (): void => {} };
     const search = seconds(() => new Bfs(graph).run(0), 9);
-    const time = seconds(
-      () =>
-        simulate(
-          graph,
-          algorithmNamed(name).plan(new Structure(graph, { decomposition }), context).activators,
-        ),
-      3,
-    );
+    const time = seconds(() => {
+      const structure = new Structure(graph, { decomposition });
+      simulate(graph, algorithmNamed(name).plan(structure, context).activators, structure.packed);
+    }, 3);
     row(name, family, time, time / search, most, verdict(time <= most * search));
   }
 }
