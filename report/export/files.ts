@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { renderAsync } from "@resvg/resvg-js";
 import { stringify } from "csv-stringify/sync";
-import { parse, View } from "vega";
+import * as vega from "vega";
 import { compile } from "vega-lite";
 import { completeSpec, type Figure } from "../figures/figure.ts";
 import type { Table } from "../tables/table.ts";
@@ -12,6 +12,19 @@ import { latexDocument, latexTable } from "./latex.ts";
 
 /** Lists the files of the last report, so that those it no longer has can go, and no file of the user's. */
 const LIST = ".generated";
+
+interface TextItem {
+  readonly fontSize?: number;
+  readonly fontWeight?: string;
+}
+
+// With no canvas to measure on, Vega takes every character for 0.8 em, and so cuts labels short and leaves wide
+// margins. This is close to DejaVu Sans, the widest of our fonts. Vega's types leave out `textMetrics`.
+(vega as unknown as { textMetrics: { width(item: TextItem, text: unknown): number } }).textMetrics.width = (
+  item,
+  text,
+) =>
+  Math.ceil((item.fontSize ?? 11) * (item.fontWeight === "bold" ? 0.64 : 0.62) * String(text ?? "").length);
 
 type Files = [name: string, content: string | Uint8Array][];
 
@@ -40,7 +53,7 @@ async function figureFiles(figure: Figure): Promise<Files> {
   const spec = completeSpec(figure);
   const text = JSON.stringify(spec);
   // Vega writes into the data that it is given.
-  const view = new View(parse(compile(JSON.parse(text)).spec), { renderer: "none" });
+  const view = new vega.View(vega.parse(compile(JSON.parse(text)).spec), { renderer: "none" });
   const svg = await view.toSVG();
   view.finalize();
   const columns = [...new Set(data.flatMap((datum) => Object.keys(datum)))];

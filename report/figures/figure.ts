@@ -19,7 +19,7 @@ const CONFIG: Spec = {
   font: "DejaVu Sans, Verdana, sans-serif",
   background: "white",
   view: { stroke: null },
-  title: { anchor: "start", fontSize: 13, offset: 12, limit: 520 },
+  title: { anchor: "start", fontSize: 13, offset: 12, limit: 600 },
   axis: {
     labelFontSize: 11,
     titleFontSize: 11,

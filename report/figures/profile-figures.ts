@@ -133,7 +133,15 @@ export function growthSeries(results: Results): { algorithm: string; family: str
 }
 
 function growthFigure(results: Results): Figure[] {
-  const growing = new Set(growthSeries(results).flatMap(({ runs }) => runs));
+  const families = [
+    ...groupBy(
+      growthSeries(results).flatMap(({ runs }) => runs),
+      (run) => run.family,
+    ),
+  ];
+  if (families.length === 0) return [];
+  const [family, own] = highest(families, ([, runs]) => runs.length);
+  const growing = new Set(own);
   const series = perAlgorithm(results, (runs) =>
     medians(
       runs.filter((run) => growing.has(run)),
@@ -146,8 +154,10 @@ function growthFigure(results: Results): Figure[] {
     y: { title: "Median seconds", log: true, format: "~g" },
     series,
   });
-  const caption = `The algorithm alone, on graphs of at least ${whole(LEAST_VERTICES)} vertices, in the families whose sizes span a factor ${LEAST_SPAN}.`;
-  return chart ? [{ id: "time-growth", title: "Running time against size", caption, ...chart }] : [];
+  const caption = `The algorithm alone, on graphs of at least ${whole(LEAST_VERTICES)} vertices. The table of exponents has every family whose sizes span a factor ${LEAST_SPAN}.`;
+  return chart
+    ? [{ id: "time-growth", title: `Running time on the family ${family.slice(0, 30)}`, caption, ...chart }]
+    : [];
 }
 
 export function timeFigures(results: Results): Figure[] {
