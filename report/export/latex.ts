@@ -101,7 +101,7 @@ export function latexTable(whole: Table): string {
     `${formats[i].startsWith("p") ? "\\raggedright " : ""}${latexText(text)}`;
   const heading = table.columns.map(({ title, numeric }, i) =>
     numeric && title.length > 12 && !title.includes("÷")
-      ? `\\shortstack[r]{${title.split(" ").map(latexText).join("\\\\")}}`
+      ? `\\shortstack[r]{${title.split(" ").filter(Boolean).map(latexText).join("\\\\")}}`
       : cell(title, i),
   );
   return [
