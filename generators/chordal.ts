@@ -3,21 +3,13 @@
  * joins part of an existing clique, which keeps the graph chordal and shortens no distance. It continues the
  * latest branch or starts a new one, in a proportion that the seed sets.
  */
-import { BagList, type Bags } from "../graph/decomposition/decomposition.ts";
+import { BagList, type Bags, bagOf } from "../graph/decomposition/decomposition.ts";
 import { IntList } from "../graph/int-list.ts";
 import type { Random } from "../graph/random.ts";
-import {
-  DIAMETER,
-  type Draft,
-  diameterObstacle,
-  type Family,
-  N,
-  type Sized,
-  sizeWithCliques,
-} from "./family.ts";
-import { complete } from "./named/complete.ts";
+import type { Draft, Family, Sized } from "./family.ts";
+import { cliqueFamily } from "./parts/clique-family.ts";
 import { sweepIntervals } from "./parts/interval-sweep.ts";
-import { cliqueSizes, drawDiameter } from "./parts/spine.ts";
+import { cliqueSizes } from "./parts/spine.ts";
 
 /** A clique tree whose cliques can still grow. */
 class GrowingTree {
@@ -59,53 +51,49 @@ class GrowingTree {
   }
 }
 
-export const chordal: Family<Sized> = {
-  name: "chordal",
-  summary: "random connected chordal graph that branches",
-  parameters: { n: N, diameter: DIAMETER },
-  random: true,
-  size: sizeWithCliques,
-  obstacle: diameterObstacle,
-  build({ n, diameter: asked }: Sized, random: Random): Draft {
-    const diameter = asked ?? drawDiameter(n, random);
-    if (diameter <= 1) return complete.build({ n }, random);
-    const trunkSize =
-      diameter + 1 + Math.min(random.below(4 * diameter), random.below((n - diameter + 1) >> 1));
-    const trunk = sweepIntervals(trunkSize, diameter, random);
-    const { edges, cliques } = trunk;
-    const slack = new Int32Array(n);
-    slack.set(trunk.slack);
+function draw(n: number, diameter: number, random: Random): Draft {
+  const trunkSize =
+    diameter + 1 + Math.min(random.below(4 * diameter), random.below((n - diameter + 1) >> 1));
+  const trunk = sweepIntervals(trunkSize, diameter, random);
+  const { edges, cliques } = trunk;
+  const slack = new Int32Array(n);
+  slack.set(trunk.slack);
 
-    const tree = new GrowingTree();
-    // Every clique has a vertex with slack: an inner spine vertex in the trunk, the anchor in a branch.
-    for (let clique = 0; clique < cliques.parent.length; clique++) {
-      tree.add(cliques.vertices.subarray(cliques.starts[clique], cliques.starts[clique + 1]), clique - 1);
-    }
+  const tree = new GrowingTree();
+  // Every clique has a vertex with slack: an inner spine vertex in the trunk, the anchor in a branch.
+  for (let clique = 0; clique < cliques.parent.length; clique++) {
+    tree.add(bagOf(cliques, clique), clique - 1);
+  }
 
-    const cliqueSize = cliqueSizes(random);
-    const branchChance = 1 / random.scale(Math.min(n, 4 * diameter));
-    let clique = -1;
-    for (let v = trunkSize; v < n; v++) {
-      if (clique < 0 || random.chance(branchChance)) clique = random.below(tree.count);
-      const members = tree.members(clique);
-      // Members stand oldest first. Keeping the newest moves the branch outward.
-      let anchor = members.length - 1;
-      while (slack[members[anchor]] <= 0) anchor--;
-      const size = cliqueSize();
-      const joined: number[] = [];
-      for (let i = Math.max(0, Math.min(anchor, members.length - size)); i < members.length; i++) {
-        if (i === anchor || random.chance(1 - 1 / size)) joined.push(members[i]);
-      }
-      for (const u of joined) {
-        edges.add(u, v);
-        slack[v] = Math.max(slack[v], slack[u] - 1);
-      }
-      if (joined.push(v) > members.length) tree.replace(clique, joined);
-      else {
-        clique = tree.add(joined, clique);
-      }
-      if (slack[v] === 0 && random.chance(0.5)) clique = -1;
+  const cliqueSize = cliqueSizes(random);
+  const branchChance = 1 / random.scale(Math.min(n, 4 * diameter));
+  let clique = -1;
+  for (let v = trunkSize; v < n; v++) {
+    if (clique < 0 || random.chance(branchChance)) clique = random.below(tree.count);
+    const members = tree.members(clique);
+    // Members stand oldest first. Keeping the newest moves the branch outward.
+    let anchor = members.length - 1;
+    while (slack[members[anchor]] <= 0) anchor--;
+    const size = cliqueSize();
+    const joined: number[] = [];
+    for (let i = Math.max(0, Math.min(anchor, members.length - size)); i < members.length; i++) {
+      if (i === anchor || random.chance(1 - 1 / size)) joined.push(members[i]);
     }
-    return { n, edges, decomposition: { ...tree.build(), method: "clique tree", knownLength: 1 } };
-  },
-};
+    for (const u of joined) {
+      edges.add(u, v);
+      slack[v] = Math.max(slack[v], slack[u] - 1);
+    }
+    if (joined.push(v) > members.length) tree.replace(clique, joined);
+    else {
+      clique = tree.add(joined, clique);
+    }
+    if (slack[v] === 0 && random.chance(0.5)) clique = -1;
+  }
+  return { n, edges, decomposition: { ...tree.build(), method: "clique tree", knownLength: 1 } };
+}
+
+export const chordal: Family<Sized> = cliqueFamily(
+  "chordal",
+  "random connected chordal graph that branches",
+  draw,
+);

@@ -50,8 +50,3 @@ export function diameterObstacle({ n, diameter }: Sized): string | undefined {
   if (diameter === 0 && n > 1) return "only a single vertex has diameter 0";
   return undefined;
 }
-
-/** For families in which diameter 1 means the complete graph. */
-export function sizeWithCliques({ n, diameter }: Sized): [number, number] {
-  return [n, diameter === 1 ? (n * (n - 1)) / 2 : n - 1];
-}
