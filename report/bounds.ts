@@ -52,6 +52,16 @@ export function tightness(bound: Bound, run: Run): number {
   return run.rounds / (bound.value(run) as number);
 }
 
+/** The approximation ratio of Corollary 5: 1 + pl/√d. */
+export function pathPromise(run: Run): number {
+  return 1 + Number(run.pl) / Math.sqrt(Number(run.diameter));
+}
+
+/** The approximation ratio of Theorem 3.3: 2 + (4tl+1)/g*. */
+export function treePromise(run: Run): number {
+  return 2 + (4 * Number(run.tl) + 1) / Number(run.g_star);
+}
+
 /** The least δ among runs of `dense` from which it always took at most ⌈√n⌉ rounds, and a run just below it that did not. */
 export function conjectureThreshold(
   runs: readonly Run[],

@@ -1,6 +1,6 @@
 /** The first screen: the answer in a sentence, and every claim with its verdict. */
 import { type Html, html } from "../page/html.ts";
-import { isProven, type Results } from "../results.ts";
+import { brokeGuarantee, isProven, isUnfinished, type Results } from "../results.ts";
 import { numberColumns, type Table, textColumns } from "../tables/table.ts";
 import { counted, listed, whole } from "../wording.ts";
 import { type Finding, rebuildCommand, type Verdict } from "./findings.ts";
@@ -18,8 +18,8 @@ function summary(results: Results, all: readonly Finding[]): string {
     const verb = verdict.startsWith("not") ? `${count === 1 ? "was" : "were"} ${verdict}` : verdict;
     return count > 0 ? [`${count} ${verb}`] : [];
   });
-  const unfinished = results.rows.filter(({ status }) => status === "timeout" || status === "error").length;
-  const broken = results.rows.filter((row) => row.within_guarantee === false && !row.known_exception).length;
+  const unfinished = results.rows.filter(isUnfinished).length;
+  const broken = results.rows.filter(brokeGuarantee).length;
   return [
     `Of ${all.length} claims, ${listed(parts)}.`,
     `The burning number b is proven on ${whole(results.graphs.filter(isProven).length)} of ${counted(results.graphs.length, "graph")}.`,

@@ -1,6 +1,6 @@
 /** The paper's claims, each as a test on the rows of a sweep. */
 import type { ResultRow } from "../../experiments/schema.ts";
-import { DENSE, denseFormula, PATH, runsUnder, TREE } from "../bounds.ts";
+import { DENSE, denseFormula, PATH, pathPromise, runsUnder, TREE, treePromise } from "../bounds.ts";
 import { type Results, type Run, ratioRange } from "../results.ts";
 import { counted, range, ratio } from "../wording.ts";
 
@@ -98,8 +98,7 @@ export const CLAIMS: readonly Claim[] = [
   {
     name: "Theorem 3.3",
     statement: "tree-length is within a factor 2 + (4tl+1)/g* = 2 + o(1) of the optimum.",
-    trials: (results) =>
-      withGuess(results).map((run) => ratioTrial(run, 2 + (4 * Number(run.tl) + 1) / Number(run.g_star))),
+    trials: (results) => withGuess(results).map((run) => ratioTrial(run, treePromise(run))),
     aside: {
       holdsOn: (row) =>
         !row.diameter || ratioRange(row as Run)[0] <= 2 + (4 * Number(row.tl) + 1) / row.diameter + 1e-9,
@@ -137,10 +136,7 @@ export const CLAIMS: readonly Claim[] = [
   {
     name: "Corollary 5",
     statement: "path-length is within a factor 1 + pl/√d = 1 + o(1) of the optimum.",
-    trials: (results) =>
-      withDiameter(results).map((run) =>
-        ratioTrial(run, 1 + Number(run.pl) / Math.sqrt(Number(run.diameter))),
-      ),
+    trials: (results) => withDiameter(results).map((run) => ratioTrial(run, pathPromise(run))),
   },
   {
     name: "Lemma 1",

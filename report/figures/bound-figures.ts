@@ -5,7 +5,7 @@ import { isProven, type Results, type Run } from "../results.ts";
 import { groupBy, highest, spreadOf } from "../statistics.ts";
 import { counted, percent, ratio, whole } from "../wording.ts";
 import type { Figure } from "./figure.ts";
-import { classesOf, medians, type Point, type Series, seriesChart } from "./series-chart.ts";
+import { classesOf, medians, type Point, type Series, seriesChart, withoutBand } from "./series-chart.ts";
 import { algorithmStyle, LINES, VIOLATION } from "./style.ts";
 
 interface Variable {
@@ -81,8 +81,7 @@ function against(results: Results, bound: Bound, variable: Variable, slice?: Sli
   const runs = slice?.runs.filter((run) => variable.of(run)) ?? [];
   const band = (y: (run: Run) => number | null): Point[] =>
     medians(runs, (run) => variable.of(run) as number, y);
-  const line = (y: (run: Run) => number | null): Point[] =>
-    band(y).map((point) => ({ ...point, low: point.y, high: point.y }));
+  const line = (y: (run: Run) => number | null): Point[] => band(y).map(withoutBand);
   const proven = runs.filter(isProven).length;
   const series: Series[] = [
     { name: `bound ${bound.formula}`, style: LINES.bound, points: line(bound.value) },

@@ -3,7 +3,7 @@ import { quality, type Results, type Run } from "../results.ts";
 import { groupBy, highest, spreadOf } from "../statistics.ts";
 import { counted, percent, whole } from "../wording.ts";
 import type { Figure } from "./figure.ts";
-import { classesOf, medians, type Point, type Series, seriesChart } from "./series-chart.ts";
+import { classesOf, medians, type Point, type Series, seriesChart, withoutBand } from "./series-chart.ts";
 import { algorithmStyle } from "./style.ts";
 
 const MOST_STEPS = 60;
@@ -147,7 +147,7 @@ function growthFigure(results: Results): Figure[] {
       runs.filter((run) => growing.has(run)),
       (run) => run.n,
       (run) => results.seconds(run),
-    ).map((point) => ({ ...point, low: point.y, high: point.y })),
+    ).map(withoutBand),
   );
   const chart = seriesChart({
     x: { title: "Number of vertices, n", log: true },

@@ -1,10 +1,10 @@
 /** Measured approximation ratios against the diameter, beside what the paper promises. */
-import { type Bound, PATH, TREE } from "../bounds.ts";
+import { type Bound, PATH, pathPromise, TREE, treePromise } from "../bounds.ts";
 import { isProven, type Results, type Run, ratioRange } from "../results.ts";
 import { counted, range, whole } from "../wording.ts";
 import { DIAMETER, holding, homeSlices, PL, type Slice } from "./bound-figures.ts";
 import type { Figure } from "./figure.ts";
-import { medians, type Point, seriesChart } from "./series-chart.ts";
+import { medians, type Point, seriesChart, withoutBand } from "./series-chart.ts";
 import { algorithmStyle, LINES } from "./style.ts";
 
 const PROMISES = [
@@ -12,13 +12,13 @@ const PROMISES = [
     bound: PATH,
     formula: "1 + pl/√d",
     limit: 1,
-    of: (run: Run): number => 1 + Number(run.pl) / Math.sqrt(Number(run.diameter)),
+    of: pathPromise,
   },
   {
     bound: TREE,
     formula: "2 + (4tl+1)/g*",
     limit: 2,
-    of: (run: Run): number => 2 + (4 * Number(run.tl) + 1) / Number(run.g_star),
+    of: treePromise,
   },
 ];
 
@@ -29,11 +29,7 @@ function ratioFigure(
 ): Figure[] {
   const runs = slice.runs.filter((run) => run.diameter && Number.isFinite(of(run)));
   const line = (y: (run: Run) => number): Point[] =>
-    medians(runs, (run) => Number(run.diameter), y).map((point) => ({
-      ...point,
-      low: point.y,
-      high: point.y,
-    }));
+    medians(runs, (run) => Number(run.diameter), y).map(withoutBand);
   const least = line((run) => ratioRange(run)[0]);
   const measured = line((run) => ratioRange(run)[1]).map((point, i) => ({ ...point, low: least[i].y }));
   const chart = seriesChart({

@@ -68,6 +68,10 @@ export function medians<Row extends { graph: string }>(
   return points.sort((a, b) => a.x - b.x);
 }
 
+export function withoutBand(point: Point): Point {
+  return { ...point, low: point.y, high: point.y };
+}
+
 /** Round values for a logarithmic axis, few enough to be read on a phone. */
 function logTicks(min: number, max: number): number[] {
   const decades = Math.log10(max / min);

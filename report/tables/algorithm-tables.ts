@@ -1,7 +1,7 @@
 import { BOUNDS, runsUnder } from "../bounds.ts";
 import { rankedFamilies } from "../figures/family-figures.ts";
 import { growthSeries } from "../figures/profile-figures.ts";
-import { isProven, quality, type Results, type Run } from "../results.ts";
+import { brokeGuarantee, isProven, quality, type Results, type Run } from "../results.ts";
 import { fitPower, groupBy, highest, spreadOf } from "../statistics.ts";
 import { medianWithInterval, range, ratio } from "../wording.ts";
 import { numberColumns, type Table, textColumns } from "./table.ts";
@@ -11,11 +11,7 @@ export function algorithmTable(results: Results): Table {
     const runs = results.runsOf(algorithm);
     if (runs.length === 0) return [];
     const { q1, q3, max } = spreadOf(runs.map(quality));
-    const counts = [
-      runs,
-      runs.filter((run) => run.optimal),
-      runs.filter((run) => run.within_guarantee === false && !run.known_exception),
-    ];
+    const counts = [runs, runs.filter((run) => run.optimal), runs.filter(brokeGuarantee)];
     return [
       [
         algorithm,

@@ -1,6 +1,6 @@
 /** What was run, and what went wrong. */
 import { STATUSES } from "../../experiments/schema.ts";
-import type { Results } from "../results.ts";
+import { brokeGuarantee, isUnfinished, type Results } from "../results.ts";
 import { groupBy } from "../statistics.ts";
 import { whole } from "../wording.ts";
 import { numberColumns, type Table, textColumns } from "./table.ts";
@@ -19,12 +19,7 @@ function firstRows(rows: string[][], file: string): Pick<Table, "rows" | "captio
 }
 
 export function problemTable(results: Results): Table {
-  const problems = results.rows.filter(
-    (row) =>
-      row.status === "timeout" ||
-      row.status === "error" ||
-      (row.within_guarantee === false && !row.known_exception),
-  );
+  const problems = results.rows.filter((row) => isUnfinished(row) || brokeGuarantee(row));
   const rows = problems
     .toSorted((a, b) => Number(b.status === "ok") - Number(a.status === "ok"))
     .map(({ graph, algorithm, status, note }) => [graph, algorithm, status, note]);
