@@ -1,7 +1,7 @@
 /** Tells formats apart by content. Extensions say nothing: in this field, a .mtx file is rarely Matrix Market. */
 import { InputError } from "../input/errors.ts";
 import { type Found, plural } from "./reader.ts";
-import { checkHeader, type Header, readCounted, readHeader } from "./readers/counted.ts";
+import { type Header, readCounted, readHeader } from "./readers/counted.ts";
 import { isProblemLine } from "./readers/dimacs.ts";
 import { readCsv, readEdgeList } from "./readers/edge-list.ts";
 import { readGraph6 } from "./readers/graph6.ts";
@@ -13,7 +13,7 @@ import { type InputFormat, READERS } from "./registry.ts";
 import { snapCounts } from "./text/edge-rows.ts";
 import { findHeading, findNamedColumns } from "./text/heading.ts";
 import { findLayout, isNumber, type Layout, MOST_TITLE_ROWS } from "./text/layout.ts";
-import { failAt, Lines } from "./text/lines.ts";
+import { checkDeclared, failAt, Lines } from "./text/lines.ts";
 
 export interface Detected {
   readonly format: InputFormat;
@@ -151,7 +151,7 @@ function unfittingHeader(table: Detected, header: Header, { sample }: Layout): D
   if (table.format !== "edgelist" || others.length === 0 || header.m < edges.count - 1) return table;
   // Far above every id, and past the limits: a header, since ids that large come in company.
   const ids = sample.filter(({ number }) => number > header.line).flatMap(({ cells }) => cells.slice(0, 2));
-  if (ids.every((id) => Number(id) < header.n / 1000)) checkHeader(header);
+  if (ids.every((id) => Number(id) < header.n / 1000)) checkDeclared(header);
   if (header.m < edges.count || header.n < n - 2 || others.includes(edges.ends.data[1])) return table;
   const doubt = `line ${header.line} was read as an edge; if it is a header, the file is cut short, as --format counted says`;
   return noted("edgelist", table.found, doubt);

@@ -1,11 +1,9 @@
 /** The forms of graph-burning research: a header that gives n and m, then numbered pairs. */
 
 import { EdgeList } from "../../graph.ts";
-import { messageOf } from "../../input/errors.ts";
-import { checkSize } from "../../input/limits.ts";
 import { type Found, tooFewEdges } from "../reader.ts";
 import { MOST_TITLE_ROWS } from "../text/layout.ts";
-import { failAt, Lines } from "../text/lines.ts";
+import { checkDeclared, Lines } from "../text/lines.ts";
 
 export interface Header {
   readonly n: number;
@@ -65,21 +63,12 @@ function skipKnownSequence(lines: Lines): void {
   if (!commas || (ahead.nextData() && ahead.line.includes(","))) lines.unread();
 }
 
-/** Refuses counts that are past the limits. */
-export function checkHeader({ n, m, line }: Header): void {
-  try {
-    checkSize(n, m);
-  } catch (error) {
-    failAt(line, messageOf(error));
-  }
-}
-
 export function readCounted(bytes: Uint8Array): Found {
   const lines: Lines = new Lines(bytes, "numbers");
   const header = readHeader(lines);
   if (!header) lines.fail("expected a header that gives the numbers of vertices and edges");
   const { n, m } = header;
-  checkHeader(header);
+  checkDeclared(header);
   const edges = new EdgeList();
   let base = header.base;
   let weighted = false;

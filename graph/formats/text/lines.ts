@@ -16,6 +16,15 @@ export function failAt(line: number, cause: string): never {
   throw new InputError(`line ${line}: ${cause}`);
 }
 
+/** Refuses counts that a line declares, if they are past the limits. */
+export function checkDeclared({ n, m, line }: { n: number; m: number; line: number }): void {
+  try {
+    checkSize(n, m);
+  } catch (error) {
+    failAt(line, messageOf(error));
+  }
+}
+
 /** Reads UTF-8 line by line and field by field, making no string unless asked. Lines end in LF, CRLF or CR. */
 export class Lines {
   readonly bytes: Uint8Array;
@@ -232,13 +241,8 @@ export class Lines {
     return id - base;
   }
 
-  /** Refuses declared counts that are past the limits. */
-  checkCounts(vertices: number, edges: number): void {
-    try {
-      checkSize(vertices, edges);
-    } catch (error) {
-      this.fail(messageOf(error));
-    }
+  checkCounts(n: number, m: number): void {
+    checkDeclared({ n, m, line: Math.max(1, this.number) });
   }
 
   fail(cause: string): never {
