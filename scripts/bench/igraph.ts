@@ -1,6 +1,6 @@
 /** The peer: igraph's C core, through Debian's python3-igraph. Only the named call is timed. */
 import { execFileSync } from "node:child_process";
-import { closeSync, openSync, writeSync } from "node:fs";
+import { writeAtomically } from "../../experiments/store/atomic-file.ts";
 import { edgesOf, type Graph } from "../../graph/graph.ts";
 
 const CALLS = {
@@ -25,14 +25,8 @@ export function igraphSeconds(call: keyof typeof CALLS, path: string, runs: numb
 
 /** Pairs of numbers from 0 and nothing else, which is all that igraph's fastest reader takes. */
 export function writePlainEdges(graph: Graph, path: string): void {
-  const descriptor = openSync(path, "w");
-  let pending = "";
-  for (const [u, v] of edgesOf(graph)) {
-    pending += `${u} ${v}\n`;
-    if (pending.length < 1 << 16) continue;
-    writeSync(descriptor, pending);
-    pending = "";
-  }
-  writeSync(descriptor, pending);
-  closeSync(descriptor);
+  const lines = function* (): Generator<string> {
+    for (const [u, v] of edgesOf(graph)) yield `${u} ${v}\n`;
+  };
+  writeAtomically(path, lines());
 }
