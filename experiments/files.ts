@@ -33,7 +33,7 @@ export function displayName(path: string): string {
 }
 
 /** Reads what is there, and waits if a terminal or a slow pipe has nothing yet. 0 means the end. */
-export function readSome(descriptor: number, into: Uint8Array): number {
+function readSome(descriptor: number, into: Uint8Array): number {
   for (;;) {
     try {
       return readSync(descriptor, into, 0, Math.min(into.length, 2 ** 30), null);

@@ -10,7 +10,7 @@ export interface Spread {
 }
 
 /** Interpolates linearly between the two nearest of the sorted values, as R and NumPy do by default. */
-export function quantile(sorted: ArrayLike<number>, share: number): number {
+function quantile(sorted: ArrayLike<number>, share: number): number {
   const position = share * (sorted.length - 1);
   const below = Math.floor(position);
   return below === position

@@ -7,7 +7,7 @@ import { Distances } from "./distances.ts";
 
 /** A set of witnesses is two words of this many bits. */
 const WORD = 26;
-export const MOST_WITNESSES = 2 * WORD;
+const MOST_WITNESSES = 2 * WORD;
 
 interface WitnessSet {
   readonly low: number;

@@ -8,7 +8,7 @@ import { Bfs } from "../../graph/traversal/bfs.ts";
 import { bitCount } from "../../graph/traversal/multi-bfs.ts";
 import type { Algorithm, Plan } from "../algorithm.ts";
 
-export const EXHAUSTIVE_LIMIT = 40;
+const EXHAUSTIVE_LIMIT = 40;
 
 /** A set of vertices is two words of this many bits. */
 const HALF = EXHAUSTIVE_LIMIT / 2;

@@ -33,7 +33,7 @@ export interface Tally {
 const FAILURES_SHOWN = 10;
 
 /** A cell that a spreadsheet would run as a formula gets a leading apostrophe. */
-export function csvLines<C extends Columns>(columns: C, rows: readonly RowOf<C>[], header = false): string {
+function csvLines<C extends Columns>(columns: C, rows: readonly RowOf<C>[], header = false): string {
   const options = { columns: Object.keys(columns), header, escape_formulas: true, cast: { boolean: String } };
   return stringify([...rows], options);
 }
