@@ -29,6 +29,13 @@ const GRAPHS = [
   ["ladder", { rungs: 9 }, "a635d6e9b3a5"],
   ["balanced-tree", { depth: 4 }, "f461a56d9007"],
   ["clique-circle", { cliques: 4, size: 4 }, "2adc0a472532"],
+  ["path-like", { n: 300, pl: 6 }, "29f7c3735773"],
+  ["path-like", { n: 300, pl: 6, diameter: 70 }, "ae965e9c97b1"],
+  ["tree-like", { n: 300, tl: 4 }, "93fa41b57cb5"],
+  ["tree-like", { n: 300, tl: 4, diameter: 70 }, "770737552d81"],
+  ["dense-tree", { n: 303, delta: 4 }, "d4909ffa22d4"],
+  ["comb", { spine: 9, teeth: 3 }, "de02322d388e"],
+  ["thick-spider", { delta: 3, r: 7, shuffled: 1 }, "0c7c7fa5b7e4"],
   ["small-world", { n: 90, rewire: 0.3 }, "421f8a063d49"],
 ];
 

@@ -1,12 +1,14 @@
 import { InputError } from "../graph/input/errors.ts";
 import { unknownName } from "../graph/input/suggest.ts";
 import { chordal } from "./chordal.ts";
+import { denseTree } from "./dense-tree.ts";
 import type { Family } from "./family.ts";
 import { grid } from "./grid.ts";
 import { interval } from "./interval.ts";
 import { minDegree } from "./min-degree.ts";
 import { balancedTree } from "./named/balanced-tree.ts";
 import { cliqueCircle } from "./named/clique-circle.ts";
+import { comb } from "./named/comb.ts";
 import { complete } from "./named/complete.ts";
 import { cycle } from "./named/cycle.ts";
 import { disjointCliques } from "./named/disjoint-cliques.ts";
@@ -16,7 +18,9 @@ import { pathForest } from "./named/path-forest.ts";
 import { smallWorld } from "./named/small-world.ts";
 import { spider } from "./named/spider.ts";
 import { thickSpider } from "./named/thick-spider.ts";
+import { pathLike } from "./path-like.ts";
 import { tree } from "./tree.ts";
+import { treeLike } from "./tree-like.ts";
 
 // `checkValues` makes sure at run time that each family gets the values that its type asks for.
 export const FAMILIES = [
@@ -25,10 +29,14 @@ export const FAMILIES = [
   tree,
   grid,
   minDegree,
+  pathLike,
+  treeLike,
+  denseTree,
   path,
   cycle,
   complete,
   spider,
+  comb,
   thickSpider,
   pathForest,
   disjointCliques,

@@ -44,6 +44,15 @@ export class Structure {
     this.#options = options;
   }
 
+  /** The same graph as it would be without a decomposition, given or found. */
+  withoutDecompositions(): Structure {
+    const bare = new Structure(this.graph, { ...this.#options, decomposition: undefined });
+    bare.#components = this.#components;
+    bare.#packed = this.#packed;
+    bare.#diameter = this.#diameter;
+    return bare;
+  }
+
   get components(): Components {
     this.#components ??= findComponents(this.graph);
     return this.#components;
@@ -104,7 +113,8 @@ export class Structure {
   }
 
   get treeDecomposition(): Decomposition {
-    this.#tree ??= this.#givenDecomposition ?? this.cliqueTree ?? this.#bestLayering();
+    const given = this.#givenDecomposition;
+    this.#tree ??= given && !given.pathOnly ? given : (this.cliqueTree ?? this.#bestLayering());
     return this.#tree;
   }
 

@@ -111,3 +111,30 @@ export function bruteBurningNumber(graph) {
   while (!extend([], k)) k++;
   return k;
 }
+
+/**
+ * The least length of any path decomposition, or of any tree decomposition, over all orders of the vertices. For at
+ * most 14 vertices. In a path, a vertex shares a bag with the earlier ones that still have a neighbour to come. In a
+ * tree, it shares one with the later ones that it reaches through earlier ones.
+ */
+export function trueLength(graph, shape) {
+  const [lists, distance] = [adjacency(graph), allPairs(graph)];
+  const has = (set, v) => ((set >> v) & 1) === 1;
+  const bagOf = (before, v) => {
+    if (shape === "path")
+      return [v, ...[...lists.keys()].filter((u) => has(before, u) && lists[u].some((w) => !has(before, w)))];
+    const reached = new Set([v]);
+    for (const u of reached) if (u === v || has(before, u)) for (const w of lists[u]) reached.add(w);
+    return [...reached].filter((u) => !has(before, u));
+  };
+  const best = new Float64Array(1 << graph.n).fill(Infinity).fill(0, 0, 1);
+  for (let before = 0; before < best.length; before++) {
+    for (const v of lists.keys()) {
+      if (has(before, v) || best[before] >= best[before | (1 << v)]) continue;
+      const bag = bagOf(before, v);
+      const length = Math.max(best[before], ...bag.flatMap((a) => bag.map((b) => distance[a][b])));
+      best[before | (1 << v)] = Math.min(best[before | (1 << v)], length);
+    }
+  }
+  return best.at(-1);
+}

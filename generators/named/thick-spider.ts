@@ -1,10 +1,10 @@
 /**
- * The graphs on which `dense` comes closest to its bound: it takes 4r + 3 rounds with n ≈ ⅔·r²·(δ+1), so the
- * constant 24 of Theorem 2.1 is approached as r grows.
+ * The graphs on which `dense` comes closest to its bound: it takes 4r + 3 rounds with n ≈ ⅔·r²·(δ+1), so under this
+ * numbering its constant tends to the 24 of Theorem 2.1. The burning number itself is about r.
  *
  * About 2r legs of length r + 1 and a tail of length 3r + 1 meet in a hub, each thickened to minimum degree δ.
  * The tips of the legs have the lowest numbers, so `dense` spends 2r rounds on them. It then lights the tail
- * 2r from its end. This is the one family whose numbering is chosen, and not wholly shuffled.
+ * 2r from its end. This is the one family whose numbering is chosen, unless `shuffled` is 1.
  */
 import { EdgeList } from "../../graph/graph.ts";
 import type { Draft, Family } from "../family.ts";
@@ -12,6 +12,7 @@ import type { Draft, Family } from "../family.ts";
 interface Values {
   delta: number;
   r: number;
+  shuffled?: number;
 }
 
 /** The sizes of a leg's layers from the hub outward. Each layer is a clique, joined to all of the one before. */
@@ -40,10 +41,16 @@ function shape({ delta, r }: Values): { legs: number; n: number } {
 
 export const thickSpider: Family<Values> = {
   name: "thick-spider",
-  summary: "the worst case of dense: 4r + 3 rounds on about ⅔·r²·(δ+1) vertices",
+  summary: "numbered so that dense takes 4r + 3 rounds on about ⅔·r²·(δ+1) vertices",
   parameters: {
     delta: { summary: "exact minimum degree", min: 2 },
     r: { summary: "the radius that dense will choose: 4, 7, 10, …", min: 4, max: 5000 },
+    shuffled: {
+      summary: "1 shuffles all vertex numbers, as in other families",
+      min: 0,
+      max: 1,
+      optional: true,
+    },
   },
   random: false,
   size: (values) => [shape(values).n, Math.floor((shape(values).n * values.delta) / 2)],
@@ -67,6 +74,6 @@ export const thickSpider: Family<Values> = {
     };
     const tips = Array.from({ length: shape(values).legs }, () => addLeg(r + 1)[r]);
     const onTail = addLeg(3 * r + 1)[r];
-    return { n, edges, lowest: [...tips, onTail] };
+    return { n, edges, lowest: values.shuffled ? [] : [...tips, onTail] };
   },
 };

@@ -17,9 +17,18 @@ export interface Length {
 }
 
 export interface Decomposition extends Bags {
-  readonly method: "clique path" | "clique tree" | "columns" | "BFS layers" | "layering partition" | "given";
+  readonly method:
+    | "clique path"
+    | "clique tree"
+    | "columns"
+    | "BFS layers"
+    | "layering partition"
+    | "construction"
+    | "given";
   /** Set where the construction settles it. */
   readonly knownLength?: number;
+  /** Set on a path decomposition of a graph that has much shorter tree decompositions: it then sets only pl. */
+  readonly pathOnly?: boolean;
 }
 
 export function bagOf({ starts, vertices }: Bags, bag: number): Int32Array {
