@@ -31,6 +31,8 @@ export interface Context {
 export interface Algorithm {
   readonly name: string;
   readonly summary: string;
+  /** The length of the decomposition that the algorithm takes as given, if it takes one. */
+  readonly given?: "pl" | "tl";
   /** Why the algorithm does not apply to the graph, if it does not. */
   obstacle?(structure: Structure): string | undefined;
   plan(structure: Structure, context: Context): Plan;

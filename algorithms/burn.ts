@@ -4,7 +4,7 @@ import { hashGraph } from "../graph/labels.ts";
 import type { Structure } from "../graph/structure.ts";
 import type { Algorithm, Context, Plan } from "./algorithm.ts";
 import { type Bounds, findFacts } from "./facts.ts";
-import { checkedCertificate, type Measurement, measure } from "./measure.ts";
+import { type Measurement, measure } from "./measure.ts";
 
 export interface BurnResult extends Measurement {
   readonly n: number;
@@ -34,8 +34,7 @@ export function burnWith(structure: Structure, algorithm: Algorithm, settings: B
   const obstacle = algorithm.obstacle?.(structure);
   if (obstacle !== undefined) throw new InputError(`${algorithm.name} is not-applicable: it ${obstacle}`);
   const { seed, timeLimit, improved = () => {}, supervise = (search) => search() } = settings;
-  const { n, m, bounds, certificate } = findFacts(structure);
-  const known = checkedCertificate(structure, certificate);
+  const { n, m, bounds, certificate: known } = findFacts(structure);
   const graphHash = hashGraph(structure.graph);
   const budget = new Budget((settings.budget ?? Infinity) * 1e6, timeLimit);
   const plan = supervise(() => algorithm.plan(structure, { seed, budget, improved }));

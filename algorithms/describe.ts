@@ -1,6 +1,5 @@
 import type { Structure } from "../graph/structure.ts";
 import { type Facts, findFacts } from "./facts.ts";
-import { checkedCertificate } from "./measure.ts";
 
 /** The classes of graphs that the paper has results for. */
 export interface Classes {
@@ -13,14 +12,14 @@ export interface Classes {
   readonly dense: boolean;
 }
 
-export interface Description extends Omit<Facts, "certificate"> {
+export interface Description extends Omit<Facts, "certificate" | "guessProven"> {
   readonly classes: Classes;
   /** A lower bound on the burning number that needs no search. */
   readonly lowerBound: number;
 }
 
 export function describeGraph(structure: Structure): Description {
-  const { certificate, ...facts } = findFacts(structure);
+  const { certificate, guessProven: _, ...facts } = findFacts(structure);
   const { connected, delta } = structure;
   const classes = {
     connected,
@@ -29,5 +28,5 @@ export function describeGraph(structure: Structure): Description {
     chordal: connected ? structure.cliqueTree !== null : null,
     dense: connected && delta >= 23,
   };
-  return { ...facts, classes, lowerBound: checkedCertificate(structure, certificate).bound };
+  return { ...facts, classes, lowerBound: certificate.bound };
 }

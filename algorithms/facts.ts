@@ -1,6 +1,8 @@
 import type { Structure } from "../graph/structure.ts";
 import { type Certificate, strongest } from "./check/certificate.ts";
+import { certificateFault } from "./check/lower-bound.ts";
 import { denseBound, pathBound, treeBound } from "./formulas.ts";
+import { checkedCertificate } from "./measure.ts";
 import { findBestGuess } from "./paper/tree-length.ts";
 import { componentBound, distanceBound } from "./simple-bounds.ts";
 
@@ -33,8 +35,10 @@ export interface Facts {
   /** Set only where the exact diameter would cost too much. */
   readonly diameterBetween?: readonly [number, number];
   readonly bounds: Bounds;
-  /** The best lower bound on the burning number that turned up among these facts. */
+  /** The best lower bound on the burning number that turned up among these facts. It has passed the checker. */
   readonly certificate: Certificate;
+  /** Whether the terminals of the failure at g* − 1 prove b ≥ g*. Missing if no guess failed. */
+  readonly guessProven?: boolean;
 }
 
 export function findFacts(structure: Structure): Facts {
@@ -53,11 +57,17 @@ export function findFacts(structure: Structure): Facts {
       tlExact: null,
       gStar: null,
     };
-    return { ...basics, diameter: null, bounds, certificate: componentBound(structure) };
+    return {
+      ...basics,
+      diameter: null,
+      bounds,
+      certificate: checkedCertificate(structure, componentBound(structure)),
+    };
   }
   const { diameter, pl, tl } = structure;
   const { lower, upper, ends } = diameter;
   const { guess, certificate } = findBestGuess(structure);
+  const sound = certificate && certificateFault(graph, certificate) === undefined ? certificate : undefined;
   return {
     ...basics,
     ...(lower === upper ? { diameter: lower } : { diameter: null, diameterBetween: [lower, upper] }),
@@ -73,6 +83,7 @@ export function findFacts(structure: Structure): Facts {
       tlExact: tl.exact,
       gStar: guess,
     },
-    certificate: strongest(distanceBound(ends, lower), certificate),
+    certificate: strongest(checkedCertificate(structure, distanceBound(ends, lower)), sound),
+    guessProven: guess > 1 ? (sound?.bound ?? 0) >= guess : undefined,
   };
 }

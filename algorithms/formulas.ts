@@ -21,3 +21,8 @@ export function pathBound(diameter: number, pl: number): number {
 export function treeBound(guess: number, tl: number): number {
   return 2 * guess + 4 * tl + 1;
 }
+
+/** The guarantee of `two-hop`, which is not the paper's. */
+export function twoHopBound(n: number, delta: number): number {
+  return ceilSqrt(6 * n, delta + 1) + 2;
+}

@@ -5,6 +5,7 @@ import { bonatoKamali } from "./baselines/bonato-kamali.ts";
 import { bonatoKamaliTree } from "./baselines/bonato-kamali-tree.ts";
 import { farthestFirst } from "./baselines/farthest-first.ts";
 import { greedy } from "./baselines/greedy.ts";
+import { twoHop } from "./baselines/two-hop.ts";
 import { dense } from "./paper/dense.ts";
 import { exhaustive } from "./paper/exhaustive.ts";
 import { pathLength } from "./paper/path-length.ts";
@@ -24,6 +25,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
   greedy,
   localSearch,
   exact,
+  twoHop,
 ];
 
 export function algorithmNamed(name: string): Algorithm {

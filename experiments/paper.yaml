@@ -26,10 +26,14 @@ graphs:
   - { family: min-degree, n: 600, delta: 4, diameter: [10, 30, 100, 300] }
   - { family: min-degree, n: 600, delta: 4 }
   - { family: min-degree, n: 36, delta: 3, diameter: [5, 20] }
+  # The same δ on graphs that branch.
+  - { family: dense-tree, n: 2400, delta: [2, 5, 11, 22, 23, 47, 99] }
 
-  # The worst graphs for `dense`, on which it approaches its bound as r grows.
+  # Numbered against `dense`, which approaches its bound as r grows; and the same graph shuffled.
   - { family: thick-spider, delta: 2, r: [10, 19, 31, 61] }
   - { family: thick-spider, delta: 11, r: 22 }
+  - { family: thick-spider, delta: 15, r: 25 }
+  - { family: thick-spider, delta: 2, r: 31, shuffled: 1, repeats: 5 }
 
   # Theorem 3.2 and Corollaries 3 to 5.
   - { family: interval, n: 30, diameter: [3, 10] }
@@ -42,6 +46,9 @@ graphs:
   - { family: grid, rows: 32, cols: 32 }
   - { family: grid, rows: 64, cols: 64 }
   - { family: grid, rows: 100, cols: 100 }
+  # These have exactly the path-length that is asked.
+  - { family: path-like, n: 1500, diameter: 300, pl: [1, 2, 4, 8, 12, 16, 24], repeats: 3 }
+  - { family: comb, spine: [100, 400], teeth: [1, 2, 4, 8, 12, 16, 24] }
 
   # Algorithm 1 and Theorem 3.3.
   - { family: chordal, n: 30, diameter: [3, 10] }
@@ -52,6 +59,12 @@ graphs:
   - { family: tree, n: 300, diameter: [10, 30, 100] }
   - { family: tree, n: 2000, diameter: [30, 100, 300, 1000] }
   - { family: tree, n: 10000, diameter: [100, 300, 1000] }
+  # These have exactly the tree-length that is asked. The longer ones show when it beats the 3-approximation.
+  - { family: tree-like, n: 600, diameter: 300, tl: [1, 2, 4, 8, 12, 16], repeats: 3 }
+  - { family: tree-like, n: 200, diameter: 100, tl: [1, 2, 4, 8, 16], repeats: 3 }
+  - { family: tree-like, n: 2000, diameter: 1000, tl: [1, 2, 4, 8, 16], repeats: 3 }
+  - { family: tree-like, n: 6000, diameter: 3000, tl: [4, 8, 16], repeats: 3 }
+  - { family: tree-like, n: 20000, diameter: 10000, tl: [8, 16], repeats: 3 }
 
   # Edge cases of the paper's statements. docs/algorithms.md explains each.
   - { family: complete, n: [2, 5, 24] }

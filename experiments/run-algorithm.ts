@@ -62,6 +62,11 @@ export async function runAlgorithm(
     const start = performance.now();
     const measurement = measure(structure, algorithm, plan, known);
     timing = { ...timing, checkSeconds: (performance.now() - start) / 1000 };
+    const { given } = algorithm;
+    if (given) {
+      const found = await timed(() => structure.withoutDecompositions()[given], 1);
+      timing = { ...timing, decompositionSeconds: found.ms / 1000 };
+    }
     if (!late) return { ...measurement, status: "ok", timing };
     return { ...measurement, status: "timeout", note: `over the time limit of ${timeLimit} s`, timing };
   } catch (error) {

@@ -15,6 +15,8 @@ export interface Timing {
   readonly samples: number;
   /** Simulating the plan and checking its certificate. */
   readonly checkSeconds?: number;
+  /** Finding and measuring, from the graph alone, a decomposition of the kind that the algorithm takes as given. */
+  readonly decompositionSeconds?: number;
 }
 
 /** How one algorithm fared on one graph. A run that gave no plan has no measurement. */

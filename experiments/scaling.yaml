@@ -1,4 +1,4 @@
-# The paper's three algorithms up to a million vertices: the ratios approach 1 and 2, and the times grow linearly.
+# The paper's three algorithms up to a million vertices: their ratios, and how their times grow.
 name: scaling
 seed: 1
 repeats: 3
@@ -21,7 +21,7 @@ graphs:
   - { family: min-degree, n: 100000, delta: 8, diameter: 30000 }
   - { family: min-degree, n: 1000000, delta: 8, diameter: 300000 }
   - { family: grid, rows: 10, cols: [100, 1000, 10000, 100000] }
-  # Here `dense` approaches its bound, and exceeds ⌈√n⌉ even at δ = 20.
+  # Numbered against `dense`, which approaches its bound, and exceeds ⌈√n⌉ even at δ = 20.
   - { family: thick-spider, delta: 2, r: [31, 100, 301, 661] }
   - { family: thick-spider, delta: 20, r: 199 }
 algorithms: [dense, path-length, tree-length, bonato-kamali, bonato-kamali-tree, farthest-first]

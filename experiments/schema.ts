@@ -55,6 +55,7 @@ export const RESULT_COLUMNS = {
   guess: "whole",
   source: "text",
   graph_note: "text",
+  g_star_proven: "flag",
 } as const;
 
 export const TIMING_COLUMNS = {
@@ -64,6 +65,7 @@ export const TIMING_COLUMNS = {
   samples: "whole",
   check_seconds: "decimal",
   graph_seconds: "decimal",
+  decomposition_seconds: "decimal",
 } as const;
 
 export const SKIPPED_COLUMNS = { family: "text", parameters: "text", reason: "text" } as const;

@@ -1,4 +1,4 @@
-# Every family and every algorithm, in a few seconds.
+# The five main families and every algorithm, in a few seconds.
 name: smoke
 seed: 1
 repeats: 2

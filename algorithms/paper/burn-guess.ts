@@ -23,7 +23,7 @@ export class BurnGuess {
   readonly eccentricity: number;
   readonly #packed: Packed;
   readonly #bags: Bags;
-  readonly #tl: number;
+  readonly #margin: number;
   /** Parents, and each vertex's bag of least depth, once the root holds the origin. */
   readonly #parent: Int32Array;
   readonly #top: Int32Array;
@@ -32,12 +32,12 @@ export class BurnGuess {
   readonly #bfs: Bfs;
   readonly #marked: Marks;
 
-  /** The bags are of the packed graph. Outcomes give the original vertices. */
-  constructor(packed: Packed, bags: Bags, tl: number) {
+  /** The bags are of the packed graph. Outcomes give the original vertices. The paper's margin is 4tl. */
+  constructor(packed: Packed, bags: Bags, tl: number, margin = 4 * tl) {
     const { graph } = packed;
     this.#packed = packed;
     this.#bags = bags;
-    this.#tl = tl;
+    this.#margin = margin;
     this.#bfs = new Bfs(graph).run(ORIGIN);
     this.#byDistance = this.#bfs.order.slice();
     this.eccentricity = this.#bfs.depth;
@@ -68,7 +68,7 @@ export class BurnGuess {
       if (i > g + 1) return { succeeded: false, activators, terminals };
       const activator = anyOf(this.#packed, bagOf(this.#bags, this.#climb(terminal, g)));
       activators.push(original[activator]);
-      marked.markBall(activator, 2 * g - i + 1 + 4 * this.#tl);
+      marked.markBall(activator, 2 * g - i + 1 + this.#margin);
     }
     return { succeeded: true, activators, terminals };
   }

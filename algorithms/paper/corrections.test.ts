@@ -216,3 +216,31 @@ test("10: b ≤ radius + 1, but b may exceed the diameter", () => {
     ),
   );
 });
+
+test("the 4 in 4tl: BurnGuess would keep its proof with 3tl, and loses it with tl", () => {
+  const unproven = (factor) => {
+    let count = 0;
+    for (let seed = 0; seed < 150; seed++) {
+      const tl = 1 + (seed % 6);
+      const structure = structureOf("tree-like", { n: 130, tl }, seed);
+      const distance = allPairs(structure.graph);
+      const burnGuess = new BurnGuess(structure.packed, structure.treeDecomposition, tl, factor * tl);
+      for (let g = 1; g < 8; g++) {
+        const { succeeded, terminals } = burnGuess.run(g);
+        if (!succeeded && closest(distance, terminals) <= 2 * g) count++;
+      }
+    }
+    return count;
+  };
+  expect(unproven(3)).toBe(0);
+  expect(unproven(1)).toBeGreaterThan(0);
+});
+
+test("the constant of dense comes from the numbering: 19.51 tips first, and under 8 shuffled", () => {
+  const constant = (values, seed) => {
+    const structure = structureOf("thick-spider", { delta: 2, r: 61, ...values }, seed);
+    return (3 * run("dense", structure).rounds ** 2) / structure.graph.n;
+  };
+  expect(constant({}, 1)).toBeCloseTo(19.51, 1);
+  for (let seed = 1; seed <= 20; seed++) expect(constant({ shuffled: 1 }, seed)).toBeLessThan(8);
+});

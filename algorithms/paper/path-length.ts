@@ -31,6 +31,7 @@ export function burnPath(path: ArrayLike<number>): number[] {
 export const pathLength: Algorithm = {
   name: "path-length",
   summary: "Theorem 3.2: at most ⌈√(d−1)⌉ + pl rounds",
+  given: "pl",
   obstacle: needsConnected,
   plan({ packed, pathDecomposition: bags }: Structure): Plan {
     let first = 0;

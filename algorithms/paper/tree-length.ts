@@ -21,6 +21,7 @@ export function findBestGuess({ graph, packed, treeDecomposition, tl }: Structur
 export const treeLength: Algorithm = {
   name: "tree-length",
   summary: "Theorem 3.3 (BurnGuess): at most 2g* + 4tl + 1 rounds",
+  given: "tl",
   obstacle: needsConnected,
   plan: findBestGuess,
   guarantee: ({ tl }, { guess }) => ({ rounds: treeBound(guess as number, tl.length) }),

@@ -1,7 +1,6 @@
 /** The process in which graphs are built and algorithms run. Arguments: the sweep's process id, the memory limit. */
 import { Worker } from "node:worker_threads";
 import { findFacts } from "../../algorithms/facts.ts";
-import { checkedCertificate } from "../../algorithms/measure.ts";
 import { algorithmNamed } from "../../algorithms/registry.ts";
 import { messageOf } from "../../graph/input/errors.ts";
 import { hashGraph } from "../../graph/labels.ts";
@@ -39,10 +38,9 @@ async function runnerFor(
 async function work({ graph, algorithms, settings }: Job): Promise<void> {
   const start = performance.now();
   const { structure, notes } = await buildGraph(graph);
-  const { certificate, ...found } = findFacts(structure);
+  const { certificate: known, ...found } = findFacts(structure);
   const graphHash = "module" in graph.source ? hashGraph(structure.graph) : undefined;
   const facts = { ...found, graphHash, notes: notes.length > 0 ? notes : undefined };
-  const known = checkedCertificate(structure, certificate);
   await send({ kind: "built", facts, graphSeconds: (performance.now() - start) / 1000 });
   for (const source of algorithms) {
     const outcome = await runnerFor(source, structure, facts).then(

@@ -23,7 +23,7 @@ export interface Tally {
   /** Graphs whose burning number is proven. */
   proven: number;
   statuses: Record<Status, number>;
-  /** Runs that broke their guarantee, apart from the known exception. */
+  /** Runs that broke their guarantee, apart from the known exception, and graphs on which BurnGuess broke its own. */
   violations: number;
   knownExceptions: number;
   /** The first few violations and errors, in words. */
@@ -96,6 +96,7 @@ function resultRows(graph: PlannedGraph, records: readonly RunRecord[]): ResultR
     guess: record.guess ?? null,
     source: graph.source.file ?? "",
     graph_note: facts?.notes?.join("; ") ?? "",
+    g_star_proven: facts?.guessProven ?? null,
   }));
 }
 
@@ -109,12 +110,20 @@ function timingRow({ graph, algorithm, timing, graphSeconds }: RunRecord): Timin
     samples: timing?.samples ?? null,
     check_seconds: rounded(timing?.checkSeconds),
     graph_seconds: rounded(graphSeconds),
+    decomposition_seconds: rounded(timing?.decompositionSeconds),
   };
 }
 
 function count(tally: Tally, rows: readonly ResultRow[]): void {
   tally.graphs++;
   if (rows.some((row) => row.optimal)) tally.proven++;
+  if (rows[0].g_star_proven === false) {
+    tally.violations++;
+    if (tally.failures.length < FAILURES_SHOWN)
+      tally.failures.push(
+        `BurnGuess on ${rows[0].graph}: gave up at g = ${Number(rows[0].g_star) - 1} without a proof`,
+      );
+  }
   for (const row of rows) {
     tally.statuses[row.status as Status]++;
     if (row.known_exception === true) tally.knownExceptions++;
