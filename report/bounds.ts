@@ -1,6 +1,5 @@
 import type { ResultRow } from "../experiments/schema.ts";
 import type { Results, Run } from "./results.ts";
-import { highest } from "./statistics.ts";
 
 /** One of the paper's three upper bounds, and the algorithm that is to meet it. */
 export interface Bound {
@@ -18,7 +17,7 @@ export const DENSE: Bound = {
   algorithm: "dense",
   formula: "⌈√(24n/(δ+1))⌉",
   source: "Theorem 2.1",
-  home: ["min-degree"],
+  home: ["min-degree", "dense-tree"],
   value: (row) => row.bound_dense,
 };
 
@@ -27,7 +26,7 @@ export const PATH: Bound = {
   algorithm: "path-length",
   formula: "⌈√(d−1)⌉ + pl",
   source: "Theorem 3.2",
-  home: ["interval", "grid"],
+  home: ["interval", "grid", "path-like", "comb"],
   value: (row) => row.bound_path,
 };
 
@@ -36,7 +35,7 @@ export const TREE: Bound = {
   algorithm: "tree-length",
   formula: "2g* + 4tl + 1",
   source: "Lemma 4",
-  home: ["chordal", "tree"],
+  home: ["chordal", "tree", "tree-like"],
   value: (row) => row.bound_tree,
 };
 
@@ -62,27 +61,10 @@ export function treePromise(run: Run): number {
   return 2 + (4 * Number(run.tl) + 1) / Number(run.g_star);
 }
 
-/** The least δ among runs of `dense` from which it always took at most ⌈√n⌉ rounds, and a run just below it that did not. */
-export function conjectureThreshold(
-  runs: readonly Run[],
-): { delta: number; graphs: number; below?: Run } | undefined {
-  const above = runs.filter((run) => run.rounds > Math.ceil(Math.sqrt(run.n)));
-  const below = above.length > 0 ? highest(above, (run) => run.delta) : undefined;
-  const rest = runs.filter((run) => run.delta > (below?.delta ?? -1));
-  return rest.length > 0
-    ? { delta: highest(rest, (run) => -run.delta).delta, graphs: rest.length, below }
-    : undefined;
-}
-
 /** The formula of Theorem 2.1, also where the theorem does not apply. In whole numbers, so that it is exact. */
 export function denseFormula({ n, delta }: ResultRow): number {
   const [total, block] = [24 * Number(n), Number(delta) + 1];
   let root = Math.max(0, Math.floor(Math.sqrt(total / block)) - 1);
   while (root * root * block < total) root++;
   return root;
-}
-
-/** The c for which √(c·n/(δ+1)) is this many rounds. */
-export function neededConstant(run: Run, rounds = run.rounds): number {
-  return (rounds * rounds * (run.delta + 1)) / run.n;
 }

@@ -65,15 +65,16 @@ test("a sweep's report draws, filters, slides and compiles, on a desktop and on 
   place.burnlab("run", "smoke", "--out", "out");
   await open(place.path("out/report.html"), 400);
   const { page, trouble } = await open(place.path("out/report.html"));
-  const claims = await page.locator("#claims").boundingBox();
-  expect([await page.locator("#claims tbody tr").count(), claims.y + claims.height < 800]).toEqual([
-    11,
-    true,
-  ]);
+  const [panels, claims] = await Promise.all(
+    ["#overview", "#claims"].map((id) => page.locator(id).boundingBox()),
+  );
+  expect(await page.locator("#overview figure").count()).toBe(3);
+  expect(panels.y + panels.height).toBeLessThanOrEqual(Math.min(800, claims.y));
+  expect(await page.locator("#claims tbody tr").count()).toBe(11);
 
   const profile = page.locator("#figure-performance-profile");
   const lines = profile.locator(".mark-line path");
-  expect(await lines.count()).toBe(10);
+  expect(await lines.count()).toBe(9);
   await profile.locator(".role-legend-label text", { hasText: "greedy" }).click({ force: true });
   await expect.poll(() => lines.count()).toBe(1);
 

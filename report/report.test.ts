@@ -3,11 +3,15 @@ import { describe, expect, test } from "vitest";
 import { scratch } from "../testing/cli.ts";
 import { HOSTILE, row, tables } from "../testing/rows.ts";
 import { findings, rebuildCommand } from "./claims/findings.ts";
+import { cohortOf } from "./cohorts.ts";
 import { latexText } from "./export/latex.ts";
+import { axisEncoding } from "./figures/axes.ts";
+import { spaceOut } from "./figures/line-labels.ts";
 import { writeReport } from "./report.ts";
 import { Results } from "./results.ts";
 import { sectionsOf } from "./sections.ts";
 import { bootstrapMedian, fitPower, spreadOf } from "./statistics.ts";
+import { narrowTable, rankingTable } from "./tables/algorithm-tables.ts";
 
 const finding = (name, ...rows) =>
   findings(new Results(tables(rows))).find(({ claim }) => claim.name === name);
@@ -46,18 +50,12 @@ describe("verdicts follow the rows", () => {
       0,
     ],
     ["Theorem 3.1", [row({ algorithm: "exhaustive", rounds: 5 })], "held", 1, 0],
-    [
-      "Theorem 3.1",
-      [row({ algorithm: "exhaustive", rounds: 5, diameter: 4 })],
-      "held with a correction",
-      1,
-      0,
-    ],
+    ["Theorem 3.1", [row({ algorithm: "exhaustive", rounds: 5, diameter: 4 })], "held", 1, 0],
     ["Theorem 3.1", [row({ algorithm: "exhaustive", rounds: 6 })], "failed", 1, 1],
     ["Theorem 3.2", [path(), complete], "held with a correction", 2, 1],
     ["Theorem 3.2", [path({ rounds: 6 })], "failed", 1, 1],
     ["Theorem 3.3", [tree()], "held", 1, 0],
-    ["Theorem 3.3", [tree({ rounds: 12 })], "held with a correction", 1, 0],
+    ["Theorem 3.3", [tree({ rounds: 12 })], "held", 1, 0],
     ["Theorem 3.3", [tree({ rounds: 19 })], "failed", 1, 1],
     ["Theorem 3.3", [tree({ rounds: 19, upper_bound: 6 })], "not tested by this sweep", 0, 0],
     ["Corollary 1", [row({ delta: 22 })], "not tested by this sweep", 0, 0],
@@ -70,6 +68,7 @@ describe("verdicts follow the rows", () => {
     ["Lemma 1", [row({ activators: 16, guess: 4 })], "failed", 1, 1],
     ["Lemma 4", [tree({ rounds: 12 })], "failed", 1, 1],
     ["Lemma 6", [tree({ g_star: 6 })], "held", 1, 0],
+    ["Lemma 6", [tree({ status: "error", g_star_proven: false })], "failed", 1, 1],
     ["Lemma 6", [tree({ g_star: 7 })], "failed", 1, 1],
   ])("%s, case %#", (name, rows, verdict, tested, violations) => {
     expect(finding(name, ...rows)).toMatchObject({ verdict, tested, violations });
@@ -84,21 +83,81 @@ test("the tightest case comes with a command that is safe in a shell", () => {
   );
 });
 
-test("the constant that could replace 24, and the δ under ⌈√n⌉, are computed", () => {
-  const results = new Results(
-    tables([
-      row({ rounds: 11 }),
-      row({ graph: "b", delta: 4, rounds: 8 }),
-      row({ graph: "c", delta: 9, rounds: 5 }),
-    ]),
-  );
-  const text = sectionsOf(results, [])
-    .flatMap(({ paragraphs }) => paragraphs)
+const prose = (results) =>
+  sectionsOf(results, findings(results))
+    .flatMap(({ paragraphs, figures }) => [...paragraphs, ...figures.map(({ caption }) => caption)])
     .join(" ");
-  expect(text).toMatch(
-    /c = 8\.00, where the paper has 24; b takes that many\. With the theorem’s ceiling, c = 6\.13 /,
+
+test("each constant is named for what it is, and no δ is called a threshold", () => {
+  const large = { n: 1200, delta: 2, lower_bound: 20, upper_bound: 20, bound_dense: 98 };
+  const spider = { ...large, family: "thick-spider", parameters: "delta=2 r=22" };
+  const text = prose(
+    new Results(
+      tables([
+        row({ ...spider, graph: "a_r1", rounds: 80 }),
+        row({ ...spider, graph: "b_r1", parameters: "delta=2 r=22 shuffled=1", rounds: 40 }),
+        row({ graph: "small_r1", rounds: 20 }),
+      ]),
+    ),
   );
-  expect(text).toMatch(/From δ = 9 on.*At δ = 4 it took 8 on b, where ⌈√n⌉ = 7/);
+  expect(text).toMatch(
+    /16\.00 for dense on a thick-spider whose .*; 4\.00 for dense on shuffled graphs; 1\.00 for b itself/,
+  );
+  expect(text).toContain("80 rounds against 35, on thick-spider (δ = 2, r = 22)");
+  expect(text).not.toMatch(/_r1|From δ/);
+});
+
+test("a slip gets a note, and unfinished runs show beside the verdicts that they bear on", () => {
+  const rows = [tree({ rounds: 12 }), row({ status: "error" }), tree({ graph: "h", status: "timeout" })];
+  expect(finding("Theorem 3.3", ...rows)).toMatchObject({
+    verdict: "held",
+    unfinished: 1,
+    corrections: [expect.stringContaining("introduction")],
+  });
+  expect(["Theorem 2.1", "Theorem 3.2"].map((name) => finding(name, ...rows).unfinished)).toEqual([1, 0]);
+});
+
+test("the diameter from which tree-length wins is past its last loss", () => {
+  const pair = (diameter, rounds) => {
+    const facts = { graph: `${diameter} ${rounds}`, family: "tree-like", tl: 2, diameter, bound_tree: 15 };
+    return [tree({ ...facts, rounds }), row({ ...facts, algorithm: "bonato-kamali", rounds: 14 })];
+  };
+  const text = prose(
+    new Results(tables([pair(10, 13), pair(20, 13), pair(20, 15), pair(40, 12), pair(80, 9)].flat())),
+  );
+  expect(text).toContain("for tl = 2, from d = 40 (2 graphs)");
+  expect(text).toMatch(/exactly 2g\* \+ 4tl \+ 1 rounds on 1,.*c = -1\.00/);
+});
+
+test("algorithms are compared on the graphs that they share", () => {
+  const rows = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((i) => [
+    row({ graph: `g${i}`, algorithm: "wide", filled_rounds: i < 3 ? 5 : 10 }),
+    row({ graph: `g${i}`, algorithm: "nearly", status: i < 8 ? "ok" : "timeout" }),
+    row({ graph: `g${i}`, algorithm: "narrow", status: i < 3 ? "ok" : "not-applicable" }),
+  ]);
+  const results = new Results(tables(rows));
+  expect(cohortOf(results.runs)).toMatchObject({ graphs: 7, leftOut: ["narrow"] });
+  expect(rankingTable(results).rows).toEqual([
+    ["wide", "2.00 (2)"],
+    ["nearly", "1.20 (1)"],
+  ]);
+  expect(narrowTable(results).rows).toEqual([
+    ["wide", "1.00 (1)"],
+    ["nearly", "1.20 (2)"],
+    ["narrow", "1.20 (2)"],
+  ]);
+});
+
+test("an axis of rounds has whole ticks, and labels of lines never overlap", () => {
+  for (const values of [[11], [10, 11], [1, 2], [2, 9], [0, 3], [7, 400]]) {
+    for (const log of values[0] > 0 ? [true, false] : [false]) {
+      const ticks = axisEncoding("y", { title: "", log, whole: true }, values).axis.values;
+      expect(ticks.length > 0 && ticks.every(Number.isInteger)).toBe(true);
+    }
+  }
+  expect(spaceOut([0, 50, 50, 51, 99], [10, 10, 20, 10, 10], 100).map(Math.round)).toEqual([
+    5, 35, 50, 65, 95,
+  ]);
 });
 
 test("statistics agree with their closed forms", () => {

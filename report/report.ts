@@ -1,9 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Tables } from "../experiments/schema.ts";
-import { claimsHtml, claimsTable } from "./claims/claims-table.ts";
+import { claimsTable, summary } from "./claims/claims-table.ts";
 import { findings } from "./claims/findings.ts";
 import { writeFigures, writeTables } from "./export/files.ts";
+import { html } from "./page/html.ts";
 import { pageHtml } from "./page/page.ts";
 import { Results } from "./results.ts";
 import { sectionsOf } from "./sections.ts";
@@ -23,6 +24,14 @@ export async function writeReport(folder: string, name: string, tables: Tables):
   ]);
   const path = join(folder, "report.html");
   const title = `Is “Burning Two Worlds” right, and how tight is it? The sweep “${name}”`;
-  writeFileSync(path, pageHtml({ title, opening: claimsHtml(results, verdicts), sections, exported: true }));
+  writeFileSync(
+    path,
+    pageHtml({
+      title,
+      opening: html`<p class="wide">${summary(results, verdicts)}</p>`,
+      sections,
+      exported: true,
+    }),
+  );
   return path;
 }

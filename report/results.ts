@@ -1,4 +1,4 @@
-import type { ExampleRow, ResultRow, SkippedRow, Tables } from "../experiments/schema.ts";
+import type { ExampleRow, ResultRow, SkippedRow, Tables, TimingRow } from "../experiments/schema.ts";
 import { groupBy } from "./statistics.ts";
 
 /** A row whose algorithm finished. Only these are compared: a row cut by the clock depends on the machine. */
@@ -34,7 +34,8 @@ export class Results {
   /** In order of appearance. */
   readonly algorithms: readonly string[];
   readonly #byAlgorithm: Map<string, Run[]>;
-  readonly #seconds = new Map<string, Map<string, number | null>>();
+  readonly #byGraph: Map<string, ResultRow[]>;
+  readonly #timings = new Map<string, Map<string, TimingRow>>();
 
   constructor(tables: Tables) {
     const [results, timings] = [tables.results.map(printable), tables.timings.map(printable)];
@@ -45,8 +46,9 @@ export class Results {
     this.examples = tables.examples.map(printable);
     this.algorithms = [...new Set(results.map((row) => row.algorithm))];
     this.#byAlgorithm = groupBy(this.runs, (run) => run.algorithm);
+    this.#byGraph = groupBy(results, (row) => row.graph);
     for (const [algorithm, rows] of groupBy(timings, (row) => row.algorithm)) {
-      this.#seconds.set(algorithm, new Map(rows.map((row) => [row.graph, row.seconds])));
+      this.#timings.set(algorithm, new Map(rows.map((row) => [row.graph, row])));
     }
   }
 
@@ -54,8 +56,22 @@ export class Results {
     return this.#byAlgorithm.get(algorithm) ?? [];
   }
 
+  /** All rows of this row's graph. */
+  rowsOn({ graph }: ResultRow): readonly ResultRow[] {
+    return this.#byGraph.get(graph) ?? [];
+  }
+
+  /** The finished run of an algorithm on this row's graph. */
+  runOn(row: ResultRow, algorithm: string): Run | undefined {
+    return this.rowsOn(row).find((other): other is Run => other.algorithm === algorithm && isRun(other));
+  }
+
+  timing(row: ResultRow): TimingRow | undefined {
+    return this.#timings.get(row.algorithm)?.get(row.graph);
+  }
+
   seconds(row: ResultRow): number | null {
-    return this.#seconds.get(row.algorithm)?.get(row.graph) ?? null;
+    return this.timing(row)?.seconds ?? null;
   }
 }
 

@@ -1,5 +1,6 @@
 /** Numbers and lists, as they stand in the report's sentences. */
 
+import type { ResultRow } from "../experiments/schema.ts";
 import { bootstrapMedian, spreadOf } from "./statistics.ts";
 
 export function whole(value: number): string {
@@ -32,4 +33,37 @@ export function range([low, high]: readonly [number, number]): string {
 
 export function listed(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
+
+/** "3", or "3 to 5". */
+export function span(values: readonly number[]): string {
+  const { min, max } = spreadOf(values);
+  return min === max ? whole(min) : `${whole(min)} to ${whole(max)}`;
+}
+
+const SYMBOLS = new Map([
+  ["delta", "δ"],
+  ["diameter", "d"],
+]);
+
+/** A graph as prose names it: "thick-spider (δ = 11, r = 22)". A file keeps its own name. */
+export function graphName({
+  graph,
+  family,
+  parameters,
+  seed,
+  repeat,
+}: Pick<ResultRow, "graph" | "family" | "parameters" | "seed" | "repeat">): string {
+  if (seed === null) return graph;
+  const values = [...parameters.matchAll(/(\w+)=(\S+)/g)].map(
+    ([, name, value]) =>
+      `${SYMBOLS.get(name) ?? name} = ${/^\d{4,15}$/.test(value) ? whole(Number(value)) : value}`,
+  );
+  if (Number(repeat) > 1) values.push(`repeat ${repeat}`);
+  return values.length > 0 ? `${family} (${values.join(", ")})` : family;
+}
+
+/** "b = 7", or "7 ≤ b ≤ 8". */
+export function burningNumber({ lower_bound: lower, upper_bound: upper }: ResultRow): string {
+  return lower === upper ? `b = ${lower}` : `${lower} ≤ b ≤ ${upper}`;
 }

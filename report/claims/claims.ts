@@ -19,9 +19,11 @@ export interface Claim {
   readonly name: string;
   readonly statement: string;
   trials(results: Results): Trial[];
+  /** Whether this run, had it finished, could have changed the verdict. */
+  wants(row: ResultRow): boolean;
   /** What the excused violations show, given their number in words. */
   readonly correction?: (graphs: string) => string;
-  /** A step or variant of the claim that fails, though the claim itself need not. */
+  /** A slip in a proof or a summary. It gets a note, and does not bear on the verdict. */
   readonly aside?: { holdsOn(row: ResultRow): boolean; say(graphs: string): string };
 }
 
@@ -54,8 +56,13 @@ const withGuess = (results: Results): Run[] =>
   runsUnder(results, TREE).filter((run) => run.g_star && run.tl !== null);
 const pathFormula = (run: Run, pl: number): number => Math.ceil(Math.sqrt(Number(run.diameter) - 1)) + pl;
 
+const runOf =
+  (algorithm: string) =>
+  (row: ResultRow): boolean =>
+    row.algorithm === algorithm;
+
 const needsConnected = (graphs: string): string =>
-  `It says “any graph”, but fails on ${graphs} with several components. It needs a connected graph.`;
+  `The arXiv text says “any graph”, which fails on ${graphs} with several components. The authors have corrected this: the abstract of the published version says “connected”.`;
 const needsDiameter = (graphs: string): string =>
   `It is false for d = 1, as on ${graphs} here: a complete graph needs 2 rounds, and the formula gives 1.`;
 
@@ -71,6 +78,7 @@ export const CLAIMS: readonly Claim[] = [
         // Without a run of `dense`, such a graph can refute the claim but not confirm it.
         .filter(({ value, limit }) => value[0] > limit),
     ],
+    wants: runOf("dense"),
     correction: needsConnected,
   },
   {
@@ -83,27 +91,30 @@ export const CLAIMS: readonly Claim[] = [
         limit: 1,
         words: () => `${counted(row.rounds, "round")}, best of all algorithms ${row.upper_bound}`,
       })),
+    wants: runOf("exhaustive"),
     aside: {
       holdsOn: ({ diameter, lower_bound }) => !diameter || Number(lower_bound) <= diameter,
       say: (graphs) =>
-        `Its proof says b ≤ d, which fails on ${graphs}. The truth is b ≤ radius + 1, and the conclusion stands.`,
+        `Its proof says b ≤ d, which fails on ${graphs}. The truth is b ≤ radius + 1, and the theorem stands.`,
     },
   },
   {
     name: "Theorem 3.2",
     statement: "path-length burns a graph of diameter d ≥ 1 in ⌈√(d−1)⌉ + pl rounds.",
     trials: (results) => runsUnder(results, PATH).map((run) => rounds(run, Number(run.bound_path))),
+    wants: runOf("path-length"),
     correction: needsDiameter,
   },
   {
     name: "Theorem 3.3",
     statement: "tree-length is within a factor 2 + (4tl+1)/g* = 2 + o(1) of the optimum.",
     trials: (results) => withGuess(results).map((run) => ratioTrial(run, treePromise(run))),
+    wants: runOf("tree-length"),
     aside: {
       holdsOn: (row) =>
         !row.diameter || ratioRange(row as Run)[0] <= 2 + (4 * Number(row.tl) + 1) / row.diameter + 1e-9,
       say: (graphs) =>
-        `The introduction states the factor as 2 + (4tl+1)/d, which is exceeded on ${graphs}. It should have g* for d, as in Section 3.3.`,
+        `The introduction states the factor as 2 + (4tl+1)/d, which is exceeded on ${graphs}. It should have g* for d, as in Section 3.3, and the theorem stands.`,
     },
   },
   {
@@ -113,11 +124,15 @@ export const CLAIMS: readonly Claim[] = [
       measured(results)
         .filter((row) => Number(row.delta) >= 23)
         .map((row) => optimum(row, Math.ceil(Math.sqrt(Number(row.n))))),
+    wants: (row) =>
+      (row.delta ?? 23) >= 23 &&
+      !(Number(row.upper_bound ?? Infinity) <= Math.ceil(Math.sqrt(Number(row.n)))),
     correction: needsConnected,
   },
   {
     name: "Corollary 3",
     statement: "A grid burns in √n + o(√n) rounds; tested as ⌈√(d−1)⌉ + its shorter side.",
+    wants: (row) => row.algorithm === "path-length" && row.family === "grid",
     trials: (results) =>
       withDiameter(results).flatMap((run) => {
         const sides = run.family === "grid" && !run.known_exception ? run.parameters.match(/\d+/g) : null;
@@ -127,6 +142,7 @@ export const CLAIMS: readonly Claim[] = [
   {
     name: "Corollary 4",
     statement: "An interval graph burns in ⌈√(d−1)⌉ + 1 rounds.",
+    wants: (row) => row.algorithm === "path-length" && (row.pl ?? 1) === 1,
     trials: (results) =>
       withDiameter(results)
         .filter((run) => run.pl === 1)
@@ -136,11 +152,13 @@ export const CLAIMS: readonly Claim[] = [
   {
     name: "Corollary 5",
     statement: "path-length is within a factor 1 + pl/√d = 1 + o(1) of the optimum.",
+    wants: runOf("path-length"),
     trials: (results) => withDiameter(results).map((run) => ratioTrial(run, pathPromise(run))),
   },
   {
     name: "Lemma 1",
     statement: "For r up to the radius, at most 3n/(r(δ+1)) vertices are pairwise more than 2r apart.",
+    wants: runOf("dense"),
     trials: (results) =>
       runsUnder(results, DENSE).flatMap((row): Trial[] => {
         const { activators: size, guess: r } = row;
@@ -160,17 +178,27 @@ export const CLAIMS: readonly Claim[] = [
   {
     name: "Lemma 4",
     statement: "A schedule from BurnGuess(g) burns the graph in 2g + 4tl + 1 rounds.",
+    wants: runOf("tree-length"),
     trials: (results) => runsUnder(results, TREE).map((run) => rounds(run, Number(run.bound_tree))),
   },
   {
     name: "Lemma 6",
-    statement: "If BurnGuess(g) finds no schedule, then b ≥ g.",
+    statement: "If BurnGuess(g) finds no schedule, then b ≥ g, as its terminals prove.",
+    wants: (row) => row.algorithm === "tree-length" && row.g_star === null,
     trials: (results) =>
-      withGuess(results)
-        .filter((run) => Number(run.g_star) > 1)
-        .map((row) => {
+      measured(results)
+        .filter((row) => Number(row.g_star) > 1 && row.upper_bound)
+        .map((graph): Trial => {
+          const row = { ...graph, algorithm: "tree-length" };
           const failed = Number(row.g_star) - 1;
-          const [lower, upper] = [row.lower_bound || 1, row.upper_bound || row.filled_rounds];
+          if (row.g_star_proven === false)
+            return {
+              row,
+              value: [2, 2],
+              limit: 1,
+              words: () => `no schedule for g = ${failed}, and no proof`,
+            };
+          const [lower, upper] = [Number(row.lower_bound), Number(row.upper_bound)];
           return {
             row,
             value: [failed / upper, failed / lower],

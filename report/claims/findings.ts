@@ -1,6 +1,6 @@
 import type { ResultRow } from "../../experiments/schema.ts";
 import { BOUNDS } from "../bounds.ts";
-import type { Results } from "../results.ts";
+import { isUnfinished, type Results } from "../results.ts";
 import { highest } from "../statistics.ts";
 import { counted } from "../wording.ts";
 import { CLAIMS, type Claim, type Trial } from "./claims.ts";
@@ -14,9 +14,13 @@ export interface Finding {
   readonly tested: number;
   /** Of the claim as the paper states it. */
   readonly violations: number;
+  /** Runs that ended in an error or a timeout, and could have changed the verdict. */
+  readonly unfinished: number;
+  /** Graphs whose bracket on b leaves the claim open. */
+  readonly undecided: number;
   /** The worst violation if it failed, and otherwise the closest call. */
   readonly tightest?: Trial;
-  /** What must be corrected, as far as this sweep shows it. */
+  /** Corrections, and notes on slips, as far as this sweep shows them. */
   readonly corrections: readonly string[];
 }
 
@@ -25,9 +29,8 @@ const TOLERANCE = 1e-9;
 
 function judge(claim: Claim, results: Results): Finding {
   const exceeds = (value: number, { limit }: Trial): boolean => value > limit * (1 + TOLERANCE);
-  const trials = claim
-    .trials(results)
-    .filter((trial) => exceeds(trial.value[0], trial) === exceeds(trial.value[1], trial));
+  const all = claim.trials(results);
+  const trials = all.filter((trial) => exceeds(trial.value[0], trial) === exceeds(trial.value[1], trial));
   const broken = trials.filter((trial) => exceeds(trial.value[0], trial));
   const excused = claim.correction ? broken.filter((trial) => trial.excused).length : 0;
   const asides = trials.filter(({ row }) => claim.aside?.holdsOn(row) === false).length;
@@ -36,14 +39,24 @@ function judge(claim: Claim, results: Results): Finding {
     asides > 0 && claim.aside?.say(counted(asides, "graph")),
   ].filter((text) => typeof text === "string");
 
-  let verdict: Verdict = corrections.length > 0 ? "held with a correction" : "held";
+  let verdict: Verdict = excused > 0 ? "held with a correction" : "held";
   if (broken.length > excused) verdict = "failed";
   if (trials.length === 0) verdict = "not tested by this sweep";
   const regular = trials.filter((trial) => !trial.excused);
   // Among equals, the largest graph says the most.
   const closeness = ({ value, limit, row }: Trial): number => value[0] / limit + Number(row.n) * 1e-15;
   const tightest = trials.length > 0 ? highest(regular.length > 0 ? regular : trials, closeness) : undefined;
-  return { claim, verdict, tested: trials.length, violations: broken.length, tightest, corrections };
+  const unfinished = results.rows.filter((row) => isUnfinished(row) && claim.wants(row)).length;
+  return {
+    claim,
+    verdict,
+    unfinished,
+    undecided: all.length - trials.length,
+    tested: trials.length,
+    violations: broken.length,
+    tightest,
+    corrections,
+  };
 }
 
 export function findings(results: Results): Finding[] {

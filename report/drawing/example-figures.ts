@@ -3,7 +3,7 @@ import type { ExampleKind, ExampleRow, ResultRow } from "../../experiments/schem
 import { denseFormula } from "../bounds.ts";
 import type { Figure } from "../figures/figure.ts";
 import type { Results } from "../results.ts";
-import { counted, ratio } from "../wording.ts";
+import { burningNumber, counted, graphName, ratio } from "../wording.ts";
 import { type Burning, burningChart } from "./burning-figure.ts";
 
 /** Undefined if the row has been damaged. */
@@ -23,30 +23,32 @@ function burningOf(row: ExampleRow): Burning | undefined {
   }
 }
 
-function burningNumber({ lower_bound: lower, upper_bound: upper }: ResultRow): string {
-  return lower === upper ? `b = ${lower}` : `${lower} ≤ b ≤ ${upper}`;
-}
-
 /** A title and a caption, for each kind that comes from the sweep. */
 const STORIES: Readonly<Record<Exclude<ExampleKind, "illustration">, (row: ResultRow) => [string, string]>> =
   {
     worst: (row) => [
       `${row.algorithm}: its worst small graph`,
-      `${row.graph}: ${row.rounds} rounds where ${burningNumber(row)}, a ratio of ${row.lower_bound === row.upper_bound ? "" : "at least "}${ratio(Number(row.rounds) / Number(row.upper_bound))}.`,
+      `On ${graphName(row)} it takes ${row.rounds} rounds where ${burningNumber(row)}, a ratio of ${row.lower_bound === row.upper_bound ? "" : "at least "}${ratio(Number(row.rounds) / Number(row.upper_bound))}.`,
     ],
     disconnected: (row) => [
       "Theorem 2.1 needs a connected graph",
-      `${row.graph} has ${row.components} components, and ${burningNumber(row)}. The formula gives ${denseFormula(row)}.`,
+      `The graph ${graphName(row)} has ${row.components} components, and ${burningNumber(row)}. The formula gives ${denseFormula(row)}.`,
     ],
     complete: (row) => [
       "Theorem 3.2 needs d ≥ 2",
-      `${row.graph} has d = ${row.diameter}, and ${burningNumber(row)}. The formula gives ${row.bound_path}.`,
+      `The graph ${graphName(row)} has d = ${row.diameter}, and ${burningNumber(row)}. The formula gives ${row.bound_path}.`,
     ],
     "above-diameter": (row) => [
       "The burning number can exceed the diameter",
-      `${row.graph} has d = ${row.diameter}, and ${burningNumber(row)}. The proof of Theorem 3.1 says b ≤ d.`,
+      `The graph ${graphName(row)} has d = ${row.diameter}, and ${burningNumber(row)}. The proof of Theorem 3.1 says b ≤ d.`,
     ],
   };
+
+/** examples.csv names such a graph by its family and parameters. */
+function illustrated(name: string): string {
+  const [family, ...parameters] = name.split(" ");
+  return graphName({ family, parameters: parameters.join(" "), graph: name, seed: 0, repeat: null });
+}
 
 export function exampleFigures(results: Results, ...kinds: ExampleKind[]): Figure[] {
   const examples = kinds.flatMap((kind) =>
@@ -64,7 +66,7 @@ export function exampleFigures(results: Results, ...kinds: ExampleKind[]): Figur
     const last = Math.max(...burning.burns);
     const name = example.algorithm.replace(/[^a-z-]/g, "");
     if (kind === "illustration") {
-      const caption = `${counted(burning.activators.length, "activator")} and ${counted(last, "round")}, on ${example.graph}. Squares are activators, numbered by their rounds.`;
+      const caption = `${counted(burning.activators.length, "activator")} and ${counted(last, "round")}, on ${illustrated(example.graph)}. Squares are activators, numbered by their rounds.`;
       return [
         {
           id: `watch-${name}`,

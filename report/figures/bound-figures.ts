@@ -1,130 +1,115 @@
 /** Measured rounds beside each of the paper's bounds. */
-import type { ResultRow } from "../../experiments/schema.ts";
-import { type Bound, conjectureThreshold, DENSE, runsUnder, tightness } from "../bounds.ts";
+import { type Bound, DENSE, runsUnder, tightness } from "../bounds.ts";
 import { isProven, type Results, type Run } from "../results.ts";
+import {
+  DELTA,
+  DIAMETER,
+  holding,
+  homeSlices,
+  N,
+  PL,
+  type Slice,
+  SPINE,
+  TL,
+  type Variable,
+} from "../slices.ts";
 import { groupBy, highest, spreadOf } from "../statistics.ts";
-import { counted, percent, ratio, whole } from "../wording.ts";
+import { counted, ratio, whole } from "../wording.ts";
 import type { Figure } from "./figure.ts";
 import { classesOf, medians, type Point, type Series, seriesChart, withoutBand } from "./series-chart.ts";
 import { algorithmStyle, LINES, VIOLATION } from "./style.ts";
 
-interface Variable {
-  readonly id: string;
-  readonly symbol: string;
-  readonly title: string;
-  readonly of: (row: ResultRow) => number | null;
-}
+type Curve = (y: (run: Run) => number | null) => Point[];
 
-const N: Variable = { id: "n", symbol: "n", title: "Number of vertices, n", of: (row) => row.n };
-const DELTA: Variable = { id: "delta", symbol: "δ", title: "Minimum degree, δ", of: (row) => row.delta };
-export const DIAMETER: Variable = {
-  id: "diameter",
-  symbol: "d",
-  title: "Diameter, d",
-  of: (row) => row.diameter,
-};
-export const PL: Variable = { id: "pl", symbol: "pl", title: "Path-length, pl", of: (row) => row.pl };
-
-export interface Slice {
-  readonly runs: readonly Run[];
-  /** Completes "… on". */
-  readonly name: string;
-  readonly id?: string;
-}
-
-function distinct(runs: readonly Run[], { of }: Variable): number {
-  return new Set(runs.map(of)).size;
-}
-
-/** The runs on each family that the bound is meant for, or all runs if the sweep has none of those. */
-export function homeSlices(results: Results, bound: Bound): Slice[] {
-  const runs = runsUnder(results, bound);
-  const slices = bound.home
-    .map((id) => ({
-      id,
-      name: id === "tree" || id === "grid" ? `${id}s` : `${id} graphs`,
-      runs: runs.filter((run) => run.family === id),
-    }))
-    .filter((slice) => slice.runs.length > 0);
-  return slices.length > 0 ? slices : [{ runs, name: "all graphs" }];
-}
-
-/**
- * Holds other variables at the values that leave the most values of `varied`, so that a band shows the spread
- * over repeats and nothing else. Undefined if that leaves no curve.
- */
-export function holding(
-  { runs, name, id }: Slice,
-  held: readonly Variable[],
-  varied: Variable,
-): Slice | undefined {
-  const values = (run: Run): string =>
-    held.map(({ symbol, of }) => `${symbol} = ${whole(of(run) ?? 0)}`).join(", ");
-  const groups = [...groupBy(runs, values)].sort(([, a], [, b]) => b[0].n - a[0].n);
-  if (groups.length === 0) return undefined;
-  const [description, group] = highest(groups, ([, each]) => distinct(each, varied));
-  return distinct(group, varied) > 1 ? { runs: group, name: `${name} with ${description}`, id } : undefined;
-}
-
-/** The δ from which the paper promises ⌈√n⌉ rounds, and the δ from which these runs kept to that. */
-function deltaPosts(runs: readonly Run[]): { x: number; label: string }[] {
-  const measured = conjectureThreshold(runs)?.delta ?? 0;
-  const { min, max } = spreadOf(runs.map((run) => run.delta));
-  const posts = [
-    { x: measured, label: `these graphs: ${measured}` },
-    { x: 23, label: "promised: 23" },
+/** What came after Theorem 2.1, and unless `brief`, the bounds that do not depend on δ. */
+function laterBounds(results: Results, band: Curve, line: Curve, brief: boolean): Series[] {
+  const later = (run: Run): Run | undefined => results.runOn(run, "two-hop");
+  const root = (constant: number, { n, delta }: Run): number => Math.sqrt((constant * n) / (delta + 1));
+  const general: Series[] = [
+    { name: "√(4n/3) + 1", style: LINES.second, points: line(({ n }) => Math.sqrt((4 * n) / 3) + 1) },
+    {
+      name: "conjectured ⌈√n⌉",
+      label: "⌈√n⌉",
+      style: LINES.reference,
+      points: line(({ n }) => Math.ceil(Math.sqrt(n))),
+    },
   ];
-  return posts.filter(({ x }) => x >= min && x <= max);
+  return [
+    {
+      name: "⌈√(6n/(δ+1))⌉ + 2",
+      style: LINES.twoHopBound,
+      points: line((run) => Math.ceil(root(6, run)) + 2),
+    },
+    {
+      name: "two-hop",
+      style: algorithmStyle("two-hop", results.algorithms),
+      points: band((run) => later(run)?.rounds ?? null),
+    },
+    { name: "√(3n/(δ+1))", style: LINES.limit, points: line((run) => root(3, run)) },
+    ...(brief ? [] : general),
+  ];
 }
 
-function against(results: Results, bound: Bound, variable: Variable, slice?: Slice): Figure[] {
-  const runs = slice?.runs.filter((run) => variable.of(run)) ?? [];
-  const band = (y: (run: Run) => number | null): Point[] =>
-    medians(runs, (run) => variable.of(run) as number, y);
-  const line = (y: (run: Run) => number | null): Point[] => band(y).map(withoutBand);
-  const proven = runs.filter(isProven).length;
+/** The bound, its algorithm's rounds and b, against one variable. */
+export function boundChart(
+  results: Results,
+  bound: Bound,
+  variable: Variable,
+  runs: readonly Run[],
+  brief = false,
+): ReturnType<typeof seriesChart> {
+  const band: Curve = (y) => medians(runs, (run) => variable.of(run) as number, y);
+  const line: Curve = (y) => band(y).map(withoutBand);
+  const proven = runs.every(isProven);
   const series: Series[] = [
-    { name: `bound ${bound.formula}`, style: LINES.bound, points: line(bound.value) },
+    { name: `bound ${bound.formula}`, label: bound.formula, style: LINES.bound, points: line(bound.value) },
     {
       name: bound.algorithm,
       style: algorithmStyle(bound.algorithm, results.algorithms),
       points: band((run) => run.rounds),
     },
+    ...(bound === DENSE ? laterBounds(results, band, line, brief) : []),
     {
-      name: proven === runs.length ? "optimum" : "best sequence found",
+      name: proven ? "optimum" : "best sequence found",
+      label: proven ? "b" : "best found",
       style: LINES.optimum,
       points: line((run) => run.upper_bound),
     },
-    { name: "proven lower bound", style: LINES.lower, points: line((run) => run.lower_bound) },
+    {
+      name: "proven lower bound",
+      label: "lower bound",
+      optional: true,
+      style: LINES.lower,
+      points: line((run) => run.lower_bound),
+    },
   ];
-  if (bound === DENSE) {
-    series.push(
-      { name: "√(4n/3) + 1", style: LINES.second, points: line(({ n }) => Math.sqrt((4 * n) / 3) + 1) },
-      { name: "conjectured ⌈√n⌉", style: LINES.reference, points: line(({ n }) => Math.ceil(Math.sqrt(n))) },
-    );
-  }
-  const posts = bound === DENSE && variable === DELTA ? deltaPosts(runs) : [];
-  const chart = seriesChart({
-    x: { title: variable.title, log: true },
-    y: { title: "Rounds", log: true },
+  const { min, max } = spreadOf(runs.map((run) => run.delta));
+  const linear = variable === PL || variable === TL;
+  return seriesChart({
+    x: { title: variable.title, log: !linear, whole: true },
+    y: { title: "Rounds", log: !linear, whole: true },
     series,
-    posts,
+    labelled: true,
+    posts: variable === DELTA && min <= 23 && max >= 23 && !brief ? [{ x: 23, label: "δ = 23" }] : [],
   });
+}
+
+function against(results: Results, bound: Bound, variable: Variable, slice?: Slice): Figure[] {
+  const runs = slice?.runs.filter((run) => variable.of(run)) ?? [];
+  const chart = boundChart(results, bound, variable, runs);
   if (!chart || !slice) return [];
   const used = spreadOf(runs.map((run) => tightness(bound, run)));
+  const bounds = medians(runs, (run) => variable.of(run) as number, bound.value);
+  const proven = runs.filter(isProven).length;
   const caption =
-    `${counted(runs.length, "graph")}; lines are medians, and the band spans the least to the most rounds. ` +
-    (band(bound.value).some(({ low, high }) => low !== high)
+    `${counted(runs.length, "graph")}; lines are medians, and a band spans the least to the most rounds. ` +
+    (bounds.some(({ low, high }) => low !== high)
       ? "The bound too differs from graph to graph, so the band may cross its median. "
       : "") +
-    `The measured rounds are ${ratio(used.median)} of the bound at the median, and ${ratio(used.max)} at most. ` +
-    `The best sequence is proven optimal on ${percent(proven, runs.length)} of these graphs.`;
-  const posted =
-    posts.length > 0
-      ? " Vertical lines mark the δ from which the rounds stay within ⌈√n⌉: on these graphs, and as promised for all."
-      : "";
+    `${bound.algorithm} takes ${ratio(used.median)} of its bound at the median, and ${ratio(used.max)} at most. ` +
+    `b is proven on ${proven === runs.length ? "all" : whole(proven)} of these graphs.`;
   const id = [bound.id, slice.id, "by", variable.id].filter(Boolean).join("-");
-  return [{ id, title: `${bound.algorithm} on ${slice.name}`, caption: caption + posted, ...chart }];
+  return [{ id, title: `${bound.algorithm} on ${slice.name}`, caption, ...chart }];
 }
 
 /** One marker for all runs that fall on the same spot. */
@@ -161,12 +146,12 @@ function diagonal(results: Results, bound: Bound): Figure[] {
     scattered: true,
   });
   const chart = seriesChart({
-    x: { title: `The bound ${bound.formula}, in rounds`, log: true, domain },
-    y: { title: "Measured rounds", log: true, domain },
+    x: { title: `The bound ${bound.formula}, in rounds`, log: true, whole: true, domain },
+    y: { title: "Measured rounds", log: true, whole: true, domain },
     series: [
       { name: "rounds = bound", style: LINES.bound, points: domain.map((end) => ({ x: end, y: end })) },
       scatter(within.has(true) ? "other graphs" : "graphs", { ...style, hollow: true }, within.get(false)),
-      scatter(bound.home.join(" and "), style, within.get(true)),
+      scatter("families that it is meant for", style, within.get(true)),
       scatter("above the bound", VIOLATION, above),
     ],
   });
@@ -183,33 +168,54 @@ function diagonal(results: Results, bound: Bound): Figure[] {
     : [];
 }
 
-/** Each variable that rounds are drawn against, with those that are held meanwhile. */
-const VIEWS: Readonly<Record<Bound["id"], readonly (readonly [Variable, ...Variable[]])[]>> = {
-  dense: [
-    [DELTA, N],
-    [N, DELTA],
-    [DIAMETER, N, DELTA],
+/** A variable that rounds are drawn against, and those that are held meanwhile. */
+type View = readonly [Variable, ...Variable[]];
+
+const PATH_VIEWS: View[] = [
+  [DIAMETER, PL],
+  [N, DIAMETER, PL],
+];
+const TREE_VIEWS: View[] = [
+  [DIAMETER, N],
+  [N, DIAMETER],
+];
+
+/** By family. */
+const VIEWS = new Map<string | undefined, readonly View[]>([
+  [
+    "min-degree",
+    [
+      [DELTA, N],
+      [N, DELTA],
+      [DIAMETER, N, DELTA],
+    ],
   ],
-  path: [
-    [DIAMETER, PL],
-    [N, DIAMETER, PL],
-  ],
-  tree: [
-    [DIAMETER, N],
-    [N, DIAMETER],
-  ],
-};
+  ["dense-tree", [[DELTA, N]]],
+  ["interval", PATH_VIEWS],
+  ["grid", PATH_VIEWS],
+  ["path-like", [[PL, N, DIAMETER]]],
+  ["comb", [[PL, SPINE]]],
+  ["chordal", TREE_VIEWS],
+  ["tree", TREE_VIEWS],
+  ["tree-like", [[TL, N, DIAMETER]]],
+]);
+
+const OTHER_VIEWS = { dense: VIEWS.get("min-degree") ?? [], path: PATH_VIEWS, tree: TREE_VIEWS };
+
+/** The curves that a slice has, the most telling first. */
+export function curvesOf(bound: Bound, slice: Slice): { variable: Variable; slice: Slice }[] {
+  const held = (VIEWS.get(slice.id) ?? OTHER_VIEWS[bound.id]).flatMap(([variable, ...others]) => {
+    const part = holding(slice, others, variable);
+    return part ? [{ variable, slice: part }] : [];
+  });
+  // Graphs from files share no values, and are drawn all together.
+  return held.length > 0 && slice.id ? held : [{ variable: bound === DENSE ? N : DIAMETER, slice }];
+}
 
 export function boundFigures(results: Results, bound: Bound): Figure[] {
-  const curves = homeSlices(results, bound).flatMap((slice, index) => {
-    const views = VIEWS[bound.id].slice(0, index === 0 ? undefined : 1);
-    const held = views.flatMap(([varied, ...others]) =>
-      against(results, bound, varied, holding(slice, others, varied)),
-    );
-    // Graphs from files share no values, and are drawn all together.
-    return held.length > 0 && slice.id
-      ? held
-      : against(results, bound, bound === DENSE ? N : DIAMETER, slice);
-  });
-  return [...curves, ...diagonal(results, bound)];
+  const curves = homeSlices(results, bound).flatMap((slice) => curvesOf(bound, slice));
+  return [
+    ...curves.flatMap(({ variable, slice }) => against(results, bound, variable, slice)),
+    ...diagonal(results, bound),
+  ];
 }

@@ -1,18 +1,20 @@
 /** Every algorithm on every family. */
 import { FILE_FAMILY } from "../../experiments/schema.ts";
+import { cohortOf, describeCohort } from "../cohorts.ts";
 import { quality, type Results, type Run } from "../results.ts";
 import { groupBy, highest, spreadOf, tidy } from "../statistics.ts";
-import { counted } from "../wording.ts";
+import { axisEncoding } from "./axes.ts";
 import type { Datum, Figure } from "./figure.ts";
-import { axisEncoding, styleEncodings } from "./series-chart.ts";
+import { styleEncodings } from "./series-chart.ts";
 import { algorithmStyle } from "./style.ts";
 
 /** Smaller families are ranked together, unless no family is larger. */
 const FEWEST_GRAPHS = 10;
-const MOST_FAMILIES = 8;
+const MOST_FAMILIES = 12;
 
 function familyFigure(results: Results, family: string, runs: readonly Run[], index: number): Figure {
-  const data = [...groupBy(runs, (run) => run.algorithm)]
+  const cohort = cohortOf(runs);
+  const data = [...cohort.runs]
     .map(([algorithm, own]) => {
       const { count, min, q1, median, q3, max } = spreadOf(own.map(quality));
       const figures = { min: tidy(min), q1: tidy(q1), median: tidy(median), q3: tidy(q3), max: tidy(max) };
@@ -23,8 +25,8 @@ function familyFigure(results: Results, family: string, runs: readonly Run[], in
   const { stroke, fill, shape } = styleEncodings(
     "algorithm",
     names.map((name) => ({ name, style: algorithmStyle(name, results.algorithms) })),
+    false,
   );
-  const unlisted = (channel: object): object => ({ ...channel, legend: null });
   const top = Math.max(1.5, ...data.map(({ max }) => max));
   const x = axisEncoding(
     "median",
@@ -42,25 +44,24 @@ function familyFigure(results: Results, family: string, runs: readonly Run[], in
     { field: "max", title: "Worst" },
     { field: "worst", title: "Worst on" },
   ];
-  const graphs = new Set(runs.map((run) => run.graph)).size;
   return {
     id: `ranking-${/^[a-z][a-z0-9-]{0,40}$/.test(family) ? family : index + 1}`,
     title: `${family === FILE_FAMILY ? "Files" : `Family ${family.slice(0, 30)}`}: algorithms, best first`,
-    caption: `${counted(graphs, "graph")}. Each marker is a median over the graphs that the algorithm finished; the thick bar spans the quartiles, and the thin one all values.`,
+    caption: `${describeCohort(cohort)} Each marker is a median; the thick bar spans the quartiles, and the thin one all values.`,
     data,
     spec: {
       height: 24 * data.length,
       encoding: {
         x,
         y: { field: "algorithm", type: "nominal", sort: null, title: "Algorithm" },
-        stroke: unlisted(stroke),
+        stroke,
       },
       layer: [
         bar("min", "max", 1),
         bar("q1", "q3", 5),
         {
           mark: { type: "point", size: 80, opacity: 1 },
-          encoding: { fill: unlisted(fill), shape: unlisted(shape), tooltip },
+          encoding: { fill, shape, tooltip },
         },
       ],
     },

@@ -15,6 +15,9 @@ export interface Figure {
   readonly spec: Spec;
 }
 
+/** Of the plot, in pixels. */
+export const HEIGHT = 270;
+
 const CONFIG: Spec = {
   font: "DejaVu Sans, Verdana, sans-serif",
   background: "white",
@@ -44,7 +47,7 @@ const CONFIG: Spec = {
 
 /** The whole spec, with its title and data. */
 export function completeSpec({ title, caption, data, spec }: Figure): TopLevelSpec {
-  const frame = { $schema: "https://vega.github.io/schema/vega-lite/v6.json", width: 440, height: 270 };
+  const frame = { $schema: "https://vega.github.io/schema/vega-lite/v6.json", width: 440, height: HEIGHT };
   return {
     ...frame,
     title,

@@ -1,8 +1,8 @@
 /** Measured approximation ratios against the diameter, beside what the paper promises. */
 import { type Bound, PATH, pathPromise, TREE, treePromise } from "../bounds.ts";
 import { isProven, type Results, type Run, ratioRange } from "../results.ts";
+import { DIAMETER, distinct, holding, homeSlices, PL, type Slice, TL } from "../slices.ts";
 import { counted, range, whole } from "../wording.ts";
-import { DIAMETER, holding, homeSlices, PL, type Slice } from "./bound-figures.ts";
 import type { Figure } from "./figure.ts";
 import { medians, type Point, seriesChart, withoutBand } from "./series-chart.ts";
 import { algorithmStyle, LINES } from "./style.ts";
@@ -33,15 +33,22 @@ function ratioFigure(
   const least = line((run) => ratioRange(run)[0]);
   const measured = line((run) => ratioRange(run)[1]).map((point, i) => ({ ...point, low: least[i].y }));
   const chart = seriesChart({
-    x: { title: DIAMETER.title, log: true },
+    x: { title: DIAMETER.title, log: true, whole: true },
+    labelled: true,
     y: { title: "Rounds ÷ burning number", log: true },
     series: [
-      { name: `promised ${formula}`, style: LINES.bound, points: line(of) },
+      { name: `promised ${formula}`, label: formula, style: LINES.bound, points: line(of) },
       { name: bound.algorithm, style: algorithmStyle(bound.algorithm, results.algorithms), points: measured },
-      { name: "earlier, for any graph: 3", style: LINES.reference, points: line(() => 3) },
+      {
+        name: "earlier, for any graph: 3",
+        label: "earlier: 3",
+        style: LINES.reference,
+        points: line(() => 3),
+      },
       {
         name: slice.id === "tree" ? "earlier, for trees: 2" : `the promise’s limit: ${limit}`,
-        style: LINES.lower,
+        label: slice.id === "tree" ? "for trees: 2" : `limit: ${limit}`,
+        style: LINES.limit,
         points: line(() => limit),
       },
     ],
@@ -60,16 +67,21 @@ function ratioFigure(
     {
       id,
       title: `Ratio of ${bound.algorithm} on ${slice.name}`,
-      caption: `Medians over ${counted(runs.length, "graph")}: ${ends}. ${band}`,
+      caption: `Medians over ${counted(runs.length, "graph")}: ${ends}. ${band} The dashed black line is the paper’s promise, and 3 the earlier one for any graph.`,
       ...chart,
     },
   ];
 }
 
+/** The promise depends on pl or tl, so a family in which that varies is drawn for one value. */
 function slicesOf(results: Results, bound: Bound): Slice[] {
-  return homeSlices(results, bound).map(
-    (slice) => (bound === PATH && slice.id && holding(slice, [PL], DIAMETER)) || slice,
-  );
+  const length = bound === PATH ? PL : TL;
+  return homeSlices(results, bound).flatMap((slice) => {
+    const held = slice.id ? holding(slice, [length], DIAMETER) : undefined;
+    const fixed = distinct(slice.runs, length) === 1;
+    if (held && !fixed) return [held];
+    return fixed || !["path-like", "tree-like", "comb"].includes(slice.id ?? "") ? [slice] : [];
+  });
 }
 
 export function ratioFigures(results: Results): Figure[] {

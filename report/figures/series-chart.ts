@@ -1,6 +1,8 @@
 /** The chart that most figures are: named series of points, lines and bands, under a legend that filters them. */
 import { groupBy, spreadOf, tidy } from "../statistics.ts";
+import { type Axis, axisEncoding, domainOf } from "./axes.ts";
 import type { Datum, Figure, Spec } from "./figure.ts";
+import { labelLayers } from "./line-labels.ts";
 import type { Style } from "./style.ts";
 
 export interface Point {
@@ -16,6 +18,10 @@ export interface Point {
 
 export interface Series {
   readonly name: string;
+  /** In place of the name, at the end of its line. */
+  readonly label?: string;
+  /** Left out if another series would hide it. */
+  readonly optional?: boolean;
   readonly style: Style;
   readonly points: readonly Point[];
   /** A marker on every so many points only, where there are many. */
@@ -24,19 +30,13 @@ export interface Series {
   readonly scattered?: boolean;
 }
 
-export interface Axis {
-  readonly title: string;
-  readonly log?: boolean;
-  readonly domain?: readonly [number, number];
-  /** A d3 format. */
-  readonly format?: string;
-}
-
 export interface ChartOptions {
   readonly x: Axis;
   readonly y: Axis;
   readonly series: readonly Series[];
   readonly steps?: boolean;
+  /** Each line is labelled at its end, and there is no legend. */
+  readonly labelled?: boolean;
   /** Labelled vertical lines. */
   readonly posts?: readonly { x: number; label: string }[];
 }
@@ -72,46 +72,17 @@ export function withoutBand(point: Point): Point {
   return { ...point, low: point.y, high: point.y };
 }
 
-/** Round values for a logarithmic axis, few enough to be read on a phone. */
-function logTicks(min: number, max: number): number[] {
-  const decades = Math.log10(max / min);
-  const steps = decades > 2.4 ? [1] : decades > 1.1 ? [1, 2, 5] : decades > 0.4 ? [1, 1.5, 2, 3, 5, 7] : [];
-  const ticks: number[] = [];
-  for (let power = Math.floor(Math.log10(min)); 10 ** power <= max; power += decades > 7 ? 2 : 1) {
-    ticks.push(
-      ...steps.map((step) => Number(`${step}e${power}`)).filter((tick) => tick >= min && tick <= max),
-    );
-  }
-  return ticks;
-}
-
-export function axisEncoding(field: string, axis: Axis, values: readonly number[]): Spec {
-  const { min, max } = spreadOf(values);
-  const domain = axis.domain ?? (axis.log ? [min / 1.12, max * 1.12] : [Math.min(0, min), max * 1.05]);
-  const ticks = axis.log ? logTicks(domain[0], domain[1]) : [];
-  return {
-    field,
-    type: "quantitative",
-    title: axis.title,
-    scale: { type: axis.log ? "log" : "linear", domain: domain.map(tidy), nice: false },
-    axis: {
-      format: axis.format ?? ",~r",
-      labelOverlap: true,
-      ...(ticks.length > 1 ? { values: ticks } : { tickCount: 6 }),
-    },
-  };
-}
-
 /** The channels that give each named series its look. They share one legend. */
 export function styleEncodings(
   field: string,
   styles: readonly { name: string; style: Style }[],
+  legend = true,
 ): Record<string, Spec> {
   const domain = styles.map(({ name }) => name);
   const channel = (pick: (style: Style) => unknown): Spec => ({
     field,
     type: "nominal",
-    title: null,
+    ...(legend ? { title: null } : { legend: null }),
     scale: { domain, range: styles.map(({ style }) => pick(style)) },
   });
   return {
@@ -128,9 +99,13 @@ export function seriesChart({
   y,
   series: all,
   steps,
+  labelled,
   posts = [],
 }: ChartOptions): Pick<Figure, "data" | "spec"> | undefined {
-  const series = all.filter(({ points }) => points.length > 0);
+  const course = ({ points }: Series): string => points.map((point) => [point.x, point.y]).join(" ");
+  const hidden = (one: Series): boolean =>
+    all.some((other) => other !== one && course(other) === course(one));
+  const series = all.filter((one) => one.points.length > 0 && !(one.optional && hidden(one)));
   if (series.length === 0) return undefined;
   const data = series.flatMap(({ name, points, style, scattered, markerEvery = 1 }) =>
     points.map(
@@ -150,8 +125,8 @@ export function seriesChart({
   const column = (...fields: string[]): number[] =>
     data.flatMap((datum) => fields.map((field) => datum[field] as number));
   const drawnAs = (style: string): Spec => ({ filter: { field: "drawn", equal: style } });
-  const looks = styleEncodings("series", series);
-  const chosen = { filter: { param: "chosen" } };
+  const looks = styleEncodings("series", series, !labelled);
+  const chosen = { filter: labelled ? "true" : { param: "chosen" } };
   const interpolate = steps ? "step-after" : "linear";
   const spread = { y: { field: "low", type: "quantitative" }, y2: { field: "high" } };
   const tooltip = [
@@ -184,7 +159,9 @@ export function seriesChart({
       encoding: { stroke: looks.stroke, strokeDash: looks.strokeDash },
     },
     {
-      params: [{ name: "chosen", select: { type: "point", fields: ["series"] }, bind: "legend" }],
+      params: labelled
+        ? undefined
+        : [{ name: "chosen", select: { type: "point", fields: ["series"] }, bind: "legend" }],
       transform: [chosen],
       mark: { type: "point", size: 46, strokeWidth: 1.3 },
       encoding: {
@@ -225,8 +202,18 @@ export function seriesChart({
       },
     ];
   });
+  const lines = [...groupBy(series, course).values()].map((same) => ({
+    text: same.map(({ name, label = name }) => label),
+    colour: same[same.length - 1].style.colour,
+    end: same[0].points[same[0].points.length - 1],
+  }));
+  const labels = labelled ? labelLayers(lines, domainOf(y, column("y", "low", "high")), y.log) : [];
   return {
     data,
-    spec: { encoding, layer: [...marked, ...layer], resolve: { legend: { color: "independent" } } },
+    spec: {
+      encoding,
+      layer: [...marked, ...layer, ...labels],
+      resolve: { legend: { color: "independent" } },
+    },
   };
 }

@@ -1,7 +1,7 @@
 /**
  * One colour and one marker for each algorithm, in every figure. The colours are Okabe and Ito's and Paul
  * Tol's, chosen for colour-blind readers; the markers alone tell the algorithms apart in greyscale. Bounds are
- * black or grey lines without markers, told apart by their dashes.
+ * lines without markers, and are labelled where they end.
  */
 export interface Style {
   readonly colour: string;
@@ -25,6 +25,7 @@ const OURS = new Map<string, Style>([
   ["farthest-first", { colour: "#56B4E9", marker: "triangle-right" }],
   ["greedy", { colour: "#CC79A7", marker: "cross" }],
   ["local-search", { colour: "#332288", marker: "diamond" }],
+  ["two-hop", { colour: "#AA3377", marker: "triangle-up" }],
   ["exact", { colour: "#000000", marker: STAR }],
 ]);
 
@@ -38,12 +39,22 @@ export function algorithmStyle(name: string, all: readonly string[]): Style {
   return OURS.get(name) ?? { colour, marker, hollow: true };
 }
 
+const RAMP = ["#1b2a6b", "#1f5fa8", "#17858c", "#2e8b3d", "#8a7a00", "#c26a00", "#c23b22", "#8c1d40"];
+
+/** For series that stand in an order, such as the values of a parameter. At most eight. */
+export function orderedStyle(place: number, count: number): Style {
+  const colour = RAMP[Math.round((place * (RAMP.length - 1)) / Math.max(1, count - 1))];
+  return { colour, marker: OTHER_MARKERS[place % OTHER_MARKERS.length] };
+}
+
 export const LINES = {
   bound: { colour: "#000000", dash: [7, 3] },
+  twoHopBound: { colour: "#AA3377", dash: [7, 3] },
+  limit: { colour: "#0072B2", dash: [2, 2] },
   optimum: { colour: "#555555" },
-  lower: { colour: "#8a8a8a", dash: [1.5, 2.5] },
-  reference: { colour: "#666666", dash: [8, 3, 2, 3] },
-  second: { colour: "#a0a0a0", dash: [3, 3] },
+  lower: { colour: "#767676", dash: [1.5, 2.5] },
+  reference: { colour: "#117733", dash: [8, 3, 2, 3] },
+  second: { colour: "#8a6d00", dash: [3, 3] },
 } as const satisfies Record<string, Style>;
 
 export const VIOLATION: Style = { colour: "#000000", marker: SALTIRE };

@@ -9,7 +9,9 @@ import { STYLES } from "./styles.ts";
 
 export interface Section {
   readonly id: string;
+  /** Sections without one open the page, above the links to the others. */
   readonly title: string;
+  readonly markup?: Html;
   readonly paragraphs?: readonly string[];
   readonly figures?: readonly Figure[];
   readonly tables?: readonly Table[];
@@ -42,10 +44,10 @@ function tableHtml({ id, title, caption, columns, rows }: Table, exported: boole
 }
 
 function sectionHtml(
-  { id, title, paragraphs = [], figures = [], tables = [] }: Section,
+  { id, title, markup, paragraphs = [], figures = [], tables = [] }: Section,
   exported: boolean,
 ): Html {
-  return html`<section id="${id}">${title && html`<h2>${title}</h2>`}${paragraphs.map((text) => html`<p>${text}</p>`)}
+  return html`<section id="${id}">${title && html`<h2>${title}</h2>`}${paragraphs.map((text) => html`<p>${text}</p>`)}${markup}
 ${figures.length > 0 && html`<div class="grid">${figures.map((figure) => figureHtml(figure, exported))}</div>`}${tables.map((table) => tableHtml(table, exported))}</section>\n`;
 }
 
@@ -72,11 +74,13 @@ export function pageHtml({ title, opening, sections, exported }: Page): string {
   const specs = sections.flatMap(({ figures = [] }) =>
     figures.map((figure) => [figure.id, completeSpec(figure)]),
   );
+  const titled = sections.filter((section) => section.title);
   return documentHtml(
     title,
     html`<h1>${title}</h1>${opening}
-${sections.length > 1 && html`<nav>${sections.map((section) => html`<a href="#${section.id}">${section.title}</a>`)}</nav>`}
-${sections.map((section) => sectionHtml(section, exported))}
+${sections.filter((section) => !section.title).map((section) => sectionHtml(section, exported))}
+${titled.length > 1 && html`<nav>${titled.map((section) => html`<a href="#${section.id}">${section.title}</a>`)}</nav>`}
+${titled.map((section) => sectionHtml(section, exported))}
 <script type="application/json" id="specs">${json(Object.fromEntries(specs))}</script>
 ${["vega", "vega-lite", "vega-embed"].map(library)}
 <script>(${trusted(drawCharts.toString())})();</script>`,

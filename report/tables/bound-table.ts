@@ -1,6 +1,6 @@
 import { BOUNDS, runsUnder, tightness } from "../bounds.ts";
-import { homeSlices } from "../figures/bound-figures.ts";
 import { isProven, quality, type Results, type Run, ratioRange } from "../results.ts";
+import { homeSlices } from "../slices.ts";
 import { spreadOf } from "../statistics.ts";
 import { medianWithInterval, ratio } from "../wording.ts";
 import { numberColumns, type Table, textColumns } from "./table.ts";

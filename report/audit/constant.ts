@@ -1,0 +1,164 @@
+/** The c for which a count of rounds is √(c·n/(δ+1)). Theorem 2.1 has 24; whose constant is meant matters. */
+import { FILE_FAMILY, type ResultRow } from "../../experiments/schema.ts";
+import { DENSE, runsUnder } from "../bounds.ts";
+import type { Figure } from "../figures/figure.ts";
+import { classesOf, type Series, seriesChart } from "../figures/series-chart.ts";
+import { algorithmStyle, LINES, type Style } from "../figures/style.ts";
+import { isProven, type Results, type Run } from "../results.ts";
+import { groupBy, highest } from "../statistics.ts";
+import { numberColumns, type Table, textColumns } from "../tables/table.ts";
+import { counted, graphName, whole } from "../wording.ts";
+
+/** On fewer blocks than this, a round more or less decides the constant. */
+const LARGE = 100;
+
+const blocks = (run: Run): number => run.n / (run.delta + 1);
+
+function numbering({ family, parameters, seed }: ResultRow): "shuffled" | "worst" | "file" {
+  if (family === FILE_FAMILY || seed === null) return "file";
+  return family === "thick-spider" && !parameters.includes("shuffled=1") ? "worst" : "shuffled";
+}
+
+interface Subject {
+  readonly name: string;
+  readonly runs: readonly Run[];
+  readonly rounds: (run: Run) => number;
+  readonly style: Style;
+}
+
+function subjects(results: Results): Subject[] {
+  const runs = runsUnder(results, DENSE);
+  const numbered = groupBy(runs, numbering);
+  const style = algorithmStyle("dense", results.algorithms);
+  const rounds = (run: Run): number => run.rounds;
+  const all: Subject[] = [
+    { name: "dense, worst numbering", runs: numbered.get("worst") ?? [], rounds, style },
+    {
+      name: "dense, shuffled",
+      runs: numbered.get("shuffled") ?? [],
+      rounds,
+      style: { ...style, hollow: true },
+    },
+    {
+      name: "dense, numbered as in a file",
+      runs: numbered.get("file") ?? [],
+      rounds,
+      style: { ...style, marker: "cross" },
+    },
+    {
+      name: "two-hop",
+      runs: results.runsOf("two-hop"),
+      rounds,
+      style: algorithmStyle("two-hop", results.algorithms),
+    },
+    {
+      name: "b itself",
+      runs,
+      rounds: (run) => run.upper_bound || run.filled_rounds,
+      style: { ...LINES.optimum, marker: "diamond" },
+    },
+  ];
+  return runs.length > 0 ? all.filter((subject) => subject.runs.length > 0) : [];
+}
+
+const constantOf = ({ rounds }: Subject, run: Run): number => rounds(run) ** 2 / blocks(run);
+
+/** Rounded up, so that "at most" stays true. */
+const roundedUp = (value: number): string => (Math.ceil(100 * value - 1e-9) / 100).toFixed(2);
+
+function greatest(subject: Subject, least = 0): { run: Run; text: string } | undefined {
+  const runs = subject.runs.filter((run) => blocks(run) >= least);
+  if (runs.length === 0) return undefined;
+  const run = highest(runs, (each) => constantOf(subject, each));
+  const open = subject.name === "b itself" && !isProven(run);
+  return { run, text: `${open ? "≤ " : ""}${roundedUp(constantOf(subject, run))}` };
+}
+
+export function constantTable(results: Results): Table {
+  return {
+    id: "constants",
+    title: "The greatest constant in this sweep",
+    caption: `The constant is rounds²·(δ+1)/n, rounded up. Large graphs have n/(δ+1) ≥ ${LARGE}; on smaller ones a single round moves it a lot. Where b is only bracketed, the best sequence stands in.`,
+    columns: [
+      ...textColumns("Of"),
+      ...numberColumns("Graphs", "Any size", "Large graphs"),
+      ...textColumns("Greatest among the large on"),
+    ],
+    rows: subjects(results).map((subject) => {
+      const large = greatest(subject, LARGE);
+      return [
+        subject.name,
+        String(subject.runs.length),
+        greatest(subject)?.text ?? "",
+        large?.text ?? "",
+        large ? graphName(large.run) : "",
+      ];
+    }),
+  };
+}
+
+export function constantSentences(results: Results): string[] {
+  const phrases = new Map([
+    ["dense, shuffled", "for dense on shuffled graphs"],
+    ["dense, worst numbering", "for dense on a thick-spider whose vertices are numbered against it"],
+    ["two-hop", "for two-hop"],
+    ["b itself", "for b itself"],
+  ]);
+  const parts = subjects(results).flatMap((subject) => {
+    const large = phrases.has(subject.name) && greatest(subject, LARGE);
+    return large ? [`${large.text.replace("≤ ", "at most ")} ${phrases.get(subject.name)}`] : [];
+  });
+  if (parts.length === 0) return [];
+  return [
+    `How much of the 24 is needed depends on the algorithm, and on which vertices it happens to choose. On this sweep’s graphs with n/(δ+1) ≥ ${LARGE}, the greatest constant is ${parts.join("; ")}.`,
+  ];
+}
+
+/** Says where `dense` passed ⌈√n⌉. It names no threshold, since a sweep cannot show one. */
+export function conjectureSentences(results: Results): string[] {
+  const runs = runsUnder(results, DENSE);
+  const limit = (run: Run): number => Math.ceil(Math.sqrt(run.n));
+  const above = runs.filter((run) => run.rounds > limit(run));
+  const dense = runs.filter((run) => run.delta >= 23);
+  const kept = dense.filter((run) => run.rounds <= limit(run)).length;
+  const promised =
+    dense.length > 0 &&
+    `Corollary 1 promises ⌈√n⌉ rounds from δ = 23, and dense kept to that on ${kept === dense.length ? "all" : `${whole(kept)} of the`} ${counted(dense.length, "such graph")}.`;
+  const run = above.length > 0 && highest(above, (each) => each.delta);
+  const passed =
+    run &&
+    `The highest δ at which dense took more than ⌈√n⌉ rounds is ${run.delta}: ${run.rounds} rounds against ${limit(run)}, on ${graphName(run)}. That depends on which graphs were swept, and is no threshold.`;
+  return promised || passed ? [[promised, passed].filter(Boolean).join(" ")] : [];
+}
+
+export function constantFigure(results: Results): Figure[] {
+  const sizes = runsUnder(results, DENSE).map(blocks);
+  if (new Set(sizes).size < 3) return [];
+  const classOf = classesOf(sizes, 24);
+  const markers = subjects(results).map((subject): Series => {
+    const points = [...groupBy(subject.runs, (run) => classOf(blocks(run))).values()].map((group) => {
+      const run = highest(group, (each) => constantOf(subject, each));
+      return { x: blocks(run), y: constantOf(subject, run), graphs: group.length, example: run.graph };
+    });
+    return { name: subject.name, style: subject.style, points, scattered: true };
+  });
+  const ends = [-1, 1].map((sign) => highest(sizes, (size) => sign * size));
+  const level = (name: string, style: Style, y: number): Series => ({
+    name,
+    style,
+    points: ends.map((x) => ({ x, y })),
+  });
+  const chart = seriesChart({
+    x: { title: "Size in dense blocks, n/(δ+1)", log: true },
+    y: { title: "Constant, rounds²·(δ+1)/n", whole: true },
+    series: [
+      level("the paper’s 24", LINES.bound, 24),
+      level("two-hop’s 6", LINES.twoHopBound, 6),
+      level("3, the limit for b", LINES.limit, 3),
+      ...markers,
+    ],
+  });
+  const caption =
+    "Each marker is the greatest among the graphs of about that size. The lines leave out the bounds’ ceilings and added terms, so small graphs can lie above 6 and 3.";
+  return chart ? [{ id: "dense-constant", title: "Whose constant is 24?", caption, ...chart }] : [];
+}
