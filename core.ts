@@ -1,4 +1,5 @@
 /** burnlab/core: the library without files and processes. It imports nothing from Node. */
+import parseDot from "dotparser";
 import { type BurnResult, burnWith, diameterSeconds } from "./algorithms/burn.ts";
 import { resultFaults } from "./algorithms/check/result.ts";
 import { checkSequence } from "./algorithms/check/sequence.ts";
@@ -77,12 +78,13 @@ function structureOf(
   });
 }
 
-/** Reads the content of a graph file, in any format but gzip. */
+/** Reads the content of a graph file, in any format that is text. */
 export function parseGraph(content: string | Uint8Array, options: ReadOptions = {}): Reading {
   return parseBytes(
     bytesOf(content),
     "input",
     typeof content === "string" ? { ...options, encoding: "utf-8" } : options,
+    { dot: () => parseDot },
   );
 }
 

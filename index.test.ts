@@ -99,7 +99,8 @@ const sources = (folder) =>
 
 test.each([
   ["core.ts", /^(node:|experiments|report|scripts)/],
-  ["graph", /^(node:|generators\/|algorithms|experiments|report|scripts)/],
+  ["graph/formats", /^(node:|graph\/files)/],
+  ["graph", /^(generators\/|algorithms|experiments|report|scripts)/],
   ["generators", /^(node:|algorithms|experiments|report|scripts)/],
   ["algorithms", /^(node:|generators\/|experiments|report|scripts)/],
   ["algorithms/check", /^algorithms\/(solver|paper|baselines|registry)/],

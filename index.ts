@@ -1,6 +1,7 @@
 /** The library. Everything exported here and in core.ts is kept working in later releases; nothing else is. */
-import { readGraphFile } from "./experiments/files.ts";
+
 import type { RunOptions, RunSummary } from "./experiments/run.ts";
+import { readGraphFile } from "./graph/files/open.ts";
 import type { Reading, ReadOptions } from "./graph/formats/read.ts";
 import { InputError } from "./graph/input/errors.ts";
 
@@ -15,7 +16,7 @@ export type ExperimentOptions = Pick<
 };
 export type ExperimentSummary = RunSummary;
 
-/** Reads a graph file in any format, gzipped or not. */
+/** Reads a graph file in any format, also from an archive or a workbook. */
 export function readGraph(path: string, options: ReadOptions = {}): Reading {
   return readGraphFile(path, options);
 }

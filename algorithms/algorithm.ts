@@ -1,4 +1,6 @@
 import type { Budget } from "../graph/budget.ts";
+import { LIMITS } from "../graph/input/limits.ts";
+import { grouped } from "../graph/input/wording.ts";
 import type { Structure } from "../graph/structure.ts";
 import type { Certificate } from "./check/certificate.ts";
 
@@ -37,6 +39,13 @@ export interface Algorithm {
   obstacle?(structure: Structure): string | undefined;
   plan(structure: Structure, context: Context): Plan;
   guarantee?(structure: Structure, plan: Plan): Guarantee | undefined;
+}
+
+/** Why the algorithm, or any other, cannot be run on the graph. */
+export function obstacleTo(algorithm: Pick<Algorithm, "obstacle">, structure: Structure): string | undefined {
+  const { count } = structure.components;
+  if (count <= LIMITS.components) return algorithm.obstacle?.(structure);
+  return `takes at most ${grouped(LIMITS.components)} components, and this graph has ${grouped(count)}, so that b is at least that; try --largest-component`;
 }
 
 export function needsConnected({ components }: Structure): string | undefined {

@@ -2,7 +2,7 @@ import { Budget } from "../graph/budget.ts";
 import { InputError } from "../graph/input/errors.ts";
 import { hashGraph } from "../graph/labels.ts";
 import type { Structure } from "../graph/structure.ts";
-import type { Algorithm, Context, Plan } from "./algorithm.ts";
+import { type Algorithm, type Context, obstacleTo, type Plan } from "./algorithm.ts";
 import { type Bounds, findFacts } from "./facts.ts";
 import { type Measurement, measure } from "./measure.ts";
 
@@ -31,7 +31,7 @@ export function diameterSeconds(timeLimit: number): number {
 
 /** One algorithm on one graph, measured and checked. */
 export function burnWith(structure: Structure, algorithm: Algorithm, settings: BurnSettings): BurnResult {
-  const obstacle = algorithm.obstacle?.(structure);
+  const obstacle = obstacleTo(algorithm, structure);
   if (obstacle !== undefined) throw new InputError(`${algorithm.name} is not-applicable: it ${obstacle}`);
   const { seed, timeLimit, improved = () => {}, supervise = (search) => search() } = settings;
   const { n, m, bounds, certificate: known } = findFacts(structure);

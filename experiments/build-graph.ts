@@ -1,13 +1,13 @@
 import { basename } from "node:path";
 import { generateGraph } from "../generators/generate.ts";
 import { familyNamed } from "../generators/registry.ts";
-import { parseGraph } from "../graph/formats/read.ts";
+import { readBytes } from "../graph/files/disk.ts";
+import { decompressed, parseFile } from "../graph/files/open.ts";
 import { parseDecomposition } from "../graph/formats/tree-decomposition.ts";
 import { InputError } from "../graph/input/errors.ts";
 import { hashGraph } from "../graph/labels.ts";
 import { Structure } from "../graph/structure.ts";
 import { digest, type FileSource, type InputFile, type PlannedGraph } from "./experiment.ts";
-import { readBytes, unpack } from "./files.ts";
 import { loadFamily } from "./outside/family-module.ts";
 
 interface BuiltGraph {
@@ -18,15 +18,23 @@ interface BuiltGraph {
 function unchanged({ path, hash }: InputFile): Uint8Array {
   const bytes = readBytes(path);
   if (digest(bytes) !== hash) throw new InputError(`${basename(path)} changed while the sweep ran`);
-  return unpack(bytes, basename(path));
+  return bytes;
 }
 
 function fromFile(source: FileSource): BuiltGraph {
   const bytes = source.line === undefined ? unchanged(source) : new TextEncoder().encode(source.line);
-  const { graph, notes } = parseGraph(bytes, source.id, source.options);
+  const { graph, notes } = parseFile(
+    bytes,
+    source.id,
+    source.line === undefined ? source.options : { ...source.options, member: undefined },
+  );
   const given =
     source.decomposition &&
-    parseDecomposition(unchanged(source.decomposition), basename(source.decomposition.path), graph);
+    parseDecomposition(
+      decompressed(unchanged(source.decomposition), source.id),
+      basename(source.decomposition.path),
+      graph,
+    );
   return {
     structure: new Structure(graph, { decomposition: given?.decomposition }),
     notes: [...notes, ...(given?.notes ?? [])],

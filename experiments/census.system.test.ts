@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { decodeGraph6 } from "../graph/formats/readers/graph6.ts";
+import { decodeGraph6 } from "../graph/formats/readers/declared/graph6.ts";
 import { Structure } from "../graph/structure.ts";
 import { burnlab, readCsv, SHARED } from "../testing/cli.ts";
 import { run } from "../testing/graphs.ts";

@@ -6,7 +6,9 @@ import { fileURLToPath } from "node:url";
 import { digest } from "./experiment.ts";
 
 function findRoot(folder: string): string {
-  return existsSync(join(folder, "package.json")) ? folder : findRoot(dirname(folder));
+  return existsSync(join(folder, "package.json")) && existsSync(join(folder, "experiments"))
+    ? folder
+    : findRoot(dirname(folder));
 }
 
 export const ROOT: string = findRoot(dirname(fileURLToPath(import.meta.url)));

@@ -1,5 +1,5 @@
 import { Bench } from "tinybench";
-import type { Algorithm, Plan } from "../algorithms/algorithm.ts";
+import { type Algorithm, obstacleTo, type Plan } from "../algorithms/algorithm.ts";
 import type { Certificate } from "../algorithms/check/certificate.ts";
 import { measure } from "../algorithms/measure.ts";
 import { Budget } from "../graph/budget.ts";
@@ -43,7 +43,7 @@ export async function runAlgorithm(
 ): Promise<Outcome> {
   let timing: Timing | undefined;
   try {
-    const obstacle = algorithm.obstacle?.(structure);
+    const obstacle = obstacleTo(algorithm, structure);
     if (obstacle !== undefined)
       return { algorithm: algorithm.name, status: "not-applicable", note: obstacle };
     let budget = new Budget();

@@ -31,10 +31,11 @@ export async function runConfig(config: string, options: RunOptions = {}): Promi
   const jobs = options.jobs ?? availableParallelism();
   if (!Number.isInteger(jobs) || jobs < 1)
     throw new InputError(`jobs must be a whole number of at least 1, not ${jobs}`);
-  const { written, experiment } = await loadConfig(config, options.data);
+  const { written, experiment, notices } = await loadConfig(config, options.data);
   const { name, skipped } = experiment;
   const folder = options.out ?? defaultFolder(name, options.shard);
   return withFolder(folder, name, options.shard, async () => {
+    for (const notice of notices) options.onNotice?.(notice);
     for (const { family, parameters, reason } of skipped)
       options.onNotice?.(`skipped ${family} ${parameters}: ${reason}`);
 

@@ -1,5 +1,5 @@
 /** Runs what an experiment's folder does not hold yet, and writes its tables. */
-import { plural } from "../graph/formats/reader.ts";
+import { plural } from "../graph/input/wording.ts";
 import { type Experiment, plannedGraphs, runKey, type Shard } from "./experiment.ts";
 import type { Job } from "./pool/messages.ts";
 import { type OnOutcome, runJobs } from "./pool/pool.ts";

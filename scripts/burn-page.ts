@@ -2,7 +2,7 @@ import { mkdirSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import type { BurnResult } from "../algorithms/burn.ts";
 import { burnRounds } from "../algorithms/simulate.ts";
-import { displayName } from "../experiments/files.ts";
+import { displayName } from "../graph/files/disk.ts";
 import { edgesOf, type Graph } from "../graph/graph.ts";
 import { InputError } from "../graph/input/errors.ts";
 import { labelOf, verticesOf } from "../graph/labels.ts";

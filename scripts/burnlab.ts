@@ -1,9 +1,8 @@
-#!/usr/bin/env node
 /** The command line. A command's code is loaded only when it runs, so that `burn` does not pay for Vega. */
 import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
-import { fileProblem } from "../experiments/files.ts";
-import { InputError } from "../graph/input/errors.ts";
+import { fileProblem } from "../graph/files/disk.ts";
+import { InputError, isOutOfMemory } from "../graph/input/errors.ts";
 import { positiveNumber, shard, wholeNumber } from "./arguments.ts";
 import { print, warn } from "./terminal.ts";
 
@@ -12,7 +11,7 @@ const program = new Command("burnlab")
   .exitOverride();
 
 program.option("-V, --version", "print the version").on("option:version", () => {
-  print(createRequire(import.meta.url)("burnlab/package.json").version);
+  print(createRequire(import.meta.url)("../../package.json").version);
   process.exit(0);
 });
 
@@ -26,6 +25,7 @@ function graphCommand(usage: string, description: string, ...examples: string[])
   return command(usage, `${description} ("-" is standard input)`, ...examples)
     .option("--format <name>", "read the file as this format, and do not detect it; see burnlab list")
     .option("--columns <a,b>", "the columns of a table that hold the ends, by name or number")
+    .option("--member <name>", "the file of an archive, or the sheet of a workbook, to read")
     .option("--encoding <name>", "of a file that is not Unicode, such as windows-1251")
     .option("--largest-component", "keep only the largest component");
 }
@@ -161,13 +161,12 @@ program.hook("preSubcommand", async (_, chosen) => {
     await (await import("./family-flags.ts")).addFamilyFlags(chosen, process.argv.slice(3));
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   const problem = fileProblem(error);
   const { path, message } = error as NodeJS.ErrnoException;
   if (error instanceof InputError) warn(`error: ${message}`);
   else if (problem) warn(`error: ${path ?? "writing failed"}: ${problem}`);
+  else if (isOutOfMemory(error)) warn("error: there is not enough memory for this graph");
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
-}
+});

@@ -1,7 +1,7 @@
 // Installs the dependencies if any is missing or out of date, then compiles to dist/.
 // Plain JavaScript, because it runs before there is a compiler.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -20,21 +20,48 @@ function installed() {
   });
 }
 
-/** Loading a hundred small modules would take longer than burning a small graph, so the programs are bundled. */
+/**
+ * Starting would take longer than burning a small graph, so the programs are bundled. The commands that work on one
+ * graph are bundled again as CommonJS, which spares them Node's module loader, and with V8's compiled code.
+ */
 async function bundlePrograms() {
   const { build } = await import("esbuild");
-  const inlined = ["saxes", "seedrandom", "fastest-levenshtein"];
+  const inlined = ["commander", "saxes", "seedrandom", "fastest-levenshtein", "character-entities-html4"];
+  const external = Object.keys(read("package.json").dependencies).filter((name) => !inlined.includes(name));
+  const common = { outdir: "dist/bin", bundle: true, platform: "node", external };
   await build({
-    entryPoints: ["scripts/burnlab", "experiments/pool/worker", "experiments/pool/watchdog"].map(
-      (name) => `dist/${name}.js`,
-    ),
-    entryNames: "[name]",
-    outdir: "dist/bin",
-    bundle: true,
+    ...common,
+    entryPoints: {
+      main: "dist/scripts/burnlab.js",
+      worker: "dist/experiments/pool/worker.js",
+      watchdog: "dist/experiments/pool/watchdog.js",
+    },
+    outExtension: { ".js": ".mjs" },
     splitting: true,
     format: "esm",
-    platform: "node",
-    external: Object.keys(read("package.json").dependencies).filter((name) => !inlined.includes(name)),
+    // commander is CommonJS, and needs a `require` for Node's own modules.
+    banner: {
+      js: 'import { createRequire as makeRequire } from "node:module";\nconst require = makeRequire(import.meta.url);',
+    },
+  });
+  const slow = ["run", "report", "merge", "hunt", "census", "generate", "list", "burn-page", "family-flags"];
+  await build({
+    ...common,
+    entryPoints: { quick: "dist/scripts/burnlab.js" },
+    external: [
+      ...external,
+      ...slow.flatMap((name) => [`./commands/${name}.js`, `./${name}.js`, `../${name}.js`]),
+    ],
+    format: "cjs",
+    define: { "import.meta.url": "__filename" },
+    minifyWhitespace: true,
+  });
+  writeFileSync("dist/bin/package.json", '{ "type": "commonjs" }\n');
+  copyFileSync("scripts/launch.cjs", "dist/bin/burnlab.js");
+  chmodSync("dist/bin/burnlab.js", 0o755);
+  spawnSync(process.execPath, ["dist/bin/burnlab.js", "burn", "-"], {
+    input: "1 2\n2 3\n3 4\n1 5\n5 6\n6 7\n1 8\n8 9\n9 10\n",
+    env: { ...process.env, BURNLAB_WRITE_CODE_CACHE: "1" },
   });
   const notices = [...inlined, "xmlchars"].map((name) => {
     const { version, license, author } = read(`node_modules/${name}/package.json`);

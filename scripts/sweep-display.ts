@@ -1,11 +1,11 @@
 /** What the user sees of a sweep: progress, notices, interruption and the closing summary. */
 import { constants } from "node:os";
 import { join } from "node:path";
-import { errorCode, fileProblem } from "../experiments/files.ts";
 import type { RunSummary } from "../experiments/run.ts";
 import type { SweepOptions } from "../experiments/sweep.ts";
-import { plural } from "../graph/formats/reader.ts";
+import { errorCode, fileProblem } from "../graph/files/disk.ts";
 import { InputError } from "../graph/input/errors.ts";
+import { plural } from "../graph/input/wording.ts";
 import { clearStatus, print, status, warn } from "./terminal.ts";
 
 type Display = Pick<SweepOptions, "signal" | "onProgress" | "onNotice">;

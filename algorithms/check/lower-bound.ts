@@ -76,10 +76,9 @@ function componentsFault(graph: Graph, count: number, bound: number): string | u
   let single = false;
   for (let v = 0; v < graph.n; v++) {
     if (seen[v]) continue;
-    const { found } = distances.from([v]);
-    for (const u of found) seen[u] = 1;
     actual++;
-    single ||= found.length === 1;
+    if (graph.offsets[v] === graph.offsets[v + 1]) single = true;
+    else for (const u of distances.from([v]).found) seen[u] = 1;
   }
   if (actual !== count) return `the graph has ${actual} components, not ${count}`;
   return bound <= count + (single ? 0 : 1)

@@ -43,7 +43,7 @@ export class Bracket {
   }
 
   /** Keeps the activators if they are the best so far, and returns their rounds. −1 leaves a round idle. */
-  offer(activators: readonly number[]): number {
+  offer(activators: ArrayLike<number>): number {
     const { steps, work, last } = this.fire.run(activators);
     this.budget.spent += work + this.graph.n;
     if (steps < this.upper) {

@@ -5,10 +5,10 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { errorCode } from "../../graph/files/disk.ts";
 import { InputError } from "../../graph/input/errors.ts";
 import type { Config } from "../config/load.ts";
 import { digest, fingerprint } from "../experiment.ts";
-import { errorCode } from "../files.ts";
 import { COMMAND_LINE } from "../installation.ts";
 import { defaultFolder } from "../run.ts";
 import { writeAtomically } from "../store/atomic-file.ts";

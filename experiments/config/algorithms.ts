@@ -1,11 +1,11 @@
 /** Turns the `algorithms` of a config into sources. */
 import { basename, extname, resolve } from "node:path";
 import { ALGORITHMS } from "../../algorithms/registry.ts";
+import { readBytes } from "../../graph/files/disk.ts";
 import { formatNamed } from "../../graph/formats/registry.ts";
 import { WRITERS } from "../../graph/formats/write.ts";
 import { unknownName } from "../../graph/input/suggest.ts";
 import { type AlgorithmSource, digest } from "../experiment.ts";
-import { readBytes } from "../files.ts";
 import { hashModule } from "../outside/modules.ts";
 import { filesOfCommand } from "../outside/program.ts";
 import { type ConfigDocument, type Path, withUsualKeys } from "./document.ts";

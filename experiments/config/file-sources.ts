@@ -2,13 +2,14 @@
 import { statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { globSync } from "tinyglobby";
-import { formatBySignature } from "../../graph/formats/detect.ts";
-import { graph6Lines } from "../../graph/formats/readers/graph6.ts";
-import { formatNamed, READERS } from "../../graph/formats/registry.ts";
+import { readBytes } from "../../graph/files/disk.ts";
+import { isCompanion, unwrap } from "../../graph/files/open.ts";
+import { graph6Lines } from "../../graph/formats/readers/declared/graph6.ts";
+import { FORMATS, formatNamed } from "../../graph/formats/registry.ts";
+import { Source as Text } from "../../graph/formats/source.ts";
 import { decode } from "../../graph/formats/text/decode.ts";
 import { InputError, quoted } from "../../graph/input/errors.ts";
 import { digest, type FileSource, type Source } from "../experiment.ts";
-import { readBytes, unpack } from "../files.ts";
 import type { ConfigDocument, Path } from "./document.ts";
 import { fileKeys } from "./keys.ts";
 
@@ -22,10 +23,12 @@ function matches(pattern: string, cwd: string): string[] {
 }
 
 /** The graphs of a graph6 or sparse6 file. None for any other file, and none for a damaged one, which its runs report. */
-function linesOf(bytes: Uint8Array, format?: string): string[] {
+function linesOf(bytes: Uint8Array, format?: string, member?: string): string[] {
   try {
-    const text = decode(unpack(bytes, "")).bytes;
-    if (!/^(graph6|sparse6)$/.test(format ?? formatBySignature(text) ?? "")) return [];
+    const text = decode(unwrap(bytes, member).bytes).bytes;
+    const fits = (name: "graph6" | "sparse6"): boolean =>
+      format ? format === name : FORMATS[name].fit(new Text(text))?.evidence === "declared";
+    if (!fits("graph6") && !fits("sparse6")) return [];
     return Array.from(graph6Lines(text), ({ line }) => new TextDecoder().decode(line));
   } catch (error) {
     if (error instanceof InputError) return [];
@@ -37,18 +40,21 @@ export function* fileSources(
   document: ConfigDocument,
   entry: unknown,
   path: Path,
-  { dataFolder: cwd, shownFrom }: { dataFolder: string; shownFrom: string },
+  { dataFolder: cwd, shownFrom, notices }: { dataFolder: string; shownFrom: string; notices: string[] },
 ): Generator<FileSource> {
   const { files, decomposition: given, ...options } = document.check(fileKeys, entry, path);
   const at = <T>(key: string, get: () => T): T => document.at([...path, key], get);
-  const format = at("format", () => options.format && formatNamed(options.format, READERS));
+  const format = at("format", () => options.format && formatNamed(options.format, FORMATS));
   const decomposition = at("decomposition", () =>
     given === undefined
       ? undefined
       : { path: resolve(cwd, given), hash: digest(readBytes(resolve(cwd, given))) },
   );
   for (const [index, pattern] of files.entries()) {
-    const paths = matches(pattern, cwd);
+    const all = matches(pattern, cwd);
+    const skipped = all.filter((file) => file !== resolve(cwd, pattern) && isCompanion(basename(file)));
+    const paths = all.filter((file) => !skipped.includes(file));
+    for (const file of skipped) notices.push(`skipped ${relative(cwd, file)}, which by its name is no graph`);
     if (paths.length === 0) {
       document.fail(
         [...path, "files", index],
@@ -59,7 +65,7 @@ export function* fileSources(
       const bytes = at("files", () => readBytes(file));
       const shown = isAbsolute(pattern) ? basename(file) : relative(shownFrom, file).replaceAll("\\", "/");
       const common = { path: file, file: shown, options, decomposition };
-      const lines = linesOf(bytes, format);
+      const lines = linesOf(bytes, format, options.member);
       if (lines.length < 2) yield { ...common, id: basename(file), hash: digest(bytes) };
       else
         for (const [i, line] of lines.entries())

@@ -22,6 +22,8 @@ export interface GraphOptions {
   readonly shownFrom: string;
   readonly repeats: number;
   readonly algorithmCount: number;
+  /** What the user should be told is added here. */
+  readonly notices: string[];
 }
 
 function* combinations(lists: readonly [string, number[]][], chosen: Values = {}): Generator<Values> {

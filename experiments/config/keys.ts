@@ -53,6 +53,7 @@ export const fileKeys = z.strictObject({
       text("two names or numbers, as in [2, 3]"),
     )
     .optional(),
+  member: text("the name of a file in the archive, or of a sheet").optional(),
   largestComponent: z.boolean("true or false").optional(),
   decomposition: text("the path of a .td file").optional(),
 });

@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
+import { readText } from "../../graph/files/open.ts";
 import { InputError } from "../../graph/input/errors.ts";
 import { unknownName } from "../../graph/input/suggest.ts";
 import type { Experiment } from "../experiment.ts";
-import { readText } from "../files.ts";
 import { codeHash, ROOT, shippedExperiments } from "../installation.ts";
 import { resolveAlgorithms } from "./algorithms.ts";
 import { ConfigDocument } from "./document.ts";
@@ -18,6 +18,7 @@ export interface Config {
   readonly written: unknown;
   readonly experiment: Experiment;
   readonly slurm: SlurmSettings;
+  readonly notices: readonly string[];
 }
 
 function locate(config: string): string {
@@ -43,7 +44,9 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
   const algorithms = resolveAlgorithms(document, named, configFolder);
   const dataFolder = resolve(data ?? configFolder);
   const shownFrom = dataFolder === join(ROOT, "experiments") ? ROOT : dataFolder;
+  const notices: string[] = [];
   const list = new GraphList(document, {
+    notices,
     configFolder,
     dataFolder,
     shownFrom,
@@ -62,6 +65,7 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
     path,
     written: document.data,
     experiment,
+    notices,
     slurm: document.check(slurmKeys, slurm ?? {}, ["slurm"]),
   };
 }

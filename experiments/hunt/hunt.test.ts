@@ -2,11 +2,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { algorithmNamed } from "../../algorithms/registry.ts";
+import { readGraphFile } from "../../graph/files/open.ts";
 import { Structure } from "../../graph/structure.ts";
 import { ROOT, scratch } from "../../testing/cli.ts";
 import { burningNumber, run } from "../../testing/graphs.ts";
 import { adjacency, diameterOf, isChordal, isInterval } from "../../testing/oracles.ts";
-import { readGraphFile } from "../files.ts";
 import { groundOf } from "./grounds.ts";
 import { hunt } from "./hunt.ts";
 

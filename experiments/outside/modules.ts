@@ -2,9 +2,9 @@
 import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { readBytes } from "../../graph/files/disk.ts";
 import { InputError, messageOf } from "../../graph/input/errors.ts";
 import { digest } from "../experiment.ts";
-import { readBytes } from "../files.ts";
 
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`](\.{1,2}\/[^"'`\n]+)["'`]/g;
 

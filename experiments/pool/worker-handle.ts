@@ -25,7 +25,7 @@ export class WorkerHandle {
 
   constructor(memoryLimit?: number) {
     // Detached, it leads a process group: Ctrl-C does not reach it, and one signal ends all that it started.
-    this.#child = fork(compiled("bin/worker.js"), [String(process.pid), String(memoryLimit ?? 0)], {
+    this.#child = fork(compiled("bin/worker.mjs"), [String(process.pid), String(memoryLimit ?? 0)], {
       detached: process.platform !== "win32",
       execArgv: [],
       stdio: ["ignore", "ignore", "pipe", "ipc", "pipe"],

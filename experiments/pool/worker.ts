@@ -15,7 +15,7 @@ import type { Job, Report } from "./messages.ts";
 import { endWorker } from "./processes.ts";
 
 const [parent, megabytes] = process.argv.slice(2).map(Number);
-new Worker(new URL("./watchdog.js", import.meta.url), { workerData: { parent, megabytes } }).unref();
+new Worker(new URL("./watchdog.mjs", import.meta.url), { workerData: { parent, megabytes } }).unref();
 
 /** Resolves once the report has left, since the next computation may never yield. */
 function send(report: Report): Promise<void> {

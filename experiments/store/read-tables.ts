@@ -2,12 +2,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CsvError, parse } from "csv-parse/sync";
+import { readUnpacked } from "../../graph/files/open.ts";
 import { inFile } from "../../graph/formats/read.ts";
 import { decode } from "../../graph/formats/text/decode.ts";
 import { failAt } from "../../graph/formats/text/lines.ts";
 import { quoted } from "../../graph/input/errors.ts";
 import { unknownName } from "../../graph/input/suggest.ts";
-import { readUnpacked } from "../files.ts";
 import {
   type Columns,
   type ColumnType,

@@ -1,12 +1,15 @@
 // Files as NetworkX, igraph and nauty write and read them.
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readGraphFile } from "../../experiments/files.ts";
 import { ROOT, scratch } from "../../testing/cli.ts";
-import { made } from "../../testing/graphs.ts";
+import { drawGraph, fingerprint } from "../../testing/dialects.ts";
+import { graphOf, made } from "../../testing/graphs.ts";
 import { adjacency } from "../../testing/oracles.ts";
+import { parseFile, readGraphFile } from "../files/open.ts";
+import { fromEdges } from "../input/adapters.ts";
+import { InputError } from "../input/errors.ts";
 import { labelOf } from "../labels.ts";
 import { parseGraph } from "./read.ts";
 import { WRITERS } from "./write.ts";
@@ -55,4 +58,76 @@ test("graph6 and sparse6 agree with nauty byte for byte, at every size where the
   }
   const long = nauty("genspecialg", ["-s", "-p300000"]);
   expect(written(parseGraph(Buffer.from(long), "s6").graph, "sparse6") === long).toBe(true);
+});
+
+const DRAWN = Array.from({ length: 120 }, (_, seed) => drawGraph(seed));
+
+/** Reads `[dialect, bytes, true graph]`s, and returns the dialects that were ever refused. */
+function refusedAmong(cases) {
+  const [refused, wrong] = [[], []];
+  for (const [dialect, bytes, truth] of cases) {
+    try {
+      if (fingerprint(parseFile(bytes, dialect).graph) !== fingerprint(truth))
+        wrong.push([dialect, String(bytes)]);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refused.push(dialect);
+    }
+  }
+  console.log(`${cases.length} files, ${refused.length} refused`);
+  expect(wrong).toEqual([]);
+  return [...new Set(refused)].sort();
+}
+
+test("what NetworkX, igraph, pandas, NumPy and SciPy write gives the true graph, or a refusal", () => {
+  const place = scratch({
+    "graphs.json": JSON.stringify(DRAWN.map(({ n, edges, names }) => ({ n, edges, names }))),
+  });
+  execFileSync("/usr/bin/python3", [join(ROOT, "testing/peer-dialects.py")], { cwd: place.folder });
+  const cases = readdirSync(place.folder)
+    .filter((file) => /^\d/.test(file))
+    .map((file) => {
+      const [index, kind, dialect] = file.split("_");
+      const { n, edges } = DRAWN[index];
+      return [
+        dialect,
+        readFileSync(place.path(file)),
+        kind === "edges" ? fromEdges(edges) : graphOf(n, edges),
+      ];
+    });
+  expect(refusedAmong(cases)).toEqual(["igraph-adjlist", "igraph-leda", "igraph-lgl"]);
+});
+
+test("every form of showg gives the true graph, or a refusal", () => {
+  const forms = [
+    "",
+    "-a",
+    "-A",
+    "-e",
+    "-d",
+    "-c",
+    "-t",
+    "-at",
+    "-At",
+    "-o1",
+    "-e -o1",
+    "-l20",
+    "-e -l20",
+    "-q",
+    "-aq",
+    "-Aq",
+    "-eq",
+    "-dq",
+  ];
+  const cases = DRAWN.flatMap(({ n, edges }) =>
+    forms.map((form) => {
+      const input = written(graphOf(n, edges), "graph6");
+      return [
+        form,
+        execFileSync("nauty-showg", form.split(" ").filter(Boolean), { input }),
+        graphOf(n, edges),
+      ];
+    }),
+  );
+  expect(refusedAmong(cases).filter((form) => !form.endsWith("q"))).toEqual([]);
 });

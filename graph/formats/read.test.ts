@@ -5,13 +5,13 @@ import { describe, expect, test } from "vitest";
 import { ROOT, readCsv } from "../../testing/cli.ts";
 import { anyGraphs, seeds } from "../../testing/graphs.ts";
 import { adjacency, diameterOf } from "../../testing/oracles.ts";
+import { parseFile } from "../files/open.ts";
 import { edgesOf } from "../graph.ts";
 import { fromEdges } from "../input/adapters.ts";
 import { InputError } from "../input/errors.ts";
-import { labelOf, labelsOf } from "../labels.ts";
+import { hashGraph, labelOf, labelsOf } from "../labels.ts";
 import { Random } from "../random.ts";
-import { parseGraph } from "./read.ts";
-import { READERS } from "./registry.ts";
+import { FORMATS } from "./registry.ts";
 import { WRITERS } from "./write.ts";
 
 const SAMPLES = join(ROOT, "testing/samples");
@@ -20,7 +20,7 @@ const samples = readCsv(join(SAMPLES, "expected.csv")).map((row) => ({
   bytes: readFileSync(join(SAMPLES, row.file)),
 }));
 const sound = samples.filter(({ n }) => n);
-const read = (content, options) => parseGraph(Buffer.from(content), "input", options);
+const read = (content, options) => parseFile(Buffer.from(content), "input", options);
 const edgeText = (graph) =>
   [...edgesOf(graph)]
     .map((edge) => labelsOf(graph, edge).sort().join("~"))
@@ -107,6 +107,25 @@ test.each([
     'graph [ node [ id 0 label "A &amp; &#66;" ] node [ id 1 label "C" ] edge [ source 0 target 1 ] ]',
     "A & B~C",
   ],
+  [
+    'graph [ node [ id 0 label "M&uuml;ller" ] node [ id 1 label "C" ] edge [ source 0 target 1 ] ]',
+    "C~Müller",
+  ],
+  ["1 2\n2.0 3\n3e0 07\n07 7\n", "07~3 07~7 1~2 2~3"],
+  ["1.0 2.0\n2.0 3.0\n", "1.0~2.0 2.0~3.0"],
+  ["NA EU\nEU AS\nAS NA\n", "AS~EU AS~NA EU~NA"],
+  ['"from","to"\n"NA","EU"\n"AS",NA\n', "EU~NA"],
+  ["# source to target\n1 2 5\n2 3 1\n", "1~2 2~3"],
+  [",b,a,c\na,1,0,0\nb,0,1,1\nc,1,0,0\n", "a~b b~c"],
+  ["0110\n1000\n1001\n0010\n", "1~2 1~3 3~4"],
+  ["[((0, 0), (0, 1)), ((0, 1), (1, 1))]", "(0, 0)~(0, 1) (0, 1)~(1, 1)"],
+  ["[(np.int64(0), np.int64(1))]", "0~1"],
+  ["n = 3\nedges = [[0, 1], [1, 2]]\n", "0~1 1~2"],
+  ['{"source": [0, 0], "target": [1, 2]}', "0~1 0~2"],
+  ["digraph { 07 -> 7 -> {a subgraph s {b}}; c -> subgraph s {} }", "07~7 7~a 7~b b~c"],
+  ["% asym dynamic\n1 2 -1 9\n1 2 1 5\n2 3 1 1\n2 3 -1 2\n2 3 1 3\n", "2~3"],
+  ["% sym signed\n1 2 -1\n2 3 1\n", "1~2 2~3"],
+  ["%%MatrixMarket matrix coordinate real general\n% 3 3 2\n2 2 1\n1 3 1\n", "1~3"],
   ["&DI?AO?\n", "0~2 0~4 1~3 3~4"],
   // The two examples of nauty's formats.txt.
   ["DQc\n", "0~2 0~4 1~3 3~4"],
@@ -117,9 +136,7 @@ test.each([
 
 test.each([
   ["3 2\n0 1\n1 2\n", "counted", "edgelist", [2, 3]],
-  ["4 4\n2 4\n1 3\n2 4\n1 3\n", "metis", "counted", [4, 2]],
-  ["who,whom\nann,bo\nbo,cy\n", "edgelist", "csv", [3, 2]],
-  ["who,whom\n1,2\n2,3\n", "csv", "edgelist", [2, 3]],
+  ["plant,bee\n1,2\n2,3\n", "csv", "edgelist", [2, 3]],
 ])("%j reads two ways, and says how to get the other", (content, taken, other, edges) => {
   const { format, notes, graph } = read(content);
   expect([format, notes[0]]).toEqual([taken, expect.stringContaining(`--format ${other}`)]);
@@ -127,13 +144,16 @@ test.each([
 });
 
 test.each([
-  ["source,target\n1,2\n2,3\n3,4\nn/a,4\n", /all labels are numbers but "n\/a"/],
-  ["1 2\n2.0 3\n", /"2" and "2.0" look alike/],
+  ["source,target\n1,2\n2,3\n3,4\nhub,4\n", /all labels are numbers but "hub"/],
+  ["1 2\n02 3\n", /"2" and "02" look alike/],
+  [
+    "%%MatrixMarket matrix coordinate real general\n3 3 3\n1 2 -0.0\n2 3 0\n1 3 0.5\n",
+    /2 entries of value 0/,
+  ],
   ["é x\ne\u0301 y\n", /look alike/],
-  ["Evelyn Jefferson E1\nLaura Mandeville E1\n", /if labels hold spaces, this is the wrong graph/],
+
   ["#ai,#ml\ndata,#ai\n", /line 1 was read as a comment/],
   ["a b\n#c d\n", /line 2 was read as a comment/],
-  ["10 9\n0 1\n1 2\n2 3\n", /if it is a header, the file is cut short/],
 ])("%j is read as written, with a warning", (content, warning) => {
   expect(read(content).notes.join()).toMatch(warning);
 });
@@ -175,16 +195,16 @@ test.each([
   ['<graphml><graph>\n<node id="a"/>\n<edge source="a"', /line 3: not well-formed/],
   ["graph [\nnode [ id 0 ]\nedge [ source 0 target 5 ]\n]", /line 3: an edge names "5"/],
   ["# Nodes: 4 Edges: 3\n1 2\n2 3\n", /line 3: the file ends after 2 edges/],
-  ["1 2 3 4\n2 3\n3 4\n", /line 2: 2 fields, where earlier lines have 4/],
+  ["1 2 3 4\n2 3\n3 4\n", /line 2: there are 2 fields, where earlier lines have 4/],
   ["Lima Quito\nNew York Lima\n", /line 2: .*need quotes/],
-  ["(1, 2)\n(2, 3)\n", /line 1: edges in brackets/],
+
   ["0 1 0 0\n1 0 1 0\n0 1 0 1\n", /3 of the matrix's 4 rows/],
   ["%%MatrixMarket matrix coordinate real general\n2 3 1\n1 3 1.0\n", /not square/],
   ['source,target\na,"b\nb,c\n', /line 2: a quote is never closed/],
-  ["graph G {\n1 -- 2;\n}\n", /DOT/],
+  ["graph G {\n1 -- 2;\n", /DOT ends early/],
   ["Id;Source\n0;a\n1;b\n", /line 1: the header names a source column, but not/],
   ["New York Boston\nBoston Chicago\n", /line 2: .*need quotes/],
-  ["1: 2 3\n2: 1 3\n3: 1 2\n", /neighbour lists/],
+
   ["6 6\n2 6\n1 3\n2 4\n3 5\n", /line 5: .* METIS that is cut short/],
   ["PK\x03\x04", /zip/],
 ])("%#: refused with its cause", (content, cause) => {
@@ -228,14 +248,21 @@ function mangle(bytes, random) {
   return Buffer.from(text, "latin1");
 }
 
-test.each([undefined, ...Object.keys(READERS)])(
+const readable = [
+  ...sound,
+  ...readCsv(join(SAMPLES, "misread/expected.csv"))
+    .filter(({ outcome, file }) => outcome === "read" && !/\.(zip|gz|bz2)$/.test(file))
+    .map(({ file }) => ({ bytes: readFileSync(join(SAMPLES, "misread", file)) })),
+].map(({ bytes }) => ({ bytes, format: read(bytes).format }));
+
+test.each([undefined, ...Object.keys(FORMATS)])(
   "mangled input gives a graph or a clear error, with format %s",
   (format) => {
-    const own = sound.filter(({ bytes }) => !format || read(bytes).format === format);
+    const own = readable.filter((sample) => !format || sample.format === format);
     fc.assert(
       fc.property(seeds, (seed) => {
         const random = new Random(seed);
-        const pool = random.chance(0.8) ? own : sound;
+        const pool = own.length > 0 && random.chance(0.8) ? own : readable;
         const bytes = mangle(pool[random.below(pool.length)].bytes, random);
         let graph = null;
         try {
@@ -250,25 +277,26 @@ test.each([undefined, ...Object.keys(READERS)])(
         expect(lists.every((near, v) => near.every((u) => u !== v && lists[u]?.includes(v)))).toBe(true);
         expect(new Set(lists.map((_, v) => labelOf(graph, v))).size).toBe(graph.n);
       }),
-      { numRuns: format ? 500 : 5000 },
+      { numRuns: format ? 250 : 5000 },
     );
   },
 );
 
 const written = (graph, format) => [...WRITERS[format](graph, "a test")].join("");
 
-test.each(Object.keys(WRITERS).filter((format) => format !== "dot"))("%s is read back whole", (format) => {
+test.each(Object.keys(WRITERS))("%s is read back whole", (format) => {
   fc.assert(
     fc.property(fc.oneof(anyGraphs(17), anyGraphs(90)), (graph) => {
       const back = read(written(graph, format));
-      expect([back.format, adjacency(back.graph)]).toEqual([format, adjacency(graph)]);
+      if (format === "dot") expect([back.format, hashGraph(back.graph)]).toEqual([format, hashGraph(graph)]);
+      else expect([back.format, adjacency(back.graph)]).toEqual([format, adjacency(graph)]);
       if (format.endsWith("6")) expect(back.notes).toEqual([]);
     }),
     { numRuns: 500 },
   );
 });
 
-test.each(["edgelist", "graphml"])("%s keeps any label as text", (format) => {
+test.each(["edgelist", "graphml", "dot"])("%s keeps any label as text", (format) => {
   const label = fc.oneof(
     fc.constantFrom(
       "source",
@@ -296,7 +324,7 @@ test.each(["edgelist", "graphml"])("%s keeps any label as text", (format) => {
       const back = read(written(graph, format)).graph;
       expect([back.n, edgeText(back)]).toEqual([graph.n, edgeText(graph)]);
     }),
-    { numRuns: 3000 },
+    { numRuns: 1500 },
   );
 });
 

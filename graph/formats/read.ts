@@ -1,17 +1,19 @@
 import { largestComponent } from "../components.ts";
 import type { Graph } from "../graph.ts";
 import { InputError } from "../input/errors.ts";
-import { type Detected, detect } from "./detect.ts";
-import { type Found, plural } from "./reader.ts";
-import { readColumns } from "./readers/edge-list.ts";
-import { formatNamed, type InputFormat, READERS } from "./registry.ts";
+import { plural } from "../input/wording.ts";
+import { type Decided, decide } from "./decide.ts";
+import type { Found } from "./format.ts";
+import { readColumns } from "./readers/plain/edge-list.ts";
+import { FORMATS, formatNamed, type InputFormat } from "./registry.ts";
+import { type Libraries, Source } from "./source.ts";
 import { decode } from "./text/decode.ts";
 import { failAt } from "./text/lines.ts";
 
 export interface Reading {
   readonly graph: Graph;
   readonly format: InputFormat;
-  /** Which reading was taken where there were two, and what was dropped. */
+  /** How the file was read, and what was dropped. */
   readonly notes: readonly string[];
 }
 
@@ -23,6 +25,8 @@ export interface ReadOptions {
   /** The two columns of a table that hold the ends, by name or by number from 1: "sender,recipient" or "2,3". */
   readonly columns?: string;
   readonly largestComponent?: boolean;
+  /** The file of an archive, or the sheet of a workbook, that holds the graph. */
+  readonly member?: string;
 }
 
 /** Runs `read`, and puts the file's name before any complaint about its content. */
@@ -34,13 +38,13 @@ export function inFile<T>(name: string, read: () => T): T {
   }
 }
 
-function droppedNote({ edges, directed, weighted, bothWays }: Found, graph: Graph): string[] {
+function droppedNote({ edges, directed, weighted, bothWays, lone = 0 }: Found, graph: Graph): string[] {
   const { data, length } = edges.ends;
   let loops = 0;
   for (let i = 0; i < length; i += 2) if (data[i] === data[i + 1]) loops++;
   const repeats = edges.count - loops - graph.m;
   const dropped = [
-    loops > 0 && plural(loops, "loop"),
+    loops > lone && plural(loops - lone, "loop"),
     !bothWays && repeats > 0 && plural(repeats, "repeated edge"),
     (bothWays ? repeats < graph.m : directed) && "directions",
     weighted && "weights or other columns",
@@ -48,22 +52,29 @@ function droppedNote({ edges, directed, weighted, bothWays }: Found, graph: Grap
   return dropped.length > 0 ? [`dropped ${dropped.join(", ")}`] : [];
 }
 
-function read(bytes: Uint8Array, format?: InputFormat, columns?: string): Detected {
-  if (columns === undefined) return format ? { format, found: READERS[format](bytes) } : detect(bytes);
+function read(source: Source, format?: InputFormat, columns?: string): Decided {
+  if (columns === undefined) return format ? { format, found: FORMATS[format].read(source) } : decide(source);
   if (format && format !== "csv" && format !== "edgelist")
     throw new InputError(`${format} has no columns to choose`);
-  return { format: format ?? "csv", found: readColumns(bytes, columns) };
+  return { format: format ?? "csv", found: readColumns(source, columns, format === "csv") };
 }
 
 /** `name` is what error messages call the input. */
-export function parseGraph(input: Uint8Array, name: string, options: ReadOptions = {}): Reading {
-  const asked = options.format === undefined ? undefined : formatNamed(options.format, READERS);
+export function parseGraph(
+  input: Uint8Array,
+  name: string,
+  options: ReadOptions = {},
+  libraries?: Libraries,
+): Reading {
+  const asked = options.format === undefined ? undefined : formatNamed(options.format, FORMATS);
   return inFile(name, () => {
     const { bytes, note } = decode(input, options.encoding);
-    const { format, found } = read(bytes, asked, options.columns);
-    if (found.n === 0) failAt(1, bytes.length === 0 ? "the file is empty" : "the file holds no vertex");
+    if (bytes.length === 0) failAt(1, "the file is empty");
+    const { format, found } = read(new Source(bytes, libraries), asked, options.columns);
+    if (found.n === 0) failAt(1, "the file holds no vertex");
     const whole = found.edges.build(found.n, found.labels);
     const notes = [...(note ? [note] : []), ...(found.notes ?? []), ...droppedNote(found, whole)];
+    if (found.doubt) notes.push(`read as told, though on line ${found.doubt.line} ${found.doubt.sign}`);
     if (whole.m > (found.declared ?? Infinity))
       notes.push(`the header declares ${plural(found.declared ?? 0, "edge")}, but there are ${whole.m}`);
     const graph = options.largestComponent ? largestComponent(whole) : whole;

@@ -1,35 +1,54 @@
 import { InputError } from "../input/errors.ts";
 import { unknownName } from "../input/suggest.ts";
-import type { Found } from "./reader.ts";
-import { readCounted } from "./readers/counted.ts";
-import { readDimacs } from "./readers/dimacs.ts";
-import { readCsv, readEdgeList } from "./readers/edge-list.ts";
-import { readGml } from "./readers/gml.ts";
-import { readGraph6 } from "./readers/graph6.ts";
-import { readGraphMl } from "./readers/graphml.ts";
-import { readKonect } from "./readers/konect.ts";
-import { readMatrix } from "./readers/matrix.ts";
-import { readMatrixMarket } from "./readers/matrix-market.ts";
-import { readMetis } from "./readers/metis.ts";
-import { readPajek } from "./readers/pajek.ts";
+import type { Format } from "./format.ts";
+import { dimacs } from "./readers/declared/dimacs.ts";
+import { graph6, sparse6 } from "./readers/declared/graph6.ts";
+import { konect } from "./readers/declared/konect.ts";
+import { matrixMarket } from "./readers/declared/matrix-market.ts";
+import { pajek } from "./readers/declared/pajek.ts";
+import { showg } from "./readers/declared/showg.ts";
+import { dot } from "./readers/markup/dot.ts";
+import { gexf } from "./readers/markup/gexf.ts";
+import { gml } from "./readers/markup/gml.ts";
+import { graphMl } from "./readers/markup/graphml.ts";
+import { json, pasted, pastedLists } from "./readers/pasted/pasted.ts";
+import { counted } from "./readers/plain/counted.ts";
+import { csv, edgeList } from "./readers/plain/edge-list.ts";
+import { matrix } from "./readers/plain/matrix.ts";
+import { metis } from "./readers/plain/metis.ts";
+import { multilineLists, neighbourLists } from "./readers/plain/neighbour-lists.ts";
+import { sif } from "./readers/plain/sif.ts";
+import { edgeIndex, pairs } from "./readers/plain/wide-rows.ts";
 
-export const READERS = {
-  edgelist: readEdgeList,
-  csv: readCsv,
-  counted: readCounted,
-  matrix: readMatrix,
-  mtx: readMatrixMarket,
-  konect: readKonect,
-  dimacs: readDimacs,
-  metis: readMetis,
-  graph6: readGraph6,
-  sparse6: readGraph6,
-  graphml: readGraphMl,
-  gml: readGml,
-  pajek: readPajek,
-} as const satisfies Record<string, (bytes: Uint8Array) => Found>;
+/** Tried in this order. Of those that give the same graph on equal evidence, the first names the format. */
+export const FORMATS = {
+  graphml: graphMl,
+  gexf,
+  gml,
+  dot,
+  mtx: matrixMarket,
+  konect,
+  pajek,
+  dimacs,
+  graph6,
+  sparse6,
+  showg,
+  json,
+  data: pasted,
+  lists: pastedLists,
+  multiline: multilineLists,
+  matrix,
+  metis,
+  counted,
+  adjlist: neighbourLists,
+  sif,
+  edgeindex: edgeIndex,
+  pairs,
+  csv,
+  edgelist: edgeList,
+} as const satisfies Record<string, Format>;
 
-export type InputFormat = keyof typeof READERS;
+export type InputFormat = keyof typeof FORMATS;
 
 const OTHER_NAMES = new Map(
   Object.entries({
@@ -42,6 +61,8 @@ const OTHER_NAMES = new Map(
     g6: "graph6",
     s6: "sparse6",
     net: "pajek",
+    nodelink: "json",
+    gv: "dot",
   }),
 );
 

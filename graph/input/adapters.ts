@@ -1,28 +1,19 @@
 /** Graphs from other programs' objects. Directions, loops and repeats are dropped. */
 
-import { LabelTable } from "../formats/text/label-table.ts";
-import { EdgeList, type Graph } from "../graph.ts";
+import { Builder } from "../formats/text/builder.ts";
+import type { Graph } from "../graph.ts";
 import { InputError } from "./errors.ts";
 
 export type Label = string | number;
 
-class Builder {
-  readonly #labels = new LabelTable();
-  readonly #edges = new EdgeList();
+function text(label: unknown): string {
+  if (typeof label === "string" || Number.isFinite(label)) return String(label);
+  throw new InputError(`a vertex is a string or a number, not ${String(label)}`);
+}
 
-  vertex(label: unknown): number {
-    if (typeof label === "string" || Number.isFinite(label)) return this.#labels.addText(String(label));
-    throw new InputError(`a vertex is a string or a number, not ${String(label)}`);
-  }
-
-  edge(u: unknown, v: unknown): void {
-    this.#edges.add(this.vertex(u), this.vertex(v));
-  }
-
-  build(): Graph {
-    if (this.#labels.count === 0) throw new InputError("a graph needs at least one vertex");
-    return this.#edges.build(this.#labels.count, this.#labels);
-  }
+function graphOf({ labels, edges }: Builder): Graph {
+  if (labels.count === 0) throw new InputError("a graph needs at least one vertex");
+  return edges.build(labels.count, labels);
 }
 
 function expectMethod(value: unknown, method: string | symbol, expected: string): void {
@@ -34,13 +25,13 @@ export function fromEdges(edges: Iterable<readonly Label[]>, vertices: Iterable<
   const builder = new Builder();
   for (const list of [edges, vertices])
     expectMethod(list, Symbol.iterator, "a list of edges, and perhaps a list of vertices");
-  for (const label of vertices) builder.vertex(label);
+  for (const label of vertices) builder.vertex(text(label));
   for (const edge of edges) {
     if (typeof edge !== "object" || edge === null)
       throw new InputError(`an edge is a pair of labels, not ${String(edge)}`);
-    builder.edge(edge[0], edge[1]);
+    builder.edge(text(edge[0]), text(edge[1]));
   }
-  return builder.build();
+  return graphOf(builder);
 }
 
 export function fromNgraph(source: {
@@ -50,9 +41,9 @@ export function fromNgraph(source: {
   const builder = new Builder();
   expectMethod(source, "forEachLink", "an ngraph graph");
   // ngraph stops at the first visit that returns a true value.
-  source.forEachNode(({ id }) => void builder.vertex(id));
-  source.forEachLink(({ fromId, toId }) => builder.edge(fromId, toId));
-  return builder.build();
+  source.forEachNode(({ id }) => void builder.vertex(text(id)));
+  source.forEachLink(({ fromId, toId }) => builder.edge(text(fromId), text(toId)));
+  return graphOf(builder);
 }
 
 export function fromGraphology(source: {
@@ -61,7 +52,7 @@ export function fromGraphology(source: {
 }): Graph {
   const builder = new Builder();
   expectMethod(source, "forEachEdge", "a graphology graph");
-  source.forEachNode((key) => void builder.vertex(key));
-  source.forEachEdge((_key, _attributes, from, to) => builder.edge(from, to));
-  return builder.build();
+  source.forEachNode((key) => void builder.vertex(text(key)));
+  source.forEachEdge((_key, _attributes, from, to) => builder.edge(text(from), text(to)));
+  return graphOf(builder);
 }

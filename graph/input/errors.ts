@@ -12,3 +12,10 @@ export function messageOf(error: unknown): string {
 export function quoted(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
+
+/** Whether an array or a string was too large to be made. */
+export function isOutOfMemory(error: unknown): boolean {
+  return /allocation failed|Invalid (typed array|array|string) length|Cannot create a string longer/i.test(
+    error instanceof Error ? error.message : "",
+  );
+}

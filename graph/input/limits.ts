@@ -6,10 +6,14 @@ export const LIMITS = {
   edges: 500_000_000,
   /** Of a file, once unpacked and decoded. Node 20 holds no more in one buffer. */
   fileBytes: 2 ** 32 - 1,
+  /** Of a format that is parsed whole, into objects: JSON and pasted data. DOT and workbooks get half. */
+  parsedBytes: 2 ** 26,
   lineBytes: 2 ** 28,
   labelBytes: 2 ** 16,
-  /** Of elements in GraphML, and of lists in GML. */
+  /** Of elements in XML, and of brackets elsewhere. */
   nesting: 200,
+  /** Of a graph that is to be burned. Each needs an entry of the sequence, which is a list of strings. */
+  components: 5_000_000,
   runs: 10_000_000,
 } as const;
 

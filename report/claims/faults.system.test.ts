@@ -21,7 +21,9 @@ function sweepWith(right, wrong) {
   onTestFinished(() => rmSync(copy, { recursive: true }));
   for (const name of ["dist", "package.json"])
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
-  const files = readdirSync(join(copy, "dist/bin")).map((name) => join(copy, "dist/bin", name));
+  const files = readdirSync(join(copy, "dist/bin"))
+    .filter((name) => name.endsWith(".mjs"))
+    .map((name) => join(copy, "dist/bin", name));
   const changed = files.filter((file) => readFileSync(file, "utf8").includes(right));
   expect(changed).toHaveLength(1);
   writeFileSync(changed[0], readFileSync(changed[0], "utf8").replace(right, wrong));

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { readGraphFile } from "../../experiments/files.ts";
 import { compiled } from "../../experiments/installation.ts";
 import { generateGraph } from "../../generators/generate.ts";
 import { familyNamed } from "../../generators/registry.ts";
+import { readGraphFile } from "../../graph/files/open.ts";
 import { igraphSeconds, writePlainEdges } from "./igraph.ts";
 import { node, seconds, table, verdict, withScratch } from "./tools.ts";
 
@@ -18,7 +18,7 @@ export function reading(): void {
     "ratio to igraph",
     "at most 1",
   );
-  const library = JSON.stringify(pathToFileURL(compiled("experiments/files.js")).href);
+  const library = JSON.stringify(pathToFileURL(compiled("graph/files/open.js")).href);
   const peak = (code: string): number =>
     node(["--input-type=module", "-e", `import { readGraphFile } from ${library}; ${code}`]).megabytes;
   for (const n of [180_000, 1_800_000]) {

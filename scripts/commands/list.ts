@@ -1,7 +1,7 @@
 import { ALGORITHMS } from "../../algorithms/registry.ts";
 import { shippedExperiments } from "../../experiments/installation.ts";
 import { FAMILIES } from "../../generators/registry.ts";
-import { READERS } from "../../graph/formats/registry.ts";
+import { FORMATS } from "../../graph/formats/registry.ts";
 import { WRITERS } from "../../graph/formats/write.ts";
 import { print, printRows } from "../terminal.ts";
 
@@ -16,7 +16,7 @@ export function list(): void {
     }),
   );
   print(
-    `\nFormats\n  read: ${Object.keys(READERS).join(", ")}\n  written: ${Object.keys(WRITERS).join(", ")}`,
+    `\nFormats\n  read: ${Object.keys(FORMATS).join(", ")}\n  written: ${Object.keys(WRITERS).join(", ")}`,
   );
   print(`\nExperiments\n  ${shippedExperiments().join(", ")}`);
 }

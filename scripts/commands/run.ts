@@ -4,7 +4,7 @@ import type { Shard } from "../../experiments/experiment.ts";
 import { defaultFolder, runConfig } from "../../experiments/run.ts";
 import { checkFolder } from "../../experiments/store/folder.ts";
 import { remainingJobs } from "../../experiments/sweep.ts";
-import { plural } from "../../graph/formats/reader.ts";
+import { plural } from "../../graph/input/wording.ts";
 import { printSummary, reportStep, sweepDisplay } from "../sweep-display.ts";
 import { print } from "../terminal.ts";
 
@@ -21,7 +21,8 @@ export interface RunFlags {
 }
 
 async function listWork(config: string, { out, data, shard, retry, reuse }: RunFlags): Promise<void> {
-  const { experiment } = await loadConfig(config, data);
+  const { experiment, notices } = await loadConfig(config, data);
+  for (const notice of notices) print(notice);
   const folder = out ?? defaultFolder(experiment.name, shard);
   checkFolder(folder, experiment.name, shard);
   for (const { family, parameters, reason } of experiment.skipped)

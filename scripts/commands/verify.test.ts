@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, test } from "vitest";
 import { resultFaults } from "../../algorithms/check/result.ts";
-import { readGraphFile } from "../../experiments/files.ts";
+import { readGraphFile } from "../../graph/files/open.ts";
 import { burnlab, CLI, scratch } from "../../testing/cli.ts";
 
 const grid = (side, seed = 1) =>

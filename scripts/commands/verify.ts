@@ -1,9 +1,10 @@
 import { resultFaults } from "../../algorithms/check/result.ts";
 import { checkSequence } from "../../algorithms/check/sequence.ts";
-import { displayName, readText } from "../../experiments/files.ts";
-import { plural } from "../../graph/formats/reader.ts";
+import { displayName } from "../../graph/files/disk.ts";
+import { readText } from "../../graph/files/open.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { InputError, messageOf } from "../../graph/input/errors.ts";
+import { plural } from "../../graph/input/wording.ts";
 import { verticesOf } from "../../graph/labels.ts";
 import { type InputFlags, readInput } from "../graph-input.ts";
 import { parseLabelList } from "../label-list.ts";

@@ -24,8 +24,10 @@ function longGeodesic(bfs: Bfs, component: Int32Array): Int32Array {
 function centreOf(structure: Structure, bfs: Bfs, component: Int32Array): { centre: number; radius: number } {
   const { graph, connected } = structure;
   if (component.length <= TINY) {
-    const all = Array.from(component, (centre) => ({ centre, radius: bfs.run(centre).depth }));
-    return all.reduce((best, other) => (other.radius < best.radius ? other : best));
+    const best = { centre: component[0], radius: Infinity };
+    for (const centre of component)
+      if (bfs.run(centre).depth < best.radius) Object.assign(best, { centre, radius: bfs.depth });
+    return best;
   }
   if (component.length < graph.n / 100) {
     const path = longGeodesic(bfs, component);
@@ -39,15 +41,20 @@ function centreOf(structure: Structure, bfs: Bfs, component: Int32Array): { cent
 export function offerFirstPlans(bracket: Bracket, structure: Structure): void {
   const { graph, components } = structure;
   const bfs = new Bfs(graph);
-  const parts = Array.from({ length: components.count }, (_, i) => componentOf(components, i));
+  const { count, starts } = components;
 
   // One ball a component, the largest radius to the widest. With many components this is nearly always optimal.
-  const centres = parts.map((part) => centreOf(structure, bfs, part)).sort((a, b) => b.radius - a.radius);
-  bracket.offer(centres.map(({ centre }) => centre));
+  const [centres, radii] = [new Int32Array(count), new Int32Array(count)];
+  let largest = 0;
+  for (let i = 0; i < count; i++) {
+    ({ centre: centres[i], radius: radii[i] } = centreOf(structure, bfs, componentOf(components, i)));
+    if (starts[i + 1] - starts[i] > starts[largest + 1] - starts[largest]) largest = i;
+  }
+  const widestFirst = centres.map((_, i) => i).sort((a, b) => radii[b] - radii[a] || a - b);
+  bracket.offer(widestFirst.map((i) => centres[i]));
   if (bracket.closed) return;
 
-  const largest = parts.reduce((a, b) => (b.length > a.length ? b : a));
-  const path = longGeodesic(bfs, largest);
+  const path = longGeodesic(bfs, componentOf(components, largest));
   bracket.prove(distanceBound([path[0], path[path.length - 1]], path.length - 1));
   // On a graph that is close to a path, as interval graphs are, this is at most a round or two too long.
   if (path.length > 2) bracket.offer(burnPath(path.subarray(1, -1)));

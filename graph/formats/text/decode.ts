@@ -11,9 +11,20 @@ const CHUNK = 1 << 24;
 
 const OTHER_FILES: readonly [string, readonly number[]][] = [
   ["gzip data; unpack it first", [0x1f, 0x8b]],
-  ["a zip archive or a spreadsheet; unpack it, or save it as CSV", [0x50, 0x4b, 3, 4]],
-  ["a spreadsheet; save it as CSV", [0xd0, 0xcf, 0x11, 0xe0]],
-  ["bzip2 data; unpack it, or pipe it in", [0x42, 0x5a, 0x68, 0x39]],
+  ["a zip archive or a workbook; unpack it first, or save it as CSV", [0x50, 0x4b, 3, 4]],
+  ["an Excel 97 workbook; save it as .xlsx or CSV", [0xd0, 0xcf, 0x11, 0xe0]],
+  ["bzip2 data; unpack it first", [0x42, 0x5a, 0x68, 0x39]],
+  ["a 7-Zip archive; unpack it", [0x37, 0x7a, 0xbc, 0xaf]],
+  ["a RAR archive; unpack it", [0x52, 0x61, 0x72, 0x21, 0x1a]],
+  ["a PDF document, not a graph; find the data that it describes", [0x25, 0x50, 0x44, 0x46, 0x2d]],
+  ["a PNG picture, not a graph; export the graph as GraphML or an edge list", [0x89, 0x50, 0x4e, 0x47]],
+  ["a NumPy array; save it with numpy.savetxt", [0x93, 0x4e, 0x55, 0x4d, 0x50, 0x59]],
+  [
+    "a MATLAB .mat file; save the matrix with writematrix",
+    [0x4d, 0x41, 0x54, 0x4c, 0x41, 0x42, 0x20, 0x35, 0x2e],
+  ],
+  ["a Python pickle, which burnlab never loads; write GraphML or an edge list", [0x80, 4, 0x95]],
+  ["a Python pickle, which burnlab never loads; write GraphML or an edge list", [0x80, 5, 0x95]],
   ["xz data; unpack it, or pipe it in", [0xfd, 0x37, 0x7a, 0x58]],
   ["zstd data; unpack it, or pipe it in", [0x28, 0xb5, 0x2f, 0xfd]],
 ];
@@ -136,4 +147,12 @@ export function decode(input: Uint8Array, encoding?: string): Decoded {
 /** For files that are small enough to be one string. */
 export function decodeText(input: Uint8Array): string {
   return new TextDecoder().decode(decode(input).bytes);
+}
+
+/** UTF-8 as one string, for formats that are parsed whole. */
+export function wholeText(bytes: Uint8Array, limit: number, what: string): string {
+  if (bytes.length <= limit) return new TextDecoder().decode(bytes);
+  throw new InputError(
+    `line 1: ${what} is over its limit of ${limit >> 20} MiB; an edge list may be far larger`,
+  );
 }

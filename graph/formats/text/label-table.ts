@@ -12,6 +12,7 @@ export class LabelTable {
   readonly #hashes = new IntList();
   /** Open addressing; 0 is free, and i + 1 is label i. */
   #slots = new Int32Array(64);
+  #lastHash = 0;
 
   constructor() {
     this.#ends.push(0);
@@ -25,12 +26,19 @@ export class LabelTable {
     return decoder.decode(this.#pool.subarray(this.#ends.data[vertex], this.#ends.data[vertex + 1]));
   }
 
+  /** −1 if the label is not in the table. */
+  find(label: string): number {
+    const bytes = encoder.encode(label);
+    return this.#slots[this.#slotOf(bytes, 0, bytes.length)] - 1;
+  }
+
   addText(label: string): number {
     const bytes = encoder.encode(label);
     return this.add(bytes, 0, bytes.length);
   }
 
-  add(bytes: Uint8Array, from: number, to: number): number {
+  /** The slot that holds the label, or else the free one where it belongs. */
+  #slotOf(bytes: Uint8Array, from: number, to: number): number {
     let hash = 0x811c9dc5 | 0;
     for (let i = from; i < to; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
     hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
@@ -39,12 +47,19 @@ export class LabelTable {
     let slot = hash & mask;
     for (; this.#slots[slot] !== 0; slot = (slot + 1) & mask) {
       const known = this.#slots[slot] - 1;
-      if (this.#hashes.data[known] === hash && this.#equals(known, bytes, from, to)) return known;
+      if (this.#hashes.data[known] === hash && this.#equals(known, bytes, from, to)) break;
     }
+    this.#lastHash = hash;
+    return slot;
+  }
+
+  add(bytes: Uint8Array, from: number, to: number): number {
+    const slot = this.#slotOf(bytes, from, to);
+    if (this.#slots[slot] !== 0) return this.#slots[slot] - 1;
     this.#store(bytes, from, to);
-    this.#hashes.push(hash);
+    this.#hashes.push(this.#lastHash);
     this.#slots[slot] = this.count;
-    if (2 * this.count > mask) this.#growSlots();
+    if (2 * this.count >= this.#slots.length) this.#growSlots();
     return this.count - 1;
   }
 

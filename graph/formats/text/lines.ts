@@ -12,6 +12,8 @@ const utf8 = new TextDecoder();
  */
 export type Separator = "blank" | "numbers" | "," | ";" | "\t" | "|";
 
+export const MOST_TITLE_ROWS = 10;
+
 export function failAt(line: number, cause: string): never {
   throw new InputError(`line ${line}: ${cause}`);
 }
@@ -182,6 +184,15 @@ export class Lines {
     return this.#start + this.#spans.data[2 * field + 1];
   }
 
+  /** As `count`, with the empty fields at the end. */
+  get width(): number {
+    return this.#spans.length / 2;
+  }
+
+  get indented(): boolean {
+    return this.bytes[this.#start] === SPACE;
+  }
+
   isQuoted(field: number): boolean {
     return this.from(field) > this.#start && this.bytes[this.from(field) - 1] === QUOTE;
   }
@@ -248,4 +259,14 @@ export class Lines {
   fail(cause: string): never {
     return failAt(Math.max(1, this.number), cause);
   }
+}
+
+/** Whether a line among the opening comments and the first few titles passes the test. */
+export function hasSignature(bytes: Uint8Array, test: (lines: Lines) => boolean): boolean {
+  const lines = new Lines(bytes.subarray(0, 1 << 20), "numbers");
+  for (let titles = 0; titles <= MOST_TITLE_ROWS && lines.nextData(""); ) {
+    if (test(lines)) return true;
+    if (!/^([#%]|c(\W|$))/i.test(lines.line)) titles++;
+  }
+  return false;
 }

@@ -1,0 +1,72 @@
+/** Reading users' files from disk or standard input. */
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { InputError, messageOf } from "../input/errors.ts";
+import { LIMITS, overLimit } from "../input/limits.ts";
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "no such file or folder",
+  EISDIR: "is a folder, not a file",
+  ENOTDIR: "part of the path is a file, not a folder",
+  EEXIST: "is a file, not a folder",
+  EACCES: "permission denied",
+  EROFS: "the file system is read-only",
+  ENOSPC: "no space left on the disk",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be larger than the system allows",
+  ENAMETOOLONG: "the name is too long",
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** A failure of the file system, in words, or undefined for any other error. */
+export function fileProblem(error: unknown): string | undefined {
+  return CAUSES[errorCode(error) ?? ""];
+}
+
+export function displayName(path: string): string {
+  return path === "-" ? "standard input" : path;
+}
+
+/** Reads what is there, and waits if a terminal or a slow pipe has nothing yet. 0 means the end. */
+function readSome(descriptor: number, into: Uint8Array): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, into, 0, Math.min(into.length, 2 ** 30), null);
+    } catch (error) {
+      if (errorCode(error) === "EOF") return 0;
+      if (errorCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+}
+
+function readAll(descriptor: number, limit: number): Uint8Array {
+  const { size } = fstatSync(descriptor);
+  if (size > limit) throw new InputError(overLimit(size, "bytes", limit));
+  let bytes = new Uint8Array(Math.max(size + 1, 1 << 16));
+  for (let used = 0; ; ) {
+    const count = readSome(descriptor, bytes.subarray(used));
+    if (count === 0) return bytes.subarray(0, used);
+    used += count;
+    if (used > limit) throw new InputError(`longer than the limit of ${limit.toLocaleString("en")} bytes`);
+    if (used < bytes.length) continue;
+    const larger = new Uint8Array(Math.min(2 * used, limit + 1));
+    larger.set(bytes);
+    bytes = larger;
+  }
+}
+
+/** "-" is standard input. */
+export function readBytes(path: string, limit: number = LIMITS.fileBytes): Uint8Array {
+  let descriptor = 0;
+  try {
+    if (path !== "-") descriptor = openSync(path, "r");
+    return readAll(descriptor, limit);
+  } catch (error) {
+    throw new InputError(`${displayName(path)}: ${fileProblem(error) ?? messageOf(error)}`);
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor);
+  }
+}

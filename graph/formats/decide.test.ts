@@ -1,0 +1,111 @@
+// Files that could pass for another graph.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT, readCsv } from "../../testing/cli.ts";
+import { fingerprint } from "../../testing/dialects.ts";
+import { made } from "../../testing/graphs.ts";
+import { findComponents } from "../components.ts";
+import { parseFile } from "../files/open.ts";
+import { WRITERS } from "./write.ts";
+
+const FOLDER = join(ROOT, "testing/samples/misread");
+const read = (content, options) => parseFile(Buffer.from(content), "input", options).graph;
+const sample = (file) => readFileSync(join(FOLDER, file));
+
+/** The samples that are refused, with what the message names. Where it names a flag, that gives the true graph. */
+const REFUSALS = {
+  "attr-linebreak.txt": [/markup/],
+  "biadjacency-tall.txt": [/matrix/],
+  "distance-inf.txt": [/--format matrix/, { format: "matrix" }],
+  "dl-two-mode.dl": [/UCINET/],
+  "edge-index-2xm.txt": [/--format edgeindex .* --format edgelist/, { format: "edgeindex" }],
+  "gephi.gdf": [/GDF/],
+  "grami.lg": [/GraMi/],
+  "graphml-empty-target.graphml": [/line 4: this edge has an empty target/],
+  "igraph-weighted.lgl": [/LGL/],
+  "igraph.lgl": [/LGL/],
+  "lfs-pointer.mtx": [/Git LFS .* git lfs pull/],
+  "one-line-pairs.txt": [/--format pairs .* --format edgelist/, { format: "pairs" }],
+  "ucinet-edgelist.dl": [/UCINET/],
+  "ucinet-labels-matrix.dl": [/UCINET/],
+  "yed.tgf": [/TGF/],
+};
+
+test.each(readCsv(join(FOLDER, "expected.csv")))("$file: $outcome", ({ file, n, m, components, outcome }) => {
+  const [message, options] = REFUSALS[file] ?? [];
+  expect(message ? ["refuse", "either"] : ["read", "either"]).toContain(outcome);
+  if (message) expect(() => read(sample(file))).toThrow(message);
+  if (message && !options) return;
+  const graph = read(sample(file), options);
+  expect([graph.n, graph.m, findComponents(graph).count].join()).toBe([n, m, components].join());
+  // All the samples on 9 vertices are one graph.
+  if (n === "9") expect(fingerprint(graph)).toBe(fingerprint(read(sample("dashes.txt"))));
+});
+
+test.each([
+  [
+    "plant,pollinator\noak,bee\nelm,bee\n",
+    /may be column names.*--format edgelist.*--format csv/,
+    { format: "csv" },
+    2,
+  ],
+  ["1,2\n2,3\nn/a,3\n", /all labels are numbers but "n\/a"/, { format: "edgelist" }, 3],
+  ["Evelyn Jefferson E1\nLaura Mandeville E1\n", /if labels hold spaces/, { columns: "1,3" }, 2],
+  ["10 9\n0 1\n1 2\n2 3\n", /cut short.*--format counted/, { format: "edgelist" }, 4],
+  ["4 3\n3 2\n2 1\n1 0\n", /header for 4 vertices and 3 edges, or an edge/, { format: "edgelist" }, 4],
+  ["900 0 1\n901 0 2\n902 1 2\n903 2 3\n", /--columns 2,3/, { columns: "2,3" }, 4],
+  ["1500000020 1 2\n1500000020 2 3\n1500000040 1 3\n", /a time.*--columns 2,3/, { columns: "2,3" }, 3],
+  ["1 7 2\n1 7 3\n2 7 3\n3 7 4\n", /relation.*--columns 1,3/, { columns: "1,3" }, 4],
+  ["source,target\na,b\nsource,target\nb,c\n", /occur as labels too/, { format: "csv" }, 3],
+  ["0 1 2\n1 0 1\n2 1 0\n", /distances/, { format: "matrix" }, 3],
+  ["[[1, 3], [0, 2], [1, 3], [0, 2]]", /--format data .* --format lists/, { format: "lists" }, 4],
+  [",x,y,z\nann,1,0,1\nbo,1,1,0\ncy,0,0,1\n", /bipartite/, { format: "matrix" }, 2],
+  ["1 2 3 4\n2 3\n3 4\n", /--format adjlist/, { format: "edgelist" }, 3],
+])("%j is refused, and a flag does as told", (content, message, options, m) => {
+  expect(() => read(content)).toThrow(message);
+  expect(read(content, options).m).toBe(m);
+});
+
+test.each([
+  ["<!DOCTYPE html>\n<html><body>1 2</body></html>", /HTML page/],
+  ["404: Not Found", /error message/],
+  ['<?xml version="1.0"?>\n<gxl><graph/></gxl>', /XML with the root "gxl"/],
+  ['{"name": "burnlab", "version": "1"}', /no graph/],
+  ['{"x": [1, 2, 3], "y": [4, 5, 6]}', /no key of the dictionary/],
+  ["[(i, i + 1) for i in range(9)]", /line 1/],
+  ["edges = __import__('os').system('true')", /line 1/],
+  ["[[0 1 0 ... 0 0 0]\n [1 0 1 ... 0 0 0]\n ...\n [0 0 0 ... 0 1 0]]", /line 1/],
+  ['{"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "b"}]}', /not among the nodes/],
+  ["id,label\n1,oak\n2,elm\n3,ash\n", /table of vertices/],
+  ["0.51 0.25\n0.13 0.77\n0.90 0.42\n", /measurements/],
+  ["ann,1,0,1\nbo,0,1,1\ncy,1,1,0\ndi,0,0,1\n", /bipartite/],
+  ["1.23457E+11,5\n5,6\n", /rounded/],
+  ["Graph 1, order 4.\n  0 : 1;\n  1 : 0;\n", /cut short/],
+  ["This folder holds the data of our paper.\nPlease cite it.\n", /line \d/],
+])("%j is no graph", (content, message) => {
+  expect(() => read(content)).toThrow(message);
+});
+
+test("graph6 that begins like JSON is graph6", () => {
+  for (const n of [28, 60]) {
+    const { graph } = made("chordal", { n });
+    const text = [...WRITERS.graph6(graph, "")].join("");
+    expect([text[0], fingerprint(read(text))]).toEqual([n === 28 ? "[" : "{", fingerprint(graph)]);
+  }
+});
+
+test.each([
+  ["a weighted path", (i) => [i, i + 1, 1 + ((i * 7) % 5)]],
+  ["a timed path", (i) => [i, i + 1, i + 2]],
+  ["a weighted star", (i) => [0, i + 1, 1 + ((i * 7) % 11)]],
+  ["a star by its leaves", (i) => [i + 1, 0, 1 + ((i * 7) % 11)]],
+  ["a named star", (i) => ["hub", `leaf${i}`, "friend"]],
+  ["a tree by its parents", (i) => [i + 1, i >> 1, 1 + ((i * 7) % 3)]],
+  ["ratings", (i) => [i >> 1, 5000 + i, 1 + (i % 5)]],
+])("%s is an edge list, whatever its shape suggests", (_, row) => {
+  for (const rows of [3, 4, 5, 9, 100, 3000]) {
+    const text = Array.from({ length: rows }, (_, i) => row(i).join(" ")).join("\n");
+    expect(read(text)).toEqual(read(text, { format: "edgelist" }));
+  }
+});

@@ -1,0 +1,154 @@
+/** nauty's graph6, sparse6 and digraph6 (formats.txt in its distribution): six bits a character, one graph a line. */
+
+import { EdgeList } from "../../../graph.ts";
+import { InputError, messageOf } from "../../../input/errors.ts";
+import { checkSize } from "../../../input/limits.ts";
+import { plural } from "../../../input/wording.ts";
+import { attempt, type Fit, type Format, type Found } from "../../format.ts";
+import type { Source } from "../../source.ts";
+import { failAt } from "../../text/lines.ts";
+
+const [LF, CR, HASH] = [10, 13, 35];
+const [AMPERSAND, COLON, SEMICOLON, BIAS, GREATER, TOP] = [38, 58, 59, 63, 62, 126];
+const HEADER = /^>>(graph6|sparse6|digraph6)<</;
+
+/** The line without its optional header, surrounding blanks, and any numbers that follow the graph. */
+export function stripLine(line: Uint8Array): Uint8Array {
+  let from = 0;
+  let to = line.length;
+  while (from < to && line[from] <= 32) from++;
+  while (to > from && line[to - 1] <= 32) to--;
+  if (line[from] === GREATER)
+    from += HEADER.exec(String.fromCharCode(...line.subarray(from, from + 12)))?.[0].length ?? 0;
+  let end = from;
+  while (end < to && line[end] > 32) end++;
+  if (end < to && to - end < 200 && /^[-+.,;\de\s]+$/.test(String.fromCharCode(...line.subarray(end, to))))
+    to = end;
+  return from === 0 && to === line.length ? line : line.subarray(from, to);
+}
+
+function isSparse6(line: Uint8Array): boolean {
+  return line[0] === COLON;
+}
+
+/** The number of vertices, and where the edges begin. */
+function readSize(line: Uint8Array, from: number): { n: number; body: number } {
+  const escapes = line[from] !== TOP ? 0 : line[from + 1] !== TOP ? 1 : 2;
+  const body = from + [1, 4, 8][escapes];
+  if (body > line.length) throw new InputError("the line ends inside the number of vertices");
+  let n = 0;
+  for (let at = from + escapes; at < body; at++) n = n * 64 + line[at] - BIAS;
+  return { n, body };
+}
+
+function readMatrix(line: Uint8Array, body: number, n: number, directed: boolean): EdgeList {
+  const needed = Math.ceil((directed ? n * n : (n * (n - 1)) / 2) / 6);
+  const found = line.length - body;
+  if (found !== needed) {
+    throw new InputError(`${n} vertices need ${needed} characters of edges, but the line has ${found}`);
+  }
+  const edges = new EdgeList();
+  let u = 0;
+  let v = directed ? 0 : 1;
+  for (let at = body; at < line.length; at++) {
+    for (let bit = 32; bit > 0 && v < n; bit >>= 1) {
+      if ((line[at] - BIAS) & bit) edges.add(u, v);
+      if (++u < (directed ? n : v)) continue;
+      u = 0;
+      v++;
+    }
+  }
+  return edges;
+}
+
+function readSparse(line: Uint8Array, body: number, n: number): EdgeList {
+  const width = n < 2 ? 0 : 32 - Math.clz32(n - 1);
+  const edges = new EdgeList();
+  let buffer = 0;
+  let held = 0;
+  for (let at = body, v = 0; v < n; ) {
+    for (; held <= width && at < line.length; held += 6) buffer = (buffer << 6) | (line[at++] - BIAS);
+    if (held <= width) break;
+    held -= width + 1;
+    v += (buffer >>> (held + width)) & 1;
+    const x = (buffer >>> held) & ((1 << width) - 1);
+    if (x > v) v = x;
+    else if (v < n) edges.add(x, v);
+  }
+  return edges;
+}
+
+/** One stripped, non-empty line. Vertices are labelled from 0, as in nauty. */
+export function decodeGraph6(line: Uint8Array): Found {
+  if (line[0] === SEMICOLON)
+    throw new InputError("incremental sparse6 is not read; convert it with nauty's copyg -s");
+  const directed = line[0] === AMPERSAND;
+  const from = directed || isSparse6(line) ? 1 : 0;
+  for (let at = from; at < line.length; at++) {
+    if (line[at] < BIAS || line[at] > TOP)
+      throw new InputError(`character ${at + 1} is not one of graph6's or sparse6's`);
+  }
+  const { n, body } = readSize(line, from);
+  checkSize(n, 0);
+  if (n === 0) throw new InputError("the graph has no vertex");
+  const edges = isSparse6(line) ? readSparse(line, body, n) : readMatrix(line, body, n, directed);
+  return { n, edges, labels: 0, directed };
+}
+
+/** The stripped, non-empty lines of a file, one graph each. They may be longer than `LIMITS.lineBytes`. */
+export function* graph6Lines(bytes: Uint8Array): Generator<{ number: number; line: Uint8Array }> {
+  const lineEnd = bytes.includes(LF) ? LF : CR;
+  for (let start = 0, number = 1; start < bytes.length; number++) {
+    const found = bytes.indexOf(lineEnd, start);
+    const end = found < 0 ? bytes.length : found;
+    const line = stripLine(bytes.subarray(start, end));
+    if (line.length > 0 && line[0] !== HASH) yield { number, line };
+    start = end + 1;
+  }
+}
+
+/** Reads the first graph of the file, and checks that the next few lines are graphs too. */
+function readGraph6({ bytes }: Source): Found {
+  let first: Found | undefined;
+  let count = 0;
+  for (const { number, line } of graph6Lines(bytes)) {
+    try {
+      const found = count++ < 10 ? decodeGraph6(line) : undefined;
+      first ??= found;
+    } catch (error) {
+      failAt(number, messageOf(error));
+    }
+  }
+  if (!first) return failAt(1, "the file holds no graph");
+  const more = `the file holds ${plural(count, "graph")}, and only the first was read; census and sweeps take them all`;
+  return { ...first, notes: count > 1 ? [more] : [] };
+}
+
+/** A short word of letters may pass for a graph by chance, and "Dog 3" is as much an edge as a graph with a number. */
+function fitOf(source: Source, sparse: boolean): Fit | undefined {
+  const { head } = source;
+  const rows = head
+    .split(/[\r\n]+/, 20)
+    .map((line) => line.trim())
+    .filter((line) => line !== "" && line[0] !== "#")
+    .slice(0, 10);
+  const words = rows.map((line) => line.replace(HEADER, "").split(/\s+/));
+  if (words.length === 0 || !words.slice(0, 3).every(([word]) => /^([&:;]?[?-~]+)?$/.test(word)))
+    return undefined;
+  if (words[0][0].startsWith(":") !== sparse) return undefined;
+  const alone = words.every((row) => row.length === 1);
+  const found = attempt(() => readGraph6(source));
+  const read = (): Found => found ?? readGraph6(source);
+  if (HEADER.test(head)) return { evidence: "declared", read };
+  if (!found) return alone && /^[^a-z[{]/.test(rows[0]) ? { evidence: "possible", read } : undefined;
+  const wordLike = !alone && words.every(([word]) => /^[A-Z][a-z]{0,6}$/.test(word));
+  return { evidence: wordLike ? "plausible" : "declared", read };
+}
+
+export const graph6: Format = {
+  summary: "graph6",
+  most: "declared",
+  fit: (source) => fitOf(source, false),
+  read: readGraph6,
+};
+export const sparse6: Format = { ...graph6, summary: "sparse6", fit: (source) => fitOf(source, true) };

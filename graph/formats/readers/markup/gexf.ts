@@ -1,0 +1,46 @@
+/** Gephi's GEXF. Nested nodes are flattened, and times are ignored: every edge that ever exists is read. */
+import { quoted } from "../../../input/errors.ts";
+import { plural } from "../../../input/wording.ts";
+import { declaredFormat, type Format, type Found } from "../../format.ts";
+import type { Source } from "../../source.ts";
+import { Builder } from "../../text/builder.ts";
+import { chooseLabels } from "../../text/declared-labels.ts";
+import { type Element, rootName, walkXml } from "./xml.ts";
+
+/** The elements of the graph's structure, and where each may stand. */
+const PARENTS = new Map(
+  Object.entries({
+    graph: ["gexf"],
+    nodes: ["graph", "node"],
+    edges: ["graph", "node"],
+    node: ["nodes"],
+    edge: ["edges"],
+  }),
+);
+
+function readGexf({ bytes }: Source): Found {
+  const graph = new Builder();
+  const names: string[] = [];
+  const notes: string[] = [];
+  let [declared, directed, weighted] = [0, false, false];
+  const open = ({ name, attributes, required, fail }: Element, parent?: string): string => {
+    if (parent === undefined)
+      return name === "gexf" ? name : fail(`the root element is ${quoted(name)}, not "gexf"`);
+    if (!PARENTS.get(name)?.includes(parent)) return "";
+    if (name === "graph" && attributes.mode === "dynamic")
+      notes.push("a dynamic graph, read with the edges of all times");
+    directed ||= (attributes.defaultedgetype ?? attributes.type) === "directed";
+    weighted ||= name === "edge" && "weight" in attributes;
+    if (name === "edge") graph.edge(required("source"), required("target"));
+    if (name === "node") [names[graph.vertex(required("id"))], declared] = [attributes.label, declared + 1];
+    return name;
+  };
+  walkXml(bytes, { open });
+  const n = graph.labels.count;
+  if (n > declared)
+    notes.push(`${plural(n - declared, "vertex", "vertices")} named by an edge but by no node`);
+  const chosen = chooseLabels(n, graph.labels, names.some(Boolean) ? names : []);
+  return graph.found({ labels: chosen.labels, directed, weighted, notes: [...notes, ...chosen.notes] });
+}
+
+export const gexf: Format = declaredFormat("GEXF", ({ head }) => rootName(head) === "gexf", readGexf);

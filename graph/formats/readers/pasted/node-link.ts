@@ -1,0 +1,109 @@
+/** Records with a list of edges and perhaps one of nodes: the JSON of NetworkX, D3, graphology, Cytoscape and vis.js. */
+import { quoted } from "../../../input/errors.ts";
+import type { Found } from "../../format.ts";
+import { Builder } from "../../text/builder.ts";
+import { checkDeclared } from "../../text/lines.ts";
+import { field, type Group, isGroup, labelText, notAGraph, type Value } from "./literal.ts";
+
+export const SOURCE_KEYS = ["source", "from", "src", "u"];
+export const TARGET_KEYS = ["target", "to", "dst", "v"];
+
+const idOf = (node: Value): Value | undefined =>
+  isGroup(node) && node.keys ? field(field(node, "data") ?? node, "id", "key", "name", "label") : node;
+
+/** The labels along an edge: a record, a pair with perhaps a value, or a chain such as `a -- b -- c`. */
+function endsOf(edge: Value): string[] {
+  if (!isGroup(edge)) return notAGraph(`${quoted(edge)} is no edge`);
+  if (edge.kind === "-") return edge.items.map(labelText);
+  if (!/^((Und|D)irectedEdge|TwoWayRule|Rule|frozenset|Edge|)$/.test(edge.name))
+    notAGraph(`${edge.name} is not evaluated`);
+  if (edge.name === "frozenset") return endsOf(edge.items[0] ?? "");
+  if (edge.keys) {
+    const record = field(edge, ...SOURCE_KEYS) === undefined ? field(edge, "data") : edge;
+    return [SOURCE_KEYS, TARGET_KEYS].map((keys) =>
+      labelText(field(record, ...keys) ?? notAGraph(`an edge has no ${keys[0]}`)),
+    );
+  }
+  const most = edge.kind === "(" ? 4 : edge.kind === "[" ? 3 : 2;
+  if (edge.items.length < 2 || edge.items.length > most)
+    notAGraph(`an edge has ${edge.items.length} entries`);
+  return edge.items.slice(0, 2).map(labelText);
+}
+
+/** `nodes` is their list, or their number. */
+export function fromEdgeItems(edges: readonly Value[], nodes?: Value): Found {
+  const graph = new Builder();
+  const ends = edges.map(endsOf);
+  const all = (test: (end: string) => boolean): boolean => ends.every((chain) => chain.every(test));
+  if (typeof nodes === "string") {
+    const n = /^\d+$/.test(nodes) ? Number(nodes) : notAGraph(`${quoted(nodes)} is no number of vertices`);
+    checkDeclared({ n, m: 0, line: 1 });
+    const base = all((end) => end !== nodes) ? 0 : 1;
+    for (let v = 0; v < n; v++) graph.vertex(String(base + v));
+  } else {
+    // A list of (node, data) pairs, or a record keyed by the ids.
+    const withData = (node: Value): Value =>
+      isGroup(node) && (node.items[1] as Group)?.kind === "{" && !node.keys ? node.items[0] : node;
+    for (const [i, node] of (nodes?.keys ?? nodes?.items ?? []).entries())
+      graph.vertex(labelText(idOf(withData(node ?? "")) ?? String(i)));
+  }
+  const declared = graph.labels.count;
+  // D3, and NetworkX before version 2, give an end as its place in the list of nodes.
+  const byPlace =
+    isGroup(nodes) &&
+    !all((end) => graph.labels.find(end) >= 0) &&
+    all((end) => /^\d+$/.test(end) && Number(end) < declared);
+  if (byPlace && !all((end) => graph.labels.find(end) < 0))
+    notAGraph("its edges may name nodes by id or by place");
+  for (const chain of ends) {
+    const vertices = chain.map((end) => (byPlace ? Number(end) : graph.vertex(end)));
+    for (let i = 1; i < vertices.length; i++) graph.edges.add(vertices[i - 1], vertices[i]);
+  }
+  if (nodes !== undefined && graph.labels.count > declared)
+    notAGraph(`an edge names ${quoted(graph.labels.at(declared))}, which is not among the nodes`);
+  const some = (test: (edge: Group) => boolean): boolean => edges.some((edge) => test(edge as Group));
+  return graph.found({
+    directed: some(({ name }) => /^(-+>|→)$|^Directed|\[Directed/.test(name)),
+    weighted: some(
+      ({ kind, items, keys }) =>
+        kind !== "-" &&
+        items.slice(2).some((item) => keys || (item !== "None" && (item as Group).items?.length !== 0)),
+    ),
+  });
+}
+
+/** Undefined if the record has no list of edges. */
+export function fromRecord(record: Group): Found | undefined {
+  const nodes = field(record, "nodes", "vertices", "v", "n", "num_nodes", "order");
+  const [edges, lists] = [
+    field(record, "links", "edges", "edge_list", "edgelist", "e"),
+    field(record, "adjacency"),
+  ];
+  const directed = /^true$/i.test(String(field(record, "directed")));
+  if (isGroup(lists) && isGroup(nodes)) {
+    const arcs = lists.items.flatMap((near, v) =>
+      (isGroup(near) ? near.items : []).map(
+        (u): Group => ({ kind: "(", name: "", items: [idOf(nodes.items[v] ?? "") ?? "", idOf(u) ?? ""] }),
+      ),
+    );
+    return { ...fromEdgeItems(arcs, nodes), bothWays: true };
+  }
+  // In a dictionary of neighbours, "e" and "v" are vertices like any other, and their lists hold no edges.
+  if (!isGroup(edges) || edges.keys || !edges.items.every(isGroup)) return undefined;
+  if (edges.items.length === 0 && field(record, "links", "edges") === undefined) return undefined;
+  const found = fromEdgeItems(edges.items, nodes);
+  return { ...found, directed: directed || found.directed };
+}
+
+/** Cytoscape's one list of nodes and edges, or a plain list of edges. */
+export function fromElements(items: readonly Value[]): Found {
+  const isNode = (item: Value): boolean =>
+    field(field(item, "data"), "id") !== undefined && !field(field(item, "data"), "source");
+  const nodes = items.filter(isNode);
+  return nodes.length === 0
+    ? fromEdgeItems(items)
+    : fromEdgeItems(
+        items.filter((item) => !isNode(item)),
+        { kind: "[", name: "", items: nodes },
+      );
+}

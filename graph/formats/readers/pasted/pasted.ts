@@ -1,0 +1,249 @@
+/** What is pasted from Python, Sage, Mathematica, MATLAB or JSON: edges, dictionaries of neighbours, and matrices. */
+import { EdgeList } from "../../../graph.ts";
+import { LIMITS } from "../../../input/limits.ts";
+import { attempt, type Fit, type Format, type Found } from "../../format.ts";
+import type { Source } from "../../source.ts";
+import { isNumber } from "../../table/layout.ts";
+import { Cells, cellValue } from "../../table/matrix-cells.ts";
+import { Builder, mutualShare } from "../../text/builder.ts";
+import { wholeText } from "../../text/decode.ts";
+import { mergeWholeLabels } from "../../text/whole-labels.ts";
+import {
+  field,
+  type Group,
+  isGroup,
+  labelText,
+  notAGraph,
+  parseLiteral,
+  rowsOf,
+  type Value,
+} from "./literal.ts";
+import { fromEdgeItems, fromElements, fromRecord, SOURCE_KEYS, TARGET_KEYS } from "./node-link.ts";
+
+/** Calls that only wrap their data. */
+const WRAPPERS =
+  /(graph|array|matrix|tensor|view|dict|^list|^set|add_edges(_from)?|from_(edgelist|dict_of_lists))$/i;
+
+const parsed = ({ bytes }: Source): Group =>
+  parseLiteral(wholeText(bytes, LIMITS.parsedBytes, "JSON or pasted data"));
+const pair = (items: Value[]): Group => ({ kind: "(", name: "", items });
+
+/** Without assignments, wrapping calls and enclosing records. */
+function unwrapped(group: Group): Group {
+  const inner = field(group, "elements", "graph");
+  if (
+    isGroup(inner) &&
+    inner.items.length > 0 &&
+    !field(group, "nodes", "edges", "links") &&
+    inner.items.every(isGroup)
+  )
+    return unwrapped(inner);
+  if (group.kind !== "" && (group.name === "" || group.kind === "-" || /Edge$/.test(group.name)))
+    return group;
+  if (group.kind !== "" && !WRAPPERS.test(group.name)) notAGraph(`${group.name} is not evaluated`);
+  const data = group.items.filter(
+    (item) => isGroup(item) && (group.kind === "" || item.kind !== "-"),
+  ) as Group[];
+  const sized = group.items.some(
+    (item, i) => !isGroup(item) && /^\d+$/.test(item) && /^(n|undefined)$/.test(String(group.keys?.[i])),
+  );
+  const lone = data.length === 1 && (group.items.length === 1 || (group.kind !== "" && !sized));
+  const isEdge =
+    lone && (data[0].kind === "-" || (data[0].kind === "(" && !data[0].name && !data[0].items.some(isGroup)));
+  if (lone && !isEdge) return unwrapped(data[0]);
+  return group.kind === "" || group.keys
+    ? group
+    : { ...group, items: group.items.filter((item) => (item as Group).kind !== "-") };
+}
+
+/** {0: [1, 2]}, {0: {1: …}} or {(0, 1): weight}. */
+function fromDictionary({ keys = [], items }: Group): Found {
+  if (items.every((item, i) => (keys[i] as Group)?.items?.length === 2 && (!isGroup(item) || item.keys)))
+    return fromEdgeItems(keys);
+  const graph = new Builder();
+  const heads = Array.from(items, (_, i) => labelText(keys[i]));
+  for (const head of heads) graph.vertex(head);
+  const known = graph.labels.count;
+  let [linked, repeats] = [0, 0];
+  for (const [i, near] of items.entries()) {
+    if (!isGroup(near) || !/^(set|frozenset|)$/.test(near.name))
+      return notAGraph(`the entry ${heads[i]} is no list of neighbours`);
+    const list = near.name
+      ? ((near.items[0] as Group)?.items ?? [])
+      : (near.keys?.filter((_, at) => cellValue(String(near.items[at])) !== 0) ?? near.items);
+    const labels = list.map((u) =>
+      labelText(isGroup(u) && !u.name && !isGroup(keys[i]) && u.items.length === 2 ? u.items[0] : u),
+    );
+    repeats += labels.length - new Set(labels).size;
+    for (const label of labels) {
+      if (graph.vertex(label) < known) linked++;
+      graph.edge(heads[i], label);
+    }
+  }
+  const { labels, edges } = graph;
+  const alike = labels.count === known || linked > 0 || (heads.every(isNumber) && isNumber(labels.at(known)));
+  const sign = !alike
+    ? "no key of the dictionary is a neighbour of another"
+    : 3 * repeats > edges.count && "its lists repeat their entries, as a matrix's rows do";
+  return graph.found({
+    bothWays: mutualShare(graph.found()) === 1,
+    doubt: sign ? { line: 1, sign } : undefined,
+  });
+}
+
+function fromMatrix(rows: readonly Value[][]): Found | undefined {
+  if (rows.length === 0 || rows.some((row) => row.length !== rows.length)) return undefined;
+  const cells = new Cells(rows.length);
+  for (const [i, row] of rows.entries()) {
+    for (const [j, cell] of row.entries()) {
+      const value = isGroup(cell) ? undefined : cellValue(cell);
+      if (value === undefined) return undefined;
+      cells.add(i, j, value, 1);
+    }
+  }
+  return cells.convincing || rows.length > 4 || (cells.zeroDiagonal && cells.symmetric)
+    ? cells.found(1)
+    : undefined;
+}
+
+function fromRows(rows: readonly Value[][], items: readonly Value[]): Found {
+  const matrix = fromMatrix(rows);
+  if (matrix) return matrix;
+  const plain = (row: readonly Value[]): boolean => !row.some(isGroup);
+  // PyTorch Geometric's two rows. With three columns they may as well be two edges and their weights.
+  if (
+    rows.length === 2 &&
+    rows[0].length > 2 &&
+    rows[0].length === rows[1].length &&
+    rows.every(plain) &&
+    (items[0] as Group).kind === "["
+  ) {
+    if (rows[0].length > 3) return fromEdgeItems(rows[0].map((u, i) => pair([u, rows[1][i]])));
+    if (rows.flat().every((cell) => /^\d+$/.test(String(cell))))
+      notAGraph("its two rows may be two edges, or the two ends of three");
+  }
+  const found = fromEdgeItems(items);
+  const binary = rows.length > 2 && found.n <= 2 && rows[0].length > 2;
+  const uneven =
+    (items[0] as Group)?.kind === "[" &&
+    rows.some((row) => row.length !== rows[0].length) &&
+    rows.every(plain);
+  const sign = binary
+    ? "the rows are those of a matrix that is not square"
+    : uneven && "the rows differ in length, as lists of neighbours do";
+  return sign ? { ...found, doubt: { line: 1, sign } } : found;
+}
+
+function interpret(group: Group): Found {
+  const { items } = group;
+  if (group.keys) {
+    const columns = [SOURCE_KEYS, TARGET_KEYS].map((keys) => field(group, ...keys.slice(0, 3)));
+    const [sources, targets] = columns.map((column) => (isGroup(column) ? column.items : []));
+    if (sources.length > 0 && sources.length === targets.length)
+      return fromEdgeItems(sources.map((u, i) => pair([u, targets[i]])));
+    return fromRecord(group) ?? fromDictionary(group);
+  }
+  // Vertices, or their number, and then edges: Graph[{1, 2}, {1 <-> 2}].
+  const [first, second] = items;
+  const listsEdges =
+    items.length === 2 &&
+    isGroup(second) &&
+    second.kind !== "-" &&
+    !second.keys &&
+    second.items.every(isGroup);
+  if (listsEdges && (isGroup(first) ? !first.items.some(isGroup) && first.kind !== "-" : group.name !== ""))
+    return fromEdgeItems(second.items, first);
+  if (items.length > 0 && !items.some(isGroup)) {
+    const rows = rowsOf(group);
+    return fromRows(
+      rows,
+      rows.map((row) => ({ kind: "[", name: "", items: row })),
+    );
+  }
+  const lists = items.every((item) => isGroup(item) && item.kind !== "-" && !item.keys && !item.name);
+  return lists
+    ? fromRows(
+        items.map((item) => (item as Group).items),
+        items,
+      )
+    : fromElements(items);
+}
+
+const readPasted = (source: Source, top = parsed(source)): Found =>
+  mergeWholeLabels(interpret(unwrapped(top)));
+
+const COMMENTS = /^([#%].*[\r\n]+\s*)*/;
+const OPENING = /^([\p{L}_][\w.]*\s*:?=\s*)?[\p{L}_.]*[[({]|^n\s*=\s*\d+[\s;]+\w+\s*=\s*[[({]/u;
+const JOINED = /^("[^"]*"|[\p{L}\p{N}_.]+)[ \t]*(<?-+>?|[↔→—–]|\\\[)/u;
+
+function fit(source: Source): Fit | undefined {
+  const head = source.head.replace(COMMENTS, "");
+  if (!OPENING.test(head) && !JOINED.test(head)) return undefined;
+  // Without brackets around it all, "(0, 1) (0, 2)" and "1-2 2-3" are edges between such labels.
+  const line = attempt(() => parseLiteral(head.split(/[\r\n]/, 1)[0]));
+  const labelled =
+    line &&
+    !line.keys &&
+    line.items.length > 1 &&
+    line.items.length < 5 &&
+    /[\r\n]\s*\S/.test(head) &&
+    !/,\s*[\r\n]/.test(head) &&
+    !/--|->/.test(head);
+  if (labelled) return undefined;
+  const top = attempt(() => parsed(source));
+  const stray = top?.items.some(
+    (item, i) => !top.keys?.[i] && (!isGroup(item) || (item.name === "-" && item.items.length > 2)),
+  );
+  const found = top && !stray ? attempt(() => readPasted(source, top)) : undefined;
+  const twoLabels = top?.items.length === 2 && !top.breaks && !top.keys;
+  if (found)
+    return { evidence: twoLabels ? "plausible" : found.doubt ? "likely" : "confirmed", read: () => found };
+  // It is data all the same, and its own error says more than that of an edge list would.
+  return /^(\{|\[\s*[[({\d]|\w+\s*=\s*[[{]|\w*Graph[[(])/.test(head) && !stray
+    ? { evidence: "likely", read: () => readPasted(source) }
+    : undefined;
+}
+
+const isJson = ({ head }: Source): boolean => /^(\[\s*)?\{\s*"/.test(head);
+
+export const json: Format = {
+  summary: "JSON",
+  most: "declared",
+  fit: (source) => (isJson(source) ? { evidence: "declared", read: () => readPasted(source) } : undefined),
+  read: (source) => readPasted(source),
+};
+
+export const pasted: Format = {
+  ...json,
+  most: "confirmed",
+  summary: "pasted edges, a dictionary or a matrix",
+  fit: (source) => (isJson(source) ? undefined : fit(source)),
+};
+
+/** [[1, 2], [0], [0]]: the i-th list holds the neighbours of vertex i, counted from 0 if a 0 occurs. */
+function readLists(source: Source): Found {
+  const lists = unwrapped(parsed(source)).items.map((list) =>
+    isGroup(list) ? list.items.map(labelText) : notAGraph("it is no list of lists"),
+  );
+  const base = lists.some((list) => list.includes("0")) ? 0 : 1;
+  const edges = new EdgeList();
+  for (const [v, list] of lists.entries()) {
+    for (const u of list) {
+      if (!/^\d+$/.test(u) || Number(u) - base >= lists.length) notAGraph(`${u} is not the place of a list`);
+      edges.add(v, Number(u) - base);
+    }
+  }
+  return { n: lists.length, edges, labels: base, bothWays: true };
+}
+
+export const pastedLists: Format = {
+  summary: "a list of neighbours for each vertex in turn",
+  most: "confirmed",
+  fit(source): Fit | undefined {
+    const found = /^(\w+\s*=\s*)?[[{]\s*[[{][\d\s,]*[\]}]/.test(source.head)
+      ? attempt(() => readLists(source))
+      : undefined;
+    return found && mutualShare(found) === 1 ? { evidence: "confirmed", read: () => found } : undefined;
+  },
+  read: readLists,
+};

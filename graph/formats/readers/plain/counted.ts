@@ -1,0 +1,165 @@
+/** The forms of graph-burning research: a header that gives n and m, then numbered pairs. */
+
+import { EdgeList } from "../../../graph.ts";
+import { LIMITS } from "../../../input/limits.ts";
+import { plural } from "../../../input/wording.ts";
+import { attempt, type Fit, type Format, type Found, tooFewEdges } from "../../format.ts";
+import type { Source } from "../../source.ts";
+import { checkDeclared, Lines, MOST_TITLE_ROWS } from "../../text/lines.ts";
+
+interface Header {
+  readonly n: number;
+  /** Undefined if the header is n alone. */
+  readonly m?: number;
+  /** Undefined where the ids decide it. */
+  readonly base?: number;
+  readonly line: number;
+  /** Set for `n n m`, as in Matrix Market. */
+  readonly square?: boolean;
+  /** False if the header could also be an edge. */
+  readonly certain: boolean;
+}
+
+/** Reads the header, if the file has one, and leaves `lines` on its last line. */
+function readHeader(lines: Lines): Header | undefined {
+  let title = 0;
+  for (let titles = 0; titles <= MOST_TITLE_ROWS && lines.nextData(); titles++) {
+    const named = /^"?n\s*=\s*(\d+)[\s,;"]+m+\s*=\s*(\d+)/i.exec(lines.line);
+    if (named) return { n: Number(named[1]), m: Number(named[2]), line: lines.number, certain: true };
+    if (lines.whole(0) >= 0) return readNumbers(lines, title);
+    // Two lines of two words are edges between names.
+    if (title === 2 && lines.count === 2) break;
+    title = lines.count;
+  }
+  return undefined;
+}
+
+/** A header that begins with a number. `title` is the number of words on the line above, if there is one. */
+function readNumbers(lines: Lines, title: number): Header | undefined {
+  const { count, number: line } = lines;
+  const [n, second, third, fourth] = [0, 1, 2, 3].map((field) => lines.whole(field));
+  if (count === 1) {
+    if (lines.nextData() && lines.count > 1) {
+      lines.unread();
+      return { n, line, certain: false };
+    }
+    const m = lines.count === 1 ? lines.whole(0) : -1;
+    if (m < 0) return undefined;
+    skipKnownSequence(lines);
+    return { n, m, line, certain: true };
+  }
+  if (second < 0) return undefined;
+  if (/^OPT\b/i.test(lines.text(2))) return { n, m: second, line, certain: true };
+  if (count === 2) return title === 2 ? undefined : { n, m: second, line, certain: false };
+  const following = lines.nextData() ? lines.count : 0;
+  if (following > 0) lines.unread();
+  if (count === 3 && n === second && third >= 0)
+    return { n, m: third, square: true, line, certain: following === 2 && title !== 3 };
+  const flagged = count === 4 && [third, fourth].every((flag) => flag === 0 || flag === 1);
+  return flagged && title > 0 && following < 4
+    ? { n, m: second, base: third, line, certain: true }
+    : undefined;
+}
+
+/** The third of three header lines is a known burning sequence, or "?". No algorithm may see it. */
+function skipKnownSequence(lines: Lines): void {
+  if (!lines.nextData()) return;
+  const commas = /^"?\d+\s*,\s*\d+/.test(lines.line);
+  if (lines.whole(1) < 0) return;
+  if (commas && lines.count > 2) return;
+  const ahead = new Lines(lines.bytes.subarray(lines.to(lines.count - 1)), "numbers");
+  ahead.next();
+  if (!commas || (ahead.nextData() && ahead.line.includes(","))) lines.unread();
+}
+
+function readCounted({ bytes }: Source): Found {
+  const lines: Lines = new Lines(bytes, "numbers");
+  const header = readHeader(lines);
+  if (!header) lines.fail("expected a header that gives the numbers of vertices and edges");
+  const { n, m = 0 } = header;
+  checkDeclared({ ...header, m });
+  const edges = new EdgeList();
+  let base = header.base;
+  let weighted = false;
+  while (lines.nextData()) {
+    const scores =
+      lines.count === n && edges.count >= (header.m ?? Infinity) && (n > 3 || lines.whole(0) < 0);
+    if (scores) {
+      if (lines.nextData()) lines.fail("nothing may follow the line of vertex scores");
+      break;
+    }
+    for (let field = 0; base === undefined && field < 2; field++) {
+      if (lines.whole(field) === 0) base = 0;
+      else if (lines.whole(field) >= n) base = 1;
+    }
+    const first = base ?? 1;
+    edges.add(lines.expectVertex(0, n, first) + first, lines.expectVertex(1, n, first) + first);
+    weighted ||= lines.count > 2;
+  }
+  if (edges.count < m) lines.fail(tooFewEdges(m, edges.count));
+  base ??= header.certain || header.square ? 1 : 0;
+  for (let i = 0; i < edges.ends.length; i++) edges.ends.data[i] -= base;
+  return { n, edges, labels: base, weighted, declared: header.m };
+}
+
+const AS_EDGE = "--format edgelist reads that line as an edge";
+
+/** Whether the first row is the one that the order of the others would put there, as in a path listed backwards. */
+function inOrder({ words }: Source): boolean {
+  const rows = words.map(({ cells }) => cells.map(Number));
+  return (
+    rows.length > 3 &&
+    rows.every(([u, v], i) => u > v && (i === 0 || (rows[i - 1][0] - u || rows[i - 1][1] - v) > 0))
+  );
+}
+
+/** Whether the header's numbers, as an edge, would name just the vertices that the other rows leave without one. */
+function fillsTheGaps(used: Uint8Array, base: number, header: readonly number[]): boolean {
+  return used.includes(0) && used.every((has, v) => has || header.includes(v + base) || v + base === 0);
+}
+
+/** A header that could be an edge counts only if the edges and their ids agree with it. */
+function fitBare(source: Source, { n, m, line }: Header): Fit | undefined {
+  const found = attempt(() => readCounted(source));
+  // Past the limits and far above every id, it is a header still: ids that large come in company.
+  const ids = source.words.slice(1).flatMap(({ cells }) => cells.slice(0, 2));
+  if (
+    n > LIMITS.vertices &&
+    ids.length > 0 &&
+    2 * (m ?? 0) >= ids.length &&
+    ids.every((id) => Number(id) < n / 1000)
+  )
+    return { evidence: "likely", read: () => readCounted(source) };
+  if (!found) return undefined;
+  const { count } = found.edges;
+  if (m !== undefined && count !== m && found.edges.build(n).m !== m) return undefined;
+  const counts = `${plural(n, "vertex", "vertices")}${m === undefined ? "" : ` and ${plural(m, "edge")}`}`;
+  const used = new Uint8Array(n);
+  for (const v of found.edges.ends.view()) used[v] = 1;
+  let sign: string | undefined;
+  if (m === undefined) {
+    if (n === count && used.includes(0)) sign = `the ${n} may count the edges, and not the vertices`;
+  } else if (n > 4 * m + 2 || inOrder(source) || fillsTheGaps(used, Number(found.labels), [n, m]))
+    sign = `this may be a header for ${counts}, or an edge`;
+  const otherwise = m === undefined ? "without that line it is an edge list" : AS_EDGE;
+  // A lone "5 0" is an edge far more often than a graph with none.
+  if (count === 0) return undefined;
+  const notes = [`line ${line} was read as a header for ${counts}${m === undefined ? "" : `; ${AS_EDGE}`}`];
+  return {
+    evidence: "likely",
+    read: () => ({ ...found, notes, doubt: sign ? { line, sign, otherwise } : undefined }),
+  };
+}
+
+function fit(source: Source): Fit | undefined {
+  const header = attempt(() => readHeader(new Lines(source.bytes, "numbers")));
+  if (!header) return undefined;
+  return header.certain ? { evidence: "likely", read: () => readCounted(source) } : fitBare(source, header);
+}
+
+export const counted: Format = {
+  summary: "a header and numbered pairs",
+  most: "likely",
+  fit,
+  read: readCounted,
+};

@@ -1,0 +1,86 @@
+/** METIS: `n m [fmt [ncon]]`, then line i lists the neighbours of vertex i. A blank line is a vertex. */
+
+import { EdgeList } from "../../../graph.ts";
+import { InputError } from "../../../input/errors.ts";
+import { plural } from "../../../input/wording.ts";
+import { type Fit, type Format, type Found, tooFewEdges } from "../../format.ts";
+import type { Source } from "../../source.ts";
+import { failAt, Lines } from "../../text/lines.ts";
+
+/** The file ends early, after enough lines that agree with each other to be sure that it is METIS. */
+class MetisCutShort extends InputError {}
+
+/** A checksum term for one edge, to tell whether both of its ends list it. */
+function edgeCode(low: number, high: number): number {
+  const mixed = Math.imul(low + 1, 0x9e3779b1) ^ Math.imul(high + 1, 0x85ebca6b);
+  return Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) | 1;
+}
+
+function readMetis({ bytes }: Source): Found {
+  const lines: Lines = new Lines(bytes, "numbers");
+  lines.nextData("%");
+  const [n, m] = [
+    lines.expectWhole(0, "the number of vertices"),
+    lines.expectWhole(1, "the number of edges"),
+  ];
+  const flags = lines.text(2).padStart(3, "0");
+  if (lines.count > 4 || !/^[01]{3}$/.test(flags))
+    lines.fail("the third field of a METIS header is up to three binary digits");
+  const vertexWeights =
+    flags[1] === "1" ? Math.max(1, lines.count > 3 ? lines.expectWhole(3, "a count of weights") : 1) : 0;
+  const [first, stride] = [Number(flags[0]) + vertexWeights, 1 + Number(flags[2])];
+  lines.checkCounts(n, m);
+  // Each vertex has a line. The margin lets a file that is cut short be recognised as that.
+  if (n > 100 * bytes.length) lines.fail(`the file is far too short for ${plural(n, "vertex", "vertices")}`);
+
+  const edges = new EdgeList();
+  const owed = new Int32Array(n);
+  let v = 0;
+  let confirmed = 0;
+  const cutShort = (cause: string): never => {
+    const message = `line ${lines.number}: ${cause}; it may be METIS that is cut short`;
+    throw confirmed >= 3 ? new MetisCutShort(`${message} (if not, give --format)`) : new InputError(message);
+  };
+  for (; lines.next("%"); v++) {
+    if (v >= n && lines.count === 0) continue;
+    if (v >= n) lines.fail(`more than ${plural(n, "line")} of neighbours`);
+    if (lines.count < first || (lines.count - first) % stride !== 0) lines.fail("a weight is missing");
+    let back = 0;
+    for (let field = first; field < lines.count; field += stride) {
+      const u = lines.expectVertex(field, n);
+      if (u >= v) edges.add(v, u);
+      if (u > v) owed[u] += edgeCode(v, u);
+      else if (u < v) owed[v] -= edgeCode(u, v);
+      if (u < v) back++;
+    }
+    if (owed[v] !== 0) {
+      const number = lines.number;
+      if (v < n - 1 && !lines.next("%")) cutShort(`the file ends inside vertex ${v + 1} of ${n}`);
+      failAt(number, `the neighbours of vertex ${v + 1} differ from the earlier lines that list it`);
+    }
+    confirmed += back;
+  }
+  // An editor may have dropped the blank line of an isolated last vertex.
+  if (v < n - 1 || (v < n && owed[v] !== 0)) cutShort(`the file ends after ${v} of ${n} vertices`);
+  if (edges.count < m) lines.fail(tooFewEdges(m, edges.count));
+  return { n, edges, labels: 1, weighted: flags !== "000", declared: m };
+}
+
+function fit(source: Source): Fit | undefined {
+  try {
+    const found = readMetis(source);
+    const { count, ends } = found.edges;
+    // A loop agrees with itself, and so confirms nothing. Weighted edges can pass for lists that are full of them.
+    const loops = ends.view().filter((v, i) => v === ends.data[i ^ 1]).length / 2;
+    return count === found.declared && loops < (found.weighted ? Math.min(1, count) : count)
+      ? { evidence: "confirmed", read: () => found }
+      : undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error instanceof MetisCutShort
+      ? { evidence: "plausible", read: () => readMetis(source) }
+      : undefined;
+  }
+}
+
+export const metis: Format = { summary: "METIS neighbour lists", most: "confirmed", fit, read: readMetis };

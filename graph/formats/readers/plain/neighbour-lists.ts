@@ -1,0 +1,161 @@
+/** A row for each vertex: the vertex, perhaps a colon, and its neighbours. NetworkX and House of Graphs write these. */
+import { quoted } from "../../../input/errors.ts";
+import { attempt, type Fit, type Format, type Found, firstGraphOnly } from "../../format.ts";
+import type { Source } from "../../source.ts";
+import { isNumber } from "../../table/layout.ts";
+import { Builder, mutualShare } from "../../text/builder.ts";
+import { Lines, type Separator } from "../../text/lines.ts";
+
+/** The comment that NetworkX puts above its two kinds of list, and above no edge list. */
+const NETWORKX = /^#.*[\r\n]+# GMT .*[\r\n]+#/;
+const COLON = /^("[^"]*"|[^\s:,;]+)[ \t]*(:|->)(\s|$|\[|(?<=^\d+:)[\d\s,]+$)/;
+
+interface Lists {
+  readonly found: Found;
+  /** Whether every neighbour has a row. */
+  readonly closed: boolean;
+}
+
+const firstLines = ({ head }: Source): string[] =>
+  head
+    .split(/[\r\n]+/, 60)
+    .slice(0, 59)
+    .map((line) => line.trim())
+    .filter((line) => /^[^#%]/.test(line));
+
+const hasColons = (source: Source): boolean =>
+  firstLines(source).length > 0 && firstLines(source).every((line) => COLON.test(line));
+
+function rowOf(lines: Lines, colons: boolean): string[] {
+  const cells = Array.from({ length: lines.count }, (_, i) => lines.text(i));
+  if (!colons) return cells.filter(Boolean);
+  if (!COLON.test(lines.line)) lines.fail(`expected a vertex and a colon, found ${quoted(lines.line)}`);
+  const row = [...cells[0].split(/:|->$/), ...cells.slice(1)].map((cell) =>
+    cell.replace(/^[[{]|[\]}]$/g, "").replace(/^'(.*)'$/, "$1"),
+  );
+  return row.filter((cell) => !/^(|:|->)$/.test(cell));
+}
+
+function readLists(source: Source): Lists {
+  const colons = hasColons(source);
+  const separator: Separator = colons ? "numbers" : source.layout.separator;
+  const lines: Lines = new Lines(source.bytes, separator);
+  const graph = new Builder();
+  const hasRow: boolean[] = [];
+  let [rows, graphs, previous] = [0, 1, 0];
+  while (lines.nextData()) {
+    const [head, ...near] = rowOf(lines, colons);
+    // House of Graphs puts an empty line between graphs, and numbers each from 1.
+    if (rows > 0 && lines.number > previous + 1 && head === graph.labels.at(0) && colons) graphs++;
+    previous = lines.number;
+    if (graphs > 1) continue;
+    const v = graph.vertex(head ?? lines.fail("a row has no vertex"));
+    if (hasRow[v]) lines.fail(`a second row lists the neighbours of ${quoted(head)}`);
+    [hasRow[v], rows] = [true, rows + 1];
+    for (const u of near) graph.edges.add(v, graph.vertex(u));
+  }
+  const found = graph.found({ bothWays: mutualShare(graph.found()) === 1, notes: firstGraphOnly(graphs) });
+  return { found, closed: rows === found.n };
+}
+
+/** Whether the first rows could be lists, before the whole file is read as such. */
+function promising({ layout: { sample } }: Source): boolean {
+  const lists = new Map(sample.map(({ cells: [head, ...near] }) => [head, near]));
+  if (lists.size < sample.length) return false;
+  const widths = new Set(sample.map(({ cells }) => cells.length));
+  const mutual = [...lists].every(([v, near]) => near.every((u) => lists.get(u)?.includes(v) !== false));
+  return widths.size > 1 || (mutual && !widths.has(2)) || Math.max(...widths) > 3;
+}
+
+function fit(source: Source): Fit | undefined {
+  const read = (): Found => readLists(source).found;
+  if (NETWORKX.test(source.head)) return { evidence: "declared", read };
+  const colons = hasColons(source);
+  const lists = colons || promising(source) ? attempt(() => readLists(source)) : undefined;
+  if (!lists || lists.found.edges.count === 0)
+    return colons && lists ? { evidence: "confirmed", read } : undefined;
+  const { found, closed } = lists;
+  const { sample } = source.layout;
+  const doubted = (sign: string, otherwise?: string): Found => ({
+    ...found,
+    doubt: { line: sample[0].number, sign, otherwise },
+  });
+  if (closed && (found.bothWays || colons)) return { evidence: "confirmed", read: () => found };
+  if (colons) {
+    const numbers = source.words.every(({ cells }) => cells.every((cell) => /^[\d:[\]]+$/.test(cell)));
+    return numbers && source.words.some(({ cells }) => cells.length > 2) && !source.head.includes("->")
+      ? { evidence: "likely", read: () => found }
+      : { evidence: "possible", read: () => doubted("some neighbours have no row of their own") };
+  }
+  if (!closed) return undefined;
+  // Each edge once, as NetworkX lists them: then some row has no neighbour left, and so is no edge.
+  const once = found.edges.build(found.n).m === found.edges.count;
+  if (once && sample.some(({ cells }) => cells.length !== sample[0].cells.length) && hasLoneRow(source))
+    return { evidence: "confirmed", read: () => found };
+  const distinct = sample.every(
+    ({ cells }) =>
+      cells.length > 3 &&
+      new Set(cells).size === cells.length &&
+      cells.every((cell) => isNumber(cell) === isNumber(cells[0])),
+  );
+  return distinct && sample.length > 4
+    ? {
+        evidence: "likely",
+        read: () =>
+          doubted(
+            "every cell is a vertex with a row of its own",
+            "--format edgelist reads the first two columns",
+          ),
+      }
+    : undefined;
+}
+
+function hasLoneRow({ bytes, layout }: Source): boolean {
+  const lines = new Lines(bytes, layout.separator);
+  while (lines.nextData()) if (lines.count === 1) return true;
+  return false;
+}
+
+export const neighbourLists: Format = {
+  summary: "a row of neighbours for each vertex",
+  most: "declared",
+  fit,
+  read: (source) => readLists(source).found,
+};
+
+/** NetworkX's other kind: a vertex and a count, then that many rows of a neighbour and its attributes. */
+function readMultiline({ bytes }: Source): Found {
+  const lines: Lines = new Lines(bytes);
+  const graph = new Builder();
+  while (lines.nextData()) {
+    const count =
+      lines.count === 2
+        ? lines.expectWhole(1, "a count of neighbours")
+        : lines.fail("expected a vertex and a count");
+    const v = graph.vertex(lines.text(0));
+    for (let left = count; left > 0; left--) {
+      if (!lines.nextData()) lines.fail("the file ends inside a list of neighbours; it may be cut short");
+      if (lines.count > 1 && !lines.text(1).startsWith("{"))
+        lines.fail("expected a neighbour and its attributes");
+      graph.edges.add(v, graph.vertex(lines.text(0)));
+    }
+  }
+  return graph.found();
+}
+
+export const multilineLists: Format = {
+  summary: "NetworkX's multiline adjacency list",
+  most: "declared",
+  fit(source): Fit | undefined {
+    const attributes = source.words.some(({ cells }) => cells[1]?.startsWith("{"));
+    const edgeless = NETWORKX.test(source.head) && source.words.every(({ cells }) => cells[1] === "0");
+    if (!attributes && !edgeless) return undefined;
+    const found = attempt(() => readMultiline(source));
+    if (NETWORKX.test(source.head))
+      return found || attributes
+        ? { evidence: "declared", read: () => found ?? readMultiline(source) }
+        : undefined;
+    return found && { evidence: "confirmed", read: () => found };
+  },
+  read: readMultiline,
+};

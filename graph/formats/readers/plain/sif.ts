@@ -1,0 +1,68 @@
+/** A relation or an operator between the ends: Cytoscape's SIF, triples, and `a -- b 0.5`. */
+import { attempt, type Fit, type Format, type Found } from "../../format.ts";
+import type { Source } from "../../source.ts";
+import { loneFirstRow, OPERATOR } from "../../table/label-signs.ts";
+import { isNumber } from "../../table/layout.ts";
+import { Builder } from "../../text/builder.ts";
+import { Lines } from "../../text/lines.ts";
+import { mergeWholeLabels } from "../../text/whole-labels.ts";
+
+const RELATION =
+  /^(p[pdrm]|rc|cr|gl|mp|(interact|bind|link|connect|activate|inhibit|regulate|control|cite|follow|know|adjacent)(s|ed)?([ _-]?(with|to))?)$/i;
+
+/** In SIF a vertex may stand alone, and all that follows the relation are targets. After an operator, only the first is. */
+function readSif({ bytes, layout }: Source): Found {
+  const lines: Lines = new Lines(bytes, layout.separator);
+  const graph = new Builder();
+  let [weighted, doubt]: [boolean, Found["doubt"]] = [false, undefined];
+  while (lines.nextData()) {
+    if (lines.count === 2) lines.fail("a relation needs a vertex on each side");
+    const operator = OPERATOR.test(lines.text(1));
+    const v = graph.vertex(lines.text(0));
+    for (let field = 2; field < (operator ? 3 : lines.count); field++)
+      graph.edges.add(v, graph.vertex(lines.text(field).replace(/;$/, "")));
+    weighted ||= operator && lines.count > 3;
+    const fourth = lines.text(3);
+    if (
+      operator
+        ? /^(\p{L}|-\D)/u.test(fourth)
+        : isNumber(fourth) && (!isNumber(lines.text(2)) || fourth.includes("."))
+    ) {
+      doubt ??= {
+        line: lines.number,
+        sign: "the fourth column may be a vertex or a value",
+        otherwise: "--columns 1,3 drops it",
+      };
+    }
+  }
+  return mergeWholeLabels(graph.found({ weighted, doubt }));
+}
+
+function fit(source: Source): Fit | undefined {
+  const rows = source.layout.sample.map(({ cells }) => cells).filter((cells) => cells.length > 1);
+  if (rows.length === 0 || rows.some((cells) => cells.length < 3 || isNumber(cells[1]))) return undefined;
+  const [sources, middles] = [0, 1].map((column) => new Set(rows.map((cells) => cells[column])));
+  const targets = new Set(rows.flatMap((cells) => cells.slice(2)));
+  const marked = [...middles].every((word) => (OPERATOR.test(word) && word !== "=") || RELATION.test(word));
+  const apart = [...middles].every((word) => !sources.has(word) && !targets.has(word));
+  const few = middles.size <= Math.max(1, rows.length / 3);
+  const linked = [...targets].some((label) => sources.has(label) && !isNumber(label));
+  if (!marked && !(apart && few && linked && rows.every((cells) => cells.length === 3))) return undefined;
+  const found = attempt(() => readSif(source));
+  if (!found) return undefined;
+  const header = marked ? undefined : loneFirstRow(found, source.layout.sample[0].number);
+  const doubt =
+    found.doubt ??
+    (header && { ...header, otherwise: "--format csv --columns 1,3 reads that line as column names" });
+  return {
+    evidence: "likely",
+    read: () => ({ ...found, doubt, notes: ["the second column was read as a relation, between the ends"] }),
+  };
+}
+
+export const sif: Format = {
+  summary: "edges with a relation between their ends",
+  most: "likely",
+  fit,
+  read: readSif,
+};

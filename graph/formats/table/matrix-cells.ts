@@ -1,0 +1,92 @@
+/** The cells of a square matrix, however they were written, and what speaks for its being an adjacency matrix. */
+import { EdgeList, type Labels } from "../../graph.ts";
+import type { Doubt, Found } from "../format.ts";
+import { isNumber } from "./layout.ts";
+
+/** NaN for a cell that is marked as missing, and undefined for text that is no cell. */
+export function cellValue(text: string): number | undefined {
+  const plain = text.replace(/d(?=[-+]?\d+$)/i, "e");
+  if (isNumber(plain)) return Number(plain.replace(",", "."));
+  if (/^(|\.|false|f|falsch|faux|falso)$/i.test(text)) return 0;
+  if (/^(true|t|wahr|vrai|verdadero)$/i.test(text)) return 1;
+  return /^(<?NA>?|#?N\/A|NaN|None|null|[-–—x?]|--|\+?inf(inity)?|∞)$/i.test(text) ? Number.NaN : undefined;
+}
+
+/** Any value but 0 is an edge. */
+export class Cells {
+  readonly n: number;
+  readonly edges = new EdgeList();
+  binary = true;
+  zeroDiagonal = true;
+  /** Cells above the diagonal add a term, and those below take theirs away. */
+  #balance = 0;
+  #diagonal?: number;
+  #evenDiagonal = true;
+  #offDiagonal = 0;
+  #negative = false;
+  /** Whether all cells so far could be distances, and which rows have a 1. */
+  #whole = true;
+  readonly #nextToOne = new Set<number>();
+  #missing?: Doubt;
+
+  constructor(n: number) {
+    this.n = n;
+  }
+
+  add(row: number, column: number, given: number, line: number): void {
+    const value = Number.isNaN(given) ? 0 : given;
+    if (row === column) {
+      this.zeroDiagonal &&= value === 0;
+      this.#diagonal ??= value;
+      this.#evenDiagonal &&= value === this.#diagonal;
+    } else if (value !== given) {
+      this.#missing ??= {
+        line,
+        sign: "a cell off the diagonal is missing or infinite, as in a matrix of distances",
+      };
+    }
+    if (value === 0) return;
+    this.edges.add(row, column);
+    this.binary &&= value === 1;
+    if (row === column) return;
+    const [low, high] = row < column ? [row, column] : [column, row];
+    const term = Math.imul(
+      Math.imul(low + 1, 0x9e3779b1) ^ Math.imul(high + 1, 0x85ebca6b) ^ (value * 65599),
+      0xc2b2ae35,
+    );
+    this.#balance = (this.#balance + (row < column ? 1 : -1) * ((term ^ (term >>> 15)) | 1)) | 0;
+    this.#offDiagonal++;
+    this.#negative ||= value < 0;
+    this.#whole &&= Number.isInteger(value) && value > 0 && value < this.n;
+    if (value === 1) this.#nextToOne.add(row);
+  }
+
+  get symmetric(): boolean {
+    return this.#balance === 0;
+  }
+
+  get #full(): boolean {
+    return this.#offDiagonal === this.n * (this.n - 1);
+  }
+
+  /** Whether a square of numbers with no names is too regular to be a few edges with their weights. */
+  get convincing(): boolean {
+    const { n, symmetric } = this;
+    const regular = this.#evenDiagonal || this.#negative || (!this.#full && n > 3);
+    return n > 2 && (this.binary || (this.zeroDiagonal && n > 4) || (symmetric && regular));
+  }
+
+  found(labels: Labels, line = 1): Found {
+    const distances =
+      this.#full &&
+      this.#whole &&
+      !this.binary &&
+      this.zeroDiagonal &&
+      this.symmetric &&
+      this.#nextToOne.size === this.n;
+    const doubt = distances
+      ? { line, sign: "the cells look like a graph's distances, and would make it complete" }
+      : this.#missing;
+    return { n: this.n, edges: this.edges, labels, weighted: !this.binary, bothWays: true, doubt };
+  }
+}

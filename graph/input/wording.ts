@@ -1,0 +1,8 @@
+/** 1234567 as "1,234,567". `toLocaleString` would add a third to the start-up time. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function plural(count: number, noun: string, many = `${noun}s`): string {
+  return `${grouped(count)} ${count === 1 ? noun : many}`;
+}
