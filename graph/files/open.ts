@@ -17,7 +17,7 @@ const MOST_LISTED = 12;
 export function isCompanion(path: string): boolean {
   const name = path.split(/[/\\]/).at(-1) ?? "";
   const about =
-    /^(read[ _-]?me|licen[cs]e|copying|citation|changelog|authors)\b|^(meta|ent)\.|^\.|^(thumbs\.db|desktop\.ini)$/i;
+    /^(read[ _-]?me|licen[cs]e|copying|changelog)\b|^(citation(\.cff)?|authors)$|^(meta|ent)\.|^\.|^(thumbs\.db|desktop\.ini)$/i;
   return (
     about.test(name) ||
     /readme|\.(md|rst|html?|pdf|bib|png|jpe?g|svg)$/i.test(name) ||

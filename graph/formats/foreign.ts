@@ -59,7 +59,7 @@ const FOREIGN: readonly [what: string, remedy: string, sign: RegExp | ((source: 
   [
     "a server's error message, not a graph",
     "download the file again",
-    /^[45]0\d:? [A-Z][a-z]+( [A-Z][a-z]+)*\s*$/,
+    /^([45]\d\d:? [A-Z][a-z]+( [A-Z][a-z]+)*|Not Found|Access Denied|Too Many Requests|Bad (Request|Gateway))\s*$/,
   ],
   [
     "UCINET's DL",

@@ -23,7 +23,7 @@ class Column {
     this.values = new Set(this.cells);
     this.numbers = this.cells.map(Number);
     this.numeric = this.cells.every(isNumber);
-    this.worded = this.cells.every((cell) => /^\p{L}/u.test(cell));
+    this.worded = this.cells.every((cell) => /^[<_]?\p{L}/u.test(cell));
   }
 
   get constant(): boolean {
@@ -76,6 +76,24 @@ function twoColumns(first: Column, second: Column, rows: readonly Row[]): string
   const own = pairOf(first, second);
   if (rows.length > 1 && own.labels <= 2 && own.loops > 0 && (own.repeats > 0 || rows[0].cells.length > 2))
     return "nearly all rows are loops or repeats, as the cells of a matrix would be";
+  if (
+    rows.length === 1 &&
+    rows[0].cells.filter((cell) => !isNumber(cell)).length > 3 &&
+    !rows[0].cells[2].startsWith("{")
+  )
+    return "the one line holds many words, as a sentence does";
+  if (second.numeric && first.cells.every((cell) => /^\(\d+, ?\d+\)$/.test(cell)))
+    return "the rows give the cells of a sparse matrix";
+  const values = second.cells.slice(1);
+  if (
+    values.length > 1 &&
+    first.distinct &&
+    !first.numeric &&
+    !isNumber(second.cells[0]) &&
+    values.every(isNumber) &&
+    own.shared === 0
+  )
+    return "the second column holds values under its name, and not vertices";
   if (own.shared > 0 || own.star) return undefined;
   if (second.numeric && second.cells.some(isFraction))
     return "the second column holds measurements, and not vertices";
@@ -87,6 +105,14 @@ function twoColumns(first: Column, second: Column, rows: readonly Row[]): string
 /** A row number, a time or a record type before the ends. */
 function leadingColumn(first: Column, second: Column, third: Column): "sure" | "maybe" | undefined {
   const [own, next] = [pairOf(first, second), pairOf(second, third)];
+  if (
+    first.numeric &&
+    first.cells.some(isFraction) &&
+    second.ids &&
+    third.ids &&
+    second.numeric === third.numeric
+  )
+    return "maybe";
   if (!third.ids || second.numeric !== third.numeric || next.loops > 0) return undefined;
   if (
     first.constant &&
@@ -109,7 +135,14 @@ function leadingColumn(first: Column, second: Column, third: Column): "sure" | "
     const apart = first.numeric
       ? [...second.numbers, ...third.numbers].every((id) => id < lowest)
       : first.worded && own.shared === 0;
-    return apart && !own.star && labelLike && 3 * next.shared >= second.values.size ? "maybe" : undefined;
+    const times =
+      first.numeric &&
+      first.numbers.every((time, i) => time >= (first.numbers[i - 1] ?? time)) &&
+      10 * (own.shared + pairOf(first, third).shared) <= second.values.size + third.values.size;
+    const layers = own.loops > 0 && first.values.size < second.values.size;
+    return (apart || times || layers) && !own.star && labelLike && 3 * next.shared >= second.values.size
+      ? "maybe"
+      : undefined;
   }
   if (!next.simple || third.cells.every((cell, i) => cell === first.cells[i])) return undefined;
   if (own.loops > 0) return labelLike || second.constant ? "sure" : "maybe";
@@ -132,7 +165,10 @@ function threeColumns(rows: readonly Row[], offset: number, blankSeparated: bool
   const doubt = (sign: string, a?: number, b?: number): Doubt => ({
     line: rows[0].number,
     sign,
-    otherwise: a && b ? `--columns ${offset + a},${offset + b} takes those as the ends` : undefined,
+    otherwise:
+      a && b
+        ? `--columns ${offset + a},${offset + b} takes those as the ends, with --format csv if the first line is a header`
+        : undefined,
   });
   const [own, outer] = [pairOf(first, second), pairOf(first, third)];
   const leading = leadingColumn(first, second, third);
@@ -171,6 +207,8 @@ function threeColumns(rows: readonly Row[], offset: number, blankSeparated: bool
   )
     return doubt("the second column may be a relation between the ends", 1, 3);
   if (!third.worded || first.numeric) return undefined;
+  if (second.numeric && outer.shared > 0)
+    return doubt("the second column may be a value between the ends", 1, 3);
   // A third column of labels: a triple, a list of neighbours, or a name in two words.
   if (outer.shared + pairOf(second, third).shared > 0 && (blankSeparated || own.shared === 0))
     return doubt(
@@ -190,4 +228,41 @@ export function weighColumns(rows: readonly Row[], offset: number, blankSeparate
   const verdict = wide ? threeColumns(rows, offset, blankSeparated) : undefined;
   const sign = verdict ? undefined : twoColumns(new Column(rows, offset), new Column(rows, offset + 1), rows);
   return sign ? { line: rows[0].number, sign } : verdict;
+}
+
+/** Under a header that names other columns as the ends: whether the first two hold a graph too, and another. */
+export function rivalColumns(rows: readonly Row[], source: number, target: number): Doubt | undefined {
+  const [first, second] = [0, 1].map((i) => new Column(rows, i));
+  if (source + target === 1 || !first.worded || !second.worded || rows.length === 0) return undefined;
+  const [leading, named] = [
+    pairOf(first, second),
+    pairOf(new Column(rows, source), new Column(rows, target)),
+  ];
+  const differ =
+    leading.labels !== named.labels || leading.repeats !== named.repeats || Math.min(source, target) === 1;
+  return leading.shared > 0 && leading.loops === 0 && differ
+    ? {
+        line: rows[0].number,
+        sign: "the first two columns share labels too",
+        otherwise: "--columns 1,2 takes those as the ends",
+      }
+    : undefined;
+}
+
+/** Every pair of vertices with a value, of which several are 0: a matrix in long form, whose zeros are no edges. */
+export function longMatrix(
+  rows: readonly Row[],
+  column: number,
+  n: number,
+  count: number,
+): Doubt | undefined {
+  const zeros = rows.filter(({ cells }) => /^(0(\.0*)?|false)$/i.test(cells[column] ?? "")).length;
+  const everyPair = n > 2 && [n * n, n * (n - 1), (n * (n + 1)) / 2].includes(count);
+  return everyPair && zeros > 1 && zeros < rows.length
+    ? {
+        line: rows[0].number,
+        sign: "every pair has a row, and some have the value 0",
+        otherwise: "without those rows it is an edge list",
+      }
+    : undefined;
 }

@@ -30,7 +30,7 @@ const PAIRS =
 const plainName = (cell: string): string =>
   cell
     .toLowerCase()
-    .replace(/[\s_.:-]/g, "")
+    .replace(/[\s_.:~@-]/g, "")
     .slice(0, 30);
 
 /** The names of a header row by column. R and pandas leave out the name of their column of row names. */
@@ -58,8 +58,14 @@ function endColumns(names: readonly string[]): [number, number] | undefined {
       ? names.indexOf(names[at].replace(/1$/, "2").replace(/a$/, "b"))
       : -1;
   const first = names[0] === "" ? 1 : 0;
+  const prefixed = names.findIndex((name) => /^(src|source)./.test(name));
+  const suffix = names[prefixed]?.replace(/^(src|source)/, "");
   const options = [
     [find("source", SOURCE), find("target", TARGET)],
+    [
+      prefixed,
+      names.findIndex((name) => ["dst", "dest", "tgt", "target"].some((word) => name === word + suffix)),
+    ],
     ...PAIRS.map((pair) => pair.map((name) => names.indexOf(name))).filter(
       ([source]) => source <= first + 1 || names[source] === "u",
     ),
@@ -113,7 +119,9 @@ export function findNamedColumns(layout: Layout): Heading | undefined {
       continue;
     const shapes = [shape(names[source]), shape(names[target])];
     const recurs = sample.some(
-      ({ cells }, i) => i !== row && [source, target].some((column) => shapes.includes(shape(cells[column]))),
+      ({ cells }) =>
+        cells.join() !== sample[row].cells.join() &&
+        [source, target].some((column) => shapes.includes(shape(cells[column]))),
     );
     const certain = names[source] === "source" && names[target] === "target" && separator !== "blank";
     if (certain || !recurs)
@@ -172,6 +180,13 @@ export function findUnnamedHeading(layout: Layout): Heading {
   ) {
     return { rows: titles + 1, named: true, source: 1, target: 2 };
   }
+  // pandas names its columns 0, 1, … unless told otherwise.
+  if (
+    top.cells.every((cell, i) => cell === String(i)) &&
+    rest.length > 0 &&
+    rest.every(({ cells }) => !cells.slice(0, 2).some(isNumber))
+  )
+    return firstTwo(titles + 1, true);
   const weightName =
     top.cells.length > 2 &&
     !isNumber(top.cells[2]) &&

@@ -8,6 +8,7 @@ import { isNumber, type Row } from "./layout.ts";
 /** Of a larger graph, only this many labels are looked at. */
 const MOST_LABELS = 200_000;
 
+export const TOTAL = /^(grand )?(total|sum|all)$/i;
 export const OPERATOR = /^(<?[-=]{1,3}>?|[~↔→—–])$/;
 const MISSING = /^(<?NA>?|#?N\/A|NaN|None|null|nil|#[A-Z]+!|\?|\.{2,3}|…)$/i;
 const COUNTING = /^(total|sum|count|size|order|end|eof|(num_?)?(nodes?|vertices|edges?|arcs|links))$/i;
@@ -20,14 +21,23 @@ function firstLabels({ n, labels }: Found): string[] {
 
 function isMarkup(cell: string): boolean {
   const count = (brackets: RegExp): number => cell.split(brackets).length;
-  const code = /^[{[]|^<\/|^<\w+$|\w="|[^:]:$|[;,]$|^\w+=\S/.test(cell) && !/^\[[\w .-]+\]$/.test(cell);
+  const code = /^[{[]|^<\/|^<\w+$|\w="|[^:]:$|[;,]$|^[nm]=\d/.test(cell) && !/^\[[\w .-]+\]$/.test(cell);
   return OPERATOR.test(cell) || code || count(/[([{]/) !== count(/[)\]}]/);
 }
 
 /** Quotes make any text a label. */
-export function markupSign(body: readonly Row[], columns: readonly number[]): Doubt | undefined {
+export function markupSign(
+  body: readonly Row[],
+  columns: readonly number[],
+  rulesOnly = false,
+): Doubt | undefined {
   for (const { number, cells, quoted: isQuoted } of body) {
-    const column = columns.find((at) => at < cells.length && !isQuoted[at] && isMarkup(cells[at]));
+    const column = columns.find(
+      (at) =>
+        at < cells.length &&
+        !isQuoted[at] &&
+        (/^[-=:+]{2,}$/.test(cells[at]) || (!rulesOnly && isMarkup(cells[at]))),
+    );
     if (column !== undefined)
       return {
         line: number,
@@ -41,7 +51,9 @@ export function markupSign(body: readonly Row[], columns: readonly number[]): Do
 export function loneFirstRow(found: Found, line: number): Doubt | undefined {
   const { edges, n } = found;
   const [first, second, ...others] = firstLabels(found);
-  if (others.length === 0 || [first, second].some(isNumber) || edges.ends.data[1] !== 1) return undefined;
+  if (others.length === 0 || edges.ends.data[1] !== 1) return undefined;
+  const numbers = [first, second].filter(isNumber).length;
+  if (numbers === 1 || (numbers === 2 && others.some(isNumber))) return undefined;
   const ends = edges.ends.view();
   const degree = new Int32Array(n);
   for (const v of ends) degree[v]++;
@@ -49,13 +61,13 @@ export function loneFirstRow(found: Found, line: number): Doubt | undefined {
   const shape = (label: string): string =>
     label.length === 1 ? label.replace(/\p{Ll}/u, "a").replace(/\p{Lu}/u, "A") : label.replace(/\d+/g, "0");
   const shapes = new Set(others.map(shape));
-  const usual = /^(u v|v w|i j|x y)$/.test(`${first} ${second}`.toLowerCase());
+  const usual = numbers === 2 || /^(u v|v w|i j|x y)$/.test(`${first} ${second}`.toLowerCase());
   if (!usual && shapes.has(shape(first)) && shapes.has(shape(second))) return undefined;
   for (let i = 2; i < ends.length && !usual; i += 2)
     if (degree[ends[i]] === 1 && degree[ends[i + 1]] === 1) return undefined;
   return {
     line,
-    sign: `${quoted(first)} and ${quoted(second)} occur nowhere else, and may be column names`,
+    sign: `${quoted(first)} and ${quoted(second)} occur nowhere else, and may be a header`,
     otherwise: "--format csv reads that line as column names",
   };
 }
@@ -93,13 +105,9 @@ export function failedHeader({ n, edges, labels }: Found, body: readonly Row[]):
   const [{ number: line, cells }, ...rest] = body;
   const [first, second] = cells.map(Number);
   const ids = rest.flatMap((row) => row.cells.slice(0, 2).map(Number));
-  if (
-    cells.length !== 2 ||
-    rest.length === 0 ||
-    !ids.every(Number.isInteger) ||
-    !/^\d+,\d+$/.test(cells.join())
-  )
-    return undefined;
+  const header =
+    /^\d+,\d+$/.test(cells.join()) || (/^\d+,\d+,\d+$/.test(cells.join()) && second === edges.count - 1);
+  if (!header || rest.length === 0 || !ids.every(Number.isInteger)) return undefined;
   // Ids without a gap are those of an edge list.
   if (typeof labels === "number") return undefined;
   const [highest, others] = [Math.max(...ids), edges.ends.view().subarray(2)];
@@ -107,7 +115,7 @@ export function failedHeader({ n, edges, labels }: Found, body: readonly Row[]):
     vertices >= highest &&
     vertices >= n - 2 &&
     !others.includes(edges.ends.data[at]) &&
-    count >= edges.count - 1;
+    (count >= edges.count - 1 || vertices <= n);
   const near = first <= 2 * highest + 10 || highest < first / 1000 || !others.includes(edges.ends.data[0]);
   const cutShort =
     suits(first, second, 1) &&

@@ -8,8 +8,8 @@ export function cellValue(text: string): number | undefined {
   const plain = text.replace(/d(?=[-+]?\d+$)/i, "e");
   if (isNumber(plain)) return Number(plain.replace(",", "."));
   if (/^(|\.|false|f|falsch|faux|falso)$/i.test(text)) return 0;
-  if (/^(true|t|wahr|vrai|verdadero)$/i.test(text)) return 1;
-  return /^(<?NA>?|#?N\/A|NaN|None|null|[-–—x?]|--|\+?inf(inity)?|∞)$/i.test(text) ? Number.NaN : undefined;
+  if (/^(true|t|x|wahr|vrai|verdadero)$/i.test(text)) return 1;
+  return /^(<?NA>?|#?N\/A|NaN|None|null|[-–—?]|--|\+?inf(inity)?|∞)$/i.test(text) ? Number.NaN : undefined;
 }
 
 /** Any value but 0 is an edge. */
@@ -28,6 +28,8 @@ export class Cells {
   #whole = true;
   readonly #nextToOne = new Set<number>();
   #missing?: Doubt;
+  /** Cells that hold what programs write for "no edge": −1, 999… and the like. */
+  #placeholders = 0;
 
   constructor(n: number) {
     this.n = n;
@@ -57,6 +59,7 @@ export class Cells {
     this.#balance = (this.#balance + (row < column ? 1 : -1) * ((term ^ (term >>> 15)) | 1)) | 0;
     this.#offDiagonal++;
     this.#negative ||= value < 0;
+    if (value === -1 || (value > 998 && /^(9+|10{4,}|2147483647)$/.test(String(value)))) this.#placeholders++;
     this.#whole &&= Number.isInteger(value) && value > 0 && value < this.n;
     if (value === 1) this.#nextToOne.add(row);
   }
@@ -87,6 +90,18 @@ export class Cells {
     const doubt = distances
       ? { line, sign: "the cells look like a graph's distances, and would make it complete" }
       : this.#missing;
-    return { n: this.n, edges: this.edges, labels, weighted: !this.binary, bothWays: true, doubt };
+    const unlinked =
+      this.#full && this.zeroDiagonal && this.#placeholders > 0 && this.#placeholders < this.#offDiagonal;
+    const other = unlinked
+      ? { line, sign: "no cell off the diagonal is 0, but some may stand for no edge" }
+      : undefined;
+    return {
+      n: this.n,
+      edges: this.edges,
+      labels,
+      weighted: !this.binary,
+      bothWays: true,
+      doubt: doubt ?? other,
+    };
   }
 }

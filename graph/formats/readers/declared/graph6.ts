@@ -45,7 +45,9 @@ function readMatrix(line: Uint8Array, body: number, n: number, directed: boolean
   const needed = Math.ceil((directed ? n * n : (n * (n - 1)) / 2) / 6);
   const found = line.length - body;
   if (found !== needed) {
-    throw new InputError(`${n} vertices need ${needed} characters of edges, but the line has ${found}`);
+    throw new InputError(
+      `in graph6, ${n} vertices need ${needed} characters of edges, but the line has ${found}`,
+    );
   }
   const edges = new EdgeList();
   let u = 0;

@@ -20,7 +20,7 @@ export interface Group {
 
 /** Each takes up to 100 bytes. */
 const MOST_VALUES = 2e7;
-const GAP = /(?:\s|#[^\r\n]*|%[^\r\n]*|\(\*.*?\*\))*/sy;
+const GAP = /(?:\s|#[^\r\n]*|%[^\r\n]*|\(\*.*?\*\)|<class '[\w.]+'>)*/sy;
 const STRING = /"((?:[^"\\\r\n]|\\.)*)"|'((?:[^'\\\r\n]|\\.)*)'/y;
 const WORD = /[-+]?(?:[\d.]+e[-+]\d+|[\p{L}\p{N}_.]+)/iuy;
 const OPERATOR =

@@ -21,7 +21,7 @@ function endsOf(edge: Value): string[] {
   if (edge.keys) {
     const record = field(edge, ...SOURCE_KEYS) === undefined ? field(edge, "data") : edge;
     return [SOURCE_KEYS, TARGET_KEYS].map((keys) =>
-      labelText(field(record, ...keys) ?? notAGraph(`an edge has no ${keys[0]}`)),
+      labelText(idOf(field(record, ...keys) ?? notAGraph(`an edge has no ${keys[0]}`))),
     );
   }
   const most = edge.kind === "(" ? 4 : edge.kind === "[" ? 3 : 2;

@@ -3,6 +3,8 @@ import { EdgeList } from "../../../graph.ts";
 import { LIMITS } from "../../../input/limits.ts";
 import { attempt, type Fit, type Format, type Found } from "../../format.ts";
 import type { Source } from "../../source.ts";
+import { weighColumns } from "../../table/column-signs.ts";
+import { isFraction } from "../../table/label-signs.ts";
 import { isNumber } from "../../table/layout.ts";
 import { Cells, cellValue } from "../../table/matrix-cells.ts";
 import { Builder, mutualShare } from "../../text/builder.ts";
@@ -47,7 +49,9 @@ function unwrapped(group: Group): Group {
   const sized = group.items.some(
     (item, i) => !isGroup(item) && /^\d+$/.test(item) && /^(n|undefined)$/.test(String(group.keys?.[i])),
   );
-  const lone = data.length === 1 && (group.items.length === 1 || (group.kind !== "" && !sized));
+  const lone =
+    data.length === 1 &&
+    (group.items.length === 1 || (group.kind !== "" && (!sized || /matrix$/i.test(group.name))));
   const isEdge =
     lone && (data[0].kind === "-" || (data[0].kind === "(" && !data[0].name && !data[0].items.some(isGroup)));
   if (lone && !isEdge) return unwrapped(data[0]);
@@ -81,7 +85,10 @@ function fromDictionary({ keys = [], items }: Group): Found {
     }
   }
   const { labels, edges } = graph;
-  const alike = labels.count === known || linked > 0 || (heads.every(isNumber) && isNumber(labels.at(known)));
+  const alike =
+    labels.count === known ||
+    linked > 0 ||
+    (heads.every(isNumber) && isNumber(labels.at(known)) && !isFraction(labels.at(known)));
   const sign = !alike
     ? "no key of the dictionary is a neighbour of another"
     : 3 * repeats > edges.count && "its lists repeat their entries, as a matrix's rows do";
@@ -122,7 +129,26 @@ function fromRows(rows: readonly Value[][], items: readonly Value[]): Found {
     if (rows.flat().every((cell) => /^\d+$/.test(String(cell))))
       notAGraph("its two rows may be two edges, or the two ends of three");
   }
+  // The items of a dictionary: (0, [1, 2]).
+  if (
+    rows.length > 0 &&
+    rows.every((row) => row.length === 2 && !isGroup(row[0]) && isGroup(row[1]) && row[1].kind !== "(")
+  )
+    return fromDictionary({
+      kind: "{",
+      name: "",
+      keys: rows.map(([key]) => key),
+      items: rows.map(([, near]) => near),
+    });
   const found = fromEdgeItems(items);
+  const triples = rows.every((row) => row.length > 2 && plain(row.slice(0, 3)) && row[2] !== "None");
+  const table = triples
+    ? rows
+        .slice(0, 20_000)
+        .map((cells) => ({ number: 1, cells: cells.slice(0, 3) as string[], quoted: [], indented: false }))
+    : [];
+  if (weighColumns(table, 0, false))
+    return { ...found, doubt: { line: 1, sign: "the first two entries of each may not be its ends" } };
   const binary = rows.length > 2 && found.n <= 2 && rows[0].length > 2;
   const uneven =
     (items[0] as Group)?.kind === "[" &&
@@ -240,7 +266,7 @@ export const pastedLists: Format = {
   summary: "a list of neighbours for each vertex in turn",
   most: "confirmed",
   fit(source): Fit | undefined {
-    const found = /^(\w+\s*=\s*)?[[{]\s*[[{][\d\s,]*[\]}]/.test(source.head)
+    const found = /^(\w+\s*:?=\s*)?(\w+\()?[[{]\s*[[{][\d\s,]*[\]}]/.test(source.head)
       ? attempt(() => readLists(source))
       : undefined;
     return found && mutualShare(found) === 1 ? { evidence: "confirmed", read: () => found } : undefined;

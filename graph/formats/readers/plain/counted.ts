@@ -84,6 +84,9 @@ function readCounted({ bytes }: Source): Found {
   while (lines.nextData()) {
     const scores =
       lines.count === n && edges.count >= (header.m ?? Infinity) && (n > 3 || lines.whole(0) < 0);
+    // Contest problems end their input with a line of zeros.
+    const terminator = edges.count === header.m && base === 1 && lines.whole(0) === 0 && lines.whole(1) === 0;
+    if (terminator) continue;
     if (scores) {
       if (lines.nextData()) lines.fail("nothing may follow the line of vertex scores");
       break;

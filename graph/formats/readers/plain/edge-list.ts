@@ -3,7 +3,7 @@ import { quoted } from "../../../input/errors.ts";
 import { plural } from "../../../input/wording.ts";
 import type { Doubt, Fit, Format, Found } from "../../format.ts";
 import type { Source } from "../../source.ts";
-import { weighColumns } from "../../table/column-signs.ts";
+import { longMatrix, rivalColumns, weighColumns } from "../../table/column-signs.ts";
 import { readRows, snapCounts } from "../../table/edge-rows.ts";
 import {
   chosenHeading,
@@ -25,7 +25,7 @@ import { failAt } from "../../text/lines.ts";
 /** Columns are compared on this many rows, so that those of a large shuffled graph still share some labels. */
 const WEIGHED_ROWS = 20_000;
 const VERTEX_TABLE =
-  /^(id|node|vertex|name|index),(label|name|x|lat\w*|lon\w*|value|degree|class|group|community|type)$/i;
+  /^(id|node|vertex|name|index),(label|name|x|lat\w*|lon\w*|value|degree|class|group|community|type)$|^\w+,(n|value|count|size)$/i;
 
 function readUnder({ bytes, layout }: Source, heading: Heading, note?: string | false): Found {
   const found = readRows(bytes, layout, heading);
@@ -71,10 +71,14 @@ function readCsv(source: Source, heading = csvHeading(source)): Found {
 
 export function readColumns(source: Source, columns: string, headed: boolean): Found {
   const { bytes, layout } = source;
-  return readUnder(
-    source,
-    chosenHeading(layout, headed ? csvHeading(source) : findHeading(bytes, layout), columns),
-  );
+  const heading = chosenHeading(layout, headed ? csvHeading(source) : findHeading(bytes, layout), columns);
+  const found = readUnder(source, heading);
+  return {
+    ...found,
+    doubt:
+      found.doubt ??
+      (heading.named ? undefined : loneFirstRow(found, layout.sample[heading.rows]?.number ?? 1)),
+  };
 }
 
 /** Reads the table under the heading or, where the columns clearly say so, with other ends. It notes any sign against that. */
@@ -83,18 +87,27 @@ function readWeighed(source: Source, guess: Heading): Found {
   const wide = sample[guess.rows]?.cells.length > guess.source + 2;
   const body = (wide ? sampleOf(source.bytes, separator, WEIGHED_ROWS, 5) : sample).slice(guess.rows);
   const verdict = guess.certain
-    ? undefined
+    ? rivalColumns(body, guess.source, guess.target)
     : weighColumns(body, guess.source, separator === "blank" && !guess.named);
   const moved = verdict && "columns" in verdict ? verdict.columns : undefined;
   const heading = moved ? { ...guess, source: moved[0], target: moved[1] } : guess;
   const ends = [heading.source, heading.target];
   const header = heading.named ? sample[heading.rows - 1] : undefined;
   const line = body[0]?.number ?? 1;
-  let early: Doubt | undefined = heading.certain ? undefined : markupSign(sample.slice(heading.rows), ends);
+  let early: Doubt | undefined = markupSign(sample.slice(heading.rows), ends, heading.certain);
   early ??= verdict && "sign" in verdict ? verdict : undefined;
   const top = header ?? body[0];
   if (top && !heading.certain && VERTEX_TABLE.test(top.cells.slice(0, 2).join()))
     early ??= { line: top.number, sign: "these are the column names of a table of vertices" };
+
+  if (
+    !header &&
+    top &&
+    top.cells.length > 3 &&
+    body.length === 3 &&
+    top.cells.every((cell, i) => cell === String(i))
+  )
+    early ??= { line, sign: "the first row may number the columns of two rows of ends" };
 
   const note =
     moved &&
@@ -108,7 +121,15 @@ function readWeighed(source: Source, guess: Heading): Found {
           header.number,
         )
       : (loneFirstRow(found, line) ?? (body.length > 0 ? failedHeader(found, body.slice(0, 60)) : undefined));
-  return { ...found, doubt: found.doubt ?? early ?? strayLabel(found, line) ?? late() };
+  return {
+    ...found,
+    doubt:
+      found.doubt ??
+      early ??
+      longMatrix(body, Math.max(...ends) + 1, found.n, found.edges.count) ??
+      strayLabel(found, line) ??
+      late(),
+  };
 }
 
 function fitCsv(source: Source): Fit | undefined {

@@ -5,6 +5,7 @@
 import { quoted } from "../../../input/errors.ts";
 import { attempt, EVIDENCE, type Evidence, type Fit, type Format, type Found } from "../../format.ts";
 import type { Source } from "../../source.ts";
+import { TOTAL } from "../../table/label-signs.ts";
 import { isNumber, type Row, sampleOf } from "../../table/layout.ts";
 import { Cells, cellValue } from "../../table/matrix-cells.ts";
 import { LabelTable } from "../../text/label-table.ts";
@@ -114,6 +115,7 @@ function judge(bytes: Uint8Array, shape: Shape): { evidence: Evidence; found: Fo
       found: { ...found, labels: 1, doubt: { line, sign: "the names of the matrix repeat, or are none" } },
     };
 
+  if (TOTAL.test(names?.at(-1) ?? "") && !cells.binary) doubt("the last row and column hold totals");
   const sized = shape.titles.some(({ cells: [size] }) => size === String(n));
   const worded = Boolean(rowNames?.some((name) => !isNumber(name)));
   const plain = cells.symmetric && cells.zeroDiagonal;
@@ -149,8 +151,10 @@ function* shapes({ bytes, layout }: Source): Generator<Shape> {
         (above.length > 2 || above.length >= width || (width < 200 && Math.abs(Number(above[0]) - width) > 1))
       )
         break;
-      // Under an empty corner, names that are numbers would make a symmetric matrix of their own.
-      const corner = sample[skipped].cells[0] === "";
+      // Beside an empty corner or a 0, names that are numbers would make a symmetric matrix of their own.
+      const corner =
+        sample[skipped].cells[0] === "" ||
+        (sample[skipped].cells.length > 3 && countsUp(sample[skipped].cells));
       const sides = [
         [corner, corner],
         [!corner, !corner],

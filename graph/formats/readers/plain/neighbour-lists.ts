@@ -26,6 +26,29 @@ const firstLines = ({ head }: Source): string[] =>
 const hasColons = (source: Source): boolean =>
   firstLines(source).length > 0 && firstLines(source).every((line) => COLON.test(line));
 
+/** Lists inside one cell, such as 1,2,3 or "[1, 2]", come apart at these. */
+const LOOSE = /[\s,;|:[\]{}"']+/;
+const loosely = (cells: readonly string[]): string[] =>
+  cells.flatMap((cell) => cell.split(LOOSE)).filter(Boolean);
+
+/** How many rows to skip, if the rows are lists once their cells come apart: 1 for a header. */
+function packedLists({ layout: { sample } }: Source): number | undefined {
+  const packs = ({ cells }: { cells: readonly string[] }): boolean => cells.some((cell) => LOOSE.test(cell));
+  if (!sample.slice(sample.length > 1 ? 1 : 0).some(packs)) return undefined;
+  return [0, 1].find((skipped) => {
+    const rows = sample.slice(skipped).map(({ cells }) => loosely(cells));
+    const heads = new Set(rows.map(([head]) => head));
+    const known = (row: string[]): boolean =>
+      row.length > 2 && new Set(row).size === row.length && row.every((cell) => heads.has(cell));
+    const header =
+      skipped === 0 &&
+      !rows.slice(1).some((row) => row.includes(rows[0][0])) &&
+      rows[0].slice(1).some((cell) => !heads.has(cell)) &&
+      !isNumber(rows[0][0]);
+    return !header && heads.size === rows.length && rows.some(known);
+  });
+}
+
 function rowOf(lines: Lines, colons: boolean): string[] {
   const cells = Array.from({ length: lines.count }, (_, i) => lines.text(i));
   if (!colons) return cells.filter(Boolean);
@@ -42,9 +65,11 @@ function readLists(source: Source): Lists {
   const lines: Lines = new Lines(source.bytes, separator);
   const graph = new Builder();
   const hasRow: boolean[] = [];
+  const packed = colons ? undefined : packedLists(source);
+  if (packed === 1) lines.nextData();
   let [rows, graphs, previous] = [0, 1, 0];
   while (lines.nextData()) {
-    const [head, ...near] = rowOf(lines, colons);
+    const [head, ...near] = packed === undefined ? rowOf(lines, colons) : loosely(rowOf(lines, false));
     // House of Graphs puts an empty line between graphs, and numbers each from 1.
     if (rows > 0 && lines.number > previous + 1 && head === graph.labels.at(0) && colons) graphs++;
     previous = lines.number;
@@ -71,7 +96,8 @@ function fit(source: Source): Fit | undefined {
   const read = (): Found => readLists(source).found;
   if (NETWORKX.test(source.head)) return { evidence: "declared", read };
   const colons = hasColons(source);
-  const lists = colons || promising(source) ? attempt(() => readLists(source)) : undefined;
+  const packed = !colons && packedLists(source) !== undefined;
+  const lists = colons || packed || promising(source) ? attempt(() => readLists(source)) : undefined;
   if (!lists || lists.found.edges.count === 0)
     return colons && lists ? { evidence: "confirmed", read } : undefined;
   const { found, closed } = lists;
@@ -83,10 +109,16 @@ function fit(source: Source): Fit | undefined {
   if (closed && (found.bothWays || colons)) return { evidence: "confirmed", read: () => found };
   if (colons) {
     const numbers = source.words.every(({ cells }) => cells.every((cell) => /^[\d:[\]]+$/.test(cell)));
-    return numbers && source.words.some(({ cells }) => cells.length > 2) && !source.head.includes("->")
+    return numbers && !source.head.includes("->")
       ? { evidence: "likely", read: () => found }
       : { evidence: "possible", read: () => doubted("some neighbours have no row of their own") };
   }
+  if (packed)
+    return {
+      evidence: "likely",
+      read: () =>
+        doubted("a cell seems to hold several neighbours", "--format edgelist reads it as one label"),
+    };
   if (!closed) return undefined;
   // Each edge once, as NetworkX lists them: then some row has no neighbour left, and so is no edge.
   const once = found.edges.build(found.n).m === found.edges.count;

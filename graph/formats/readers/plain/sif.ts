@@ -45,7 +45,8 @@ function fit(source: Source): Fit | undefined {
   const targets = new Set(rows.flatMap((cells) => cells.slice(2)));
   const marked = [...middles].every((word) => (OPERATOR.test(word) && word !== "=") || RELATION.test(word));
   const apart = [...middles].every((word) => !sources.has(word) && !targets.has(word));
-  const few = middles.size <= Math.max(1, rows.length / 3);
+  const few =
+    middles.size <= Math.max(1, rows.length / 3) || [...middles].some((word) => RELATION.test(word));
   const linked = [...targets].some((label) => sources.has(label) && !isNumber(label));
   if (!marked && !(apart && few && linked && rows.every((cells) => cells.length === 3))) return undefined;
   const found = attempt(() => readSif(source));

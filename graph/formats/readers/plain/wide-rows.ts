@@ -40,9 +40,18 @@ function fitOf(source: Source, rows: number, read: Format["read"]): Fit | undefi
   const alike =
     labels.every((label) => /^\d+$/.test(label) && Number(label) <= 2 * n) ||
     labels.every((label) => /^\p{L}/u.test(label));
-  return width > 5 || (simple && alike && (width > 3 || looped))
-    ? { evidence: "plausible", read: () => found }
-    : undefined;
+  if (
+    labels.some((label) => /[[\]{}()]/.test(label)) ||
+    !(width > 5 || (simple && alike && (width > 3 || looped)))
+  )
+    return undefined;
+  return {
+    evidence: "plausible",
+    read: () => ({
+      ...found,
+      doubt: { line: source.words[0].number, sign: "the edges may run along the rows" },
+    }),
+  };
 }
 
 export const pairs: Format = {
