@@ -12,6 +12,7 @@ import { pathLength } from "./paper/path-length.ts";
 import { treeLength } from "./paper/tree-length.ts";
 import { exact } from "./solver/exact.ts";
 import { localSearch } from "./solver/local-search.ts";
+import { treeCover } from "./solver/tree-cover.ts";
 
 /** In the order of the rows of results.csv. */
 export const ALGORITHMS: readonly Algorithm[] = [
@@ -26,6 +27,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
   localSearch,
   exact,
   twoHop,
+  treeCover,
 ];
 
 export function algorithmNamed(name: string): Algorithm {

@@ -6,7 +6,7 @@
 export class Budget {
   spent = 0;
   timedOut = false;
-  readonly #work: number;
+  #work: number;
   readonly #deadline: number;
   #nextClockCheck = 0;
 
@@ -26,6 +26,12 @@ export class Budget {
       this.timedOut ||= performance.now() >= this.#deadline;
     }
     return this.timedOut;
+  }
+
+  /** Lifts the limit on the count, for an algorithm that does a fixed amount of work. The clock still holds. */
+  uncounted(): this {
+    this.#work = Infinity;
+    return this;
   }
 
   get exhausted(): boolean {

@@ -48,11 +48,16 @@ export function inducedSubgraph(graph: Graph, vertices: Int32Array): Graph {
   return edges.build(vertices.length, { at: (i) => labelOf(graph, vertices[i]) });
 }
 
-/** The graph itself if it is connected. Of equal components, the first. */
-export function largestComponent(graph: Graph): Graph {
-  const components = findComponents(graph);
+/** Of equal components, the first. */
+export function largestOf(components: Components): Int32Array {
   const { count, starts } = components;
   let best = 0;
   for (let i = 1; i < count; i++) if (starts[i + 1] - starts[i] > starts[best + 1] - starts[best]) best = i;
-  return count === 1 ? graph : inducedSubgraph(graph, componentOf(components, best).sort());
+  return componentOf(components, best);
+}
+
+/** The graph itself if it is connected. */
+export function largestComponent(graph: Graph): Graph {
+  const components = findComponents(graph);
+  return components.count === 1 ? graph : inducedSubgraph(graph, largestOf(components).sort());
 }

@@ -21,6 +21,13 @@ export type Certificate<V = number> =
       readonly vertices: readonly V[];
       readonly weights: readonly number[];
     }
+  /** Whole prices of the radii 0 … k − 1, whose sum is less than the cost of any cover of the layering from `vertices`. */
+  | {
+      readonly kind: "prices";
+      readonly bound: number;
+      readonly vertices: readonly V[];
+      readonly prices: readonly number[];
+    }
   /** Vertices that no balls of radii 0 … k − 1 cover. Checking it takes a search. */
   | { readonly kind: "witnesses"; readonly bound: number; readonly vertices: readonly V[] }
   /** A tree of cases in preorder, each of which ends in weights. */

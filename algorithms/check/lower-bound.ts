@@ -3,6 +3,7 @@ import type { Graph } from "../../graph/graph.ts";
 import { labelOf } from "../../graph/labels.ts";
 import type { Certificate } from "./certificate.ts";
 import { Distances } from "./distances.ts";
+import { pricesFault } from "./prices.ts";
 import { casesFault } from "./weights.ts";
 import { witnessesFault } from "./witnesses.ts";
 
@@ -31,6 +32,8 @@ export function certificateFault(graph: Graph, certificate: Certificate): string
     }
     case "cases":
       return casesFault(graph, certificate.vertices, certificate.steps, certificate.bound - 1);
+    case "prices":
+      return pricesFault(graph, certificate.vertices, certificate.prices, certificate.bound - 1);
     case "witnesses":
       return witnessesFault(graph, certificate.vertices, certificate.bound - 1);
   }

@@ -26,13 +26,14 @@ function isStep(step: unknown): step is Step {
 
 export function parseCertificate(value: unknown): Certificate<string> | undefined {
   if (!isFields(value) || typeof value.bound !== "number") return undefined;
-  const { kind, bound, count, distance, weights, steps } = value;
+  const { kind, bound, count, distance, weights, prices, steps } = value;
   if (kind === "components") return typeof count === "number" ? { kind, bound, count } : undefined;
   const vertices = parseLabels(value.vertices);
   if (!vertices) return undefined;
   if (kind === "packing" || kind === "witnesses") return { kind, bound, vertices };
   if (kind === "diameter" && typeof distance === "number") return { kind, bound, vertices, distance };
   if (kind === "weights" && isNumbers(weights)) return { kind, bound, vertices, weights };
+  if (kind === "prices" && isNumbers(prices)) return { kind, bound, vertices, prices };
   if (kind === "cases" && Array.isArray(steps) && steps.every(isStep))
     return { kind, bound, vertices, steps };
   return undefined;

@@ -2,6 +2,7 @@
 import type { Graph } from "../../graph/graph.ts";
 import type { Step } from "./certificate.ts";
 import { Distances } from "./distances.ts";
+import { lastNeeded } from "./needed-centres.ts";
 
 interface Condition {
   readonly radius: number;
@@ -9,31 +10,38 @@ interface Condition {
   holds: boolean;
 }
 
+/** The centres near a vertex. Those at distance r are from `starts[r]` up to `starts[r + 1]`. */
+interface Rings {
+  readonly centres: Int32Array;
+  readonly starts: Int32Array;
+}
+
+/** Up to this many searches cost less than finding out which centres they may leave out. */
+const FEW_VERTICES = 8;
+
 class Balls {
   readonly #graph: Graph;
   readonly #vertices: readonly number[];
   readonly #rounds: number;
   readonly #distances: Distances;
-  readonly #rings = new Map<number, Int32Array[]>();
+  readonly #needed?: Int32Array;
+  readonly #rings = new Map<number, Rings>();
 
-  constructor(graph: Graph, vertices: readonly number[], rounds: number) {
+  /** A condition may forbid the very ball that holds another, so with conditions every centre counts. */
+  constructor(graph: Graph, vertices: readonly number[], rounds: number, conditional: boolean) {
     this.#graph = graph;
     this.#vertices = vertices;
     this.#rounds = rounds;
     this.#distances = new Distances(graph);
+    if (!conditional && vertices.length > FEW_VERTICES) this.#needed = lastNeeded(graph, rounds - 1);
   }
 
-  /** Entry r is the vertices at distance exactly r from the certificate's vertex of this index. */
-  #ringsOf(index: number): Int32Array[] {
+  #ringsOf(index: number): Rings {
     let rings = this.#rings.get(index);
     if (rings) return rings;
-    const { found, to } = this.#distances.from([this.#vertices[index]], this.#rounds - 1);
-    const all = Int32Array.from(found);
-    rings = [];
-    for (let start = 0, end = 0; start < all.length; start = end) {
-      while (end < all.length && to[all[end]] === rings.length) end++;
-      rings.push(all.subarray(start, end));
-    }
+    const { found, to } = this.#distances.from([this.#vertices[index]], this.#rounds - 1, this.#needed);
+    rings = { centres: found.slice(), starts: new Int32Array(to[found[found.length - 1]] + 2) };
+    for (let i = 0; i < found.length; i++) rings.starts[to[found[i]] + 1] = i + 1;
     this.#rings.set(index, rings);
     return rings;
   }
@@ -44,8 +52,8 @@ class Balls {
     if (own.length === 0) return undefined;
     const broken = new Int32Array(this.#graph.n).fill(own.filter(({ holds }) => holds).length);
     for (const { vertex, holds } of own) {
-      for (const ring of this.#ringsOf(vertex).slice(0, radius + 1))
-        for (const centre of ring) broken[centre] += holds ? -1 : 1;
+      const { centres, starts } = this.#ringsOf(vertex);
+      for (const centre of centres.subarray(0, starts[radius + 1])) broken[centre] += holds ? -1 : 1;
     }
     return broken;
   }
@@ -59,10 +67,11 @@ class Balls {
     let sum = 0;
     for (let radius = 0; radius < this.#rounds; radius++) {
       for (let i = 0; i < support.length; i++) {
-        const ring = rings[i][radius];
-        for (let j = 0; j < (ring?.length ?? 0); j++) {
-          within[ring[j]] += weights[i];
-          if (within[ring[j]] > heaviest) heaviest = within[ring[j]];
+        const { centres, starts } = rings[i];
+        if (radius + 1 >= starts.length) continue;
+        for (let j = starts[radius], end = starts[radius + 1]; j < end; j++) {
+          within[centres[j]] += weights[i];
+          if (within[centres[j]] > heaviest) heaviest = within[centres[j]];
         }
       }
       const broken = this.#broken(radius, conditions);
@@ -83,7 +92,7 @@ export function casesFault(
   rounds: number,
 ): string | undefined {
   const below = (value: number, end: number): boolean => Number.isInteger(value) && value >= 0 && value < end;
-  const balls = new Balls(graph, vertices, rounds);
+  const balls = new Balls(graph, vertices, rounds, steps.length > 1);
   const conditions: Condition[] = [];
   for (const [at, step] of steps.entries()) {
     const where = steps.length > 1 ? `in step ${at + 1}, ` : "";

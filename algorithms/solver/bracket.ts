@@ -1,16 +1,21 @@
 import type { Budget } from "../../graph/budget.ts";
+import type { Components } from "../../graph/components.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { Random } from "../../graph/random.ts";
+import type { Structure } from "../../graph/structure.ts";
 import { StaggeredSearch } from "../../graph/traversal/staggered.ts";
 import type { Context, Plan } from "../algorithm.ts";
-import type { Certificate } from "../check/certificate.ts";
+import { type Certificate, mapVertices } from "../check/certificate.ts";
+import { componentBound } from "../simple-bounds.ts";
 
 /** A way of working on a bracket. It yields after each short step, and ends when it has no more to give. */
 export type Strategy = Generator<void, void>;
 
 /** lower ≤ b ≤ upper, with the proof of each: what all strategies work on together. */
 export class Bracket {
+  /** The packed copy. Strategies use its numbers throughout, and only `plan` has the original ones. */
   readonly graph: Graph;
+  readonly components: Components;
   readonly budget: Budget;
   readonly random: Random;
   /** The last cover that was offered, as it burned. */
@@ -20,13 +25,17 @@ export class Bracket {
   activators: readonly number[] = [];
   certificate: Certificate;
   readonly #improved: Context["improved"];
+  readonly #original: Int32Array;
 
-  constructor(graph: Graph, { budget, seed, improved }: Context, certificate: Certificate) {
+  constructor(structure: Structure, { budget, seed, improved }: Context) {
+    const { graph, original } = structure.packed;
     this.graph = graph;
+    this.components = { ...structure.components, vertices: original.map((_, v) => v) };
+    this.#original = original;
     this.budget = budget;
     this.random = new Random("solver", seed);
     this.fire = new StaggeredSearch(graph);
-    this.certificate = certificate;
+    this.certificate = componentBound(structure);
     this.#improved = improved;
   }
 
@@ -39,7 +48,8 @@ export class Bracket {
   }
 
   get plan(): Plan {
-    return { activators: this.activators, certificate: this.certificate };
+    const original = (vertices: readonly number[]): number[] => vertices.map((v) => this.#original[v]);
+    return { activators: original(this.activators), certificate: mapVertices(this.certificate, original) };
   }
 
   /** Keeps the activators if they are the best so far, and returns their rounds. −1 leaves a round idle. */

@@ -48,9 +48,9 @@ function alone(structure, strategy) {
     budget: new Budget(2e7),
     improved: (plan) => certificates.add(plan.certificate),
   };
-  const bracket = new Bracket(structure.graph, context, { kind: "packing", bound: 1, vertices: [0] });
+  const bracket = new Bracket(structure, context);
   bracket.offer(Array.from({ length: structure.graph.n }, (_, v) => v));
-  bracket.work([[strategy(bracket, new WitnessTable(bracket), structure.components), 1]]);
+  bracket.work([[strategy(bracket, new WitnessTable(bracket), bracket.components), 1]]);
   return { bracket, certificates: [...certificates] };
 }
 

@@ -1,5 +1,6 @@
 /** Decompositions of any connected graph, from the layers of one breadth-first search. Both take linear time. */
 import type { Bfs } from "../traversal/bfs.ts";
+import type { Levels } from "../traversal/levels.ts";
 import { BagList, type Decomposition } from "./decomposition.ts";
 
 /**
@@ -90,7 +91,7 @@ export function layeringTree(bfs: Bfs): Decomposition {
 }
 
 /** Union-find from the deepest layer up. Each cluster is a linked list that starts at its leader. */
-function findClusters({ graph, order, distance }: Bfs): { leader: Int32Array; next: Int32Array } {
+export function findClusters({ graph, order, distance }: Levels): { leader: Int32Array; next: Int32Array } {
   const { offsets, targets, n } = graph;
   const link = new Int32Array(n).fill(-1);
   const find = (start: number): number => {

@@ -10,6 +10,14 @@ export class Bfs extends Levels {
     return this;
   }
 
+  /** Visits all that some source reaches, by the distance to the nearest. The sources are distinct. */
+  runFromAll(sources: Iterable<number>): this {
+    this.clear();
+    for (const source of sources) this.add(source, 0);
+    for (let depth = 1; this.spreading; depth++) this.expand(depth);
+    return this;
+  }
+
   /** A vertex of the ball that is farthest from the source. */
   get farthest(): number {
     return this.order[this.reached - 1];

@@ -1,9 +1,8 @@
 /** Plans that cost a few searches, to start the bracket from. */
 import { Budget } from "../../../graph/budget.ts";
-import { componentOf, inducedSubgraph } from "../../../graph/components.ts";
+import { componentOf, inducedSubgraph, largestOf } from "../../../graph/components.ts";
 import { findRadius } from "../../../graph/eccentricity.ts";
 import { searchCost } from "../../../graph/graph.ts";
-import type { Structure } from "../../../graph/structure.ts";
 import { Bfs } from "../../../graph/traversal/bfs.ts";
 import { planFarthestFirst } from "../../baselines/farthest-first.ts";
 import { burnPath } from "../../paper/path-length.ts";
@@ -21,8 +20,9 @@ function longGeodesic(bfs: Bfs, component: Int32Array): Int32Array {
   return bfs.run(component[component.length - 1]).pathTo(bfs.farthest);
 }
 
-function centreOf(structure: Structure, bfs: Bfs, component: Int32Array): { centre: number; radius: number } {
-  const { graph, connected } = structure;
+function centreOf(bfs: Bfs, component: Int32Array): { centre: number; radius: number } {
+  const { graph } = bfs;
+  const connected = component.length === graph.n;
   if (component.length <= TINY) {
     const best = { centre: component[0], radius: Infinity };
     for (const centre of component)
@@ -38,23 +38,25 @@ function centreOf(structure: Structure, bfs: Bfs, component: Int32Array): { cent
   return { centre: connected ? centre : component[centre], radius: upper };
 }
 
-export function offerFirstPlans(bracket: Bracket, structure: Structure): void {
-  const { graph, components } = structure;
-  const bfs = new Bfs(graph);
-  const { count, starts } = components;
-
-  // One ball a component, the largest radius to the widest. With many components this is nearly always optimal.
+/** One ball a component, the largest radius to the widest. With many components this is nearly always optimal. */
+export function offerCentres(bracket: Bracket, bfs = new Bfs(bracket.graph)): void {
+  const { components } = bracket;
+  const { count } = components;
   const [centres, radii] = [new Int32Array(count), new Int32Array(count)];
-  let largest = 0;
   for (let i = 0; i < count; i++) {
-    ({ centre: centres[i], radius: radii[i] } = centreOf(structure, bfs, componentOf(components, i)));
-    if (starts[i + 1] - starts[i] > starts[largest + 1] - starts[largest]) largest = i;
+    ({ centre: centres[i], radius: radii[i] } = centreOf(bfs, componentOf(components, i)));
   }
   const widestFirst = centres.map((_, i) => i).sort((a, b) => radii[b] - radii[a] || a - b);
   bracket.offer(widestFirst.map((i) => centres[i]));
+}
+
+export function offerFirstPlans(bracket: Bracket): void {
+  const { graph, components } = bracket;
+  const bfs = new Bfs(graph);
+  offerCentres(bracket, bfs);
   if (bracket.closed) return;
 
-  const path = longGeodesic(bfs, componentOf(components, largest));
+  const path = longGeodesic(bfs, largestOf(components));
   bracket.prove(distanceBound([path[0], path[path.length - 1]], path.length - 1));
   // On a graph that is close to a path, as interval graphs are, this is at most a round or two too long.
   if (path.length > 2) bracket.offer(burnPath(path.subarray(1, -1)));

@@ -1,0 +1,235 @@
+/**
+ * Finds covers by diving. A stage tunes the prices of the radii left, on the vertices left, for a few passes. It then
+ * fixes the balls that kept appearing and that finish their subtrees. If the prices show that the radii left cannot do,
+ * the first dive adds a round. Later dives go back instead: by 1, 2, 1, 4, 1, 2, 1, 8, … stages.
+ */
+import type { Bracket, Strategy } from "../bracket.ts";
+import type { Outline } from "./outline.ts";
+import type { Placer } from "./placer.ts";
+import type { Pricing, Quote, Tariff } from "./pricer.ts";
+import { type Stock, WARM } from "./stock.ts";
+
+export interface Diving {
+  readonly outline: Outline;
+  readonly placer: Placer;
+  readonly pricing: Pricing;
+  /** Keeps the prices in tune while `pricing` sees only windows. */
+  readonly guide: Pricing;
+  /** Passes in a stage. */
+  readonly passes: number;
+  /** Whether the prices are those of an outline that differs from the graph. */
+  readonly lossy: boolean;
+  /** The `width` of a pass beyond which radii are taken in groups. */
+  readonly allowance: number;
+  /** Windows are used only where the vertices left times the largest radius exceed this. */
+  readonly view: number;
+}
+
+interface Stage {
+  readonly wanted: Int32Array;
+  readonly stock: Stock;
+  /** By radius; −1 if it is in stock. */
+  readonly centres: number[];
+  /** The balls that were fixed first from here, in earlier dives. */
+  readonly tried: Set<number>;
+  /** The size of the stock when its prices were last tuned on all vertices left. */
+  readonly tunedAt: number;
+}
+
+interface Choice {
+  readonly key: number;
+  readonly node: number;
+  readonly radius: number;
+  /** It stands for the radii in stock from this one on. */
+  readonly from: number;
+  seen: number;
+}
+
+/** A ball that appears in this share of a stage's passes is fixed along with the best. */
+const STEADY = 0.75;
+/** How many of the best balls are compared for what they lose between the outline and the graph. */
+const COMPARED = 8;
+
+/** A window is this many of the largest radius deep. Balls are taken from below the upper two. */
+const WINDOW = 5;
+/** The last balls must fit each other, and are placed with all in view. */
+const ENDGAME = 20;
+
+function choicesOf({ radii }: Tariff, quote: Quote, nodes: number): Choice[] {
+  return quote.balls.map(({ node, size }) => ({
+    key: radii[size] * nodes + node,
+    node,
+    radius: radii[size],
+    from: size === 0 ? 0 : radii[size - 1] + 1,
+    seen: 0,
+  }));
+}
+
+export class Dive {
+  readonly #bracket: Bracket;
+  readonly #diving: Diving;
+
+  constructor(bracket: Bracket, diving: Diving) {
+    this.#bracket = bracket;
+    this.#diving = diving;
+  }
+
+  #first(stock: Stock): Stage {
+    this.#diving.placer.covered.clear();
+    return {
+      wanted: this.#diving.outline.deepestFirst,
+      stock,
+      centres: stock.radii.map(() => -1),
+      tried: new Set(),
+      tunedAt: stock.radii.length,
+    };
+  }
+
+  /** Fixes the largest radius that the choice's group has left. False if it has none, or nothing is left to cover. */
+  #fix({ stock, centres }: Pick<Stage, "stock" | "centres">, { node, radius, from }: Choice): boolean {
+    const { placer } = this.#diving;
+    const index = stock.radii.findLastIndex((own) => own <= radius);
+    const own = stock.radii[index] ?? -1;
+    const centre = own < from ? -1 : placer.centreFor(node, own);
+    if (centre < 0) return false;
+    this.#mark(centre, own);
+    centres[own] = centre;
+    stock.remove(index);
+    return true;
+  }
+
+  #mark(centre: number, radius: number): void {
+    const { covered } = this.#diving.placer;
+    covered.work = 0;
+    covered.markBall(centre, radius);
+    this.#bracket.budget.spent += covered.work;
+  }
+
+  /** Of the balls seen, those that finish their subtrees: the most seen and largest first, and the tried ones last. */
+  #ranked({ tried }: Stage, wanted: Int32Array, covers: readonly Choice[][]): Choice[] {
+    const { placer, lossy } = this.#diving;
+    const height = placer.heights(wanted);
+    const seen = new Map<number, Choice>();
+    for (const choice of covers.flat()) {
+      if (!seen.has(choice.key)) seen.set(choice.key, choice);
+      (seen.get(choice.key) as Choice).seen++;
+    }
+    const score = (choice: Choice): number =>
+      (choice.seen * (choice.radius + 1)) /
+      (tried.has(choice.key) ? 1e6 * (1 + this.#bracket.random.fraction()) : 1);
+    const ranked = [...seen.values()]
+      .filter(({ node, radius }) => height[node] <= radius)
+      .map((choice) => ({ choice, score: score(choice), loss: 0 }))
+      .sort((a, b) => b.score - a.score);
+    if (!lossy) return ranked.map(({ choice }) => choice);
+    const best = ranked.slice(0, COMPARED);
+    for (const entry of best) entry.loss = placer.loss(entry.choice.node, entry.choice.radius);
+    return best.sort((a, b) => a.loss - b.loss).map(({ choice }) => choice);
+  }
+
+  /** Tunes the stage's prices. Returns the covers that it saw, or undefined if the prices refute the stage. */
+  *#tune({ wanted, stock }: Stage, pricing: Pricing): Generator<void, Choice[][] | undefined> {
+    const { outline, passes, allowance } = this.#diving;
+    const pricer = pricing(wanted);
+    const tuning = stock.tune(pricer, WARM, allowance);
+    const covers: Choice[][] = [];
+    while (covers.length < passes) {
+      const { tariff, quote, ratio } = tuning.next().value;
+      this.#bracket.budget.spent += 60 * stock.radii.length;
+      yield;
+      if (ratio > 1) return undefined;
+      covers.push(choicesOf(tariff, quote, outline.parent.length));
+    }
+    return covers;
+  }
+
+  /** On a long graph, the deepest balls depend on the rest through the prices alone. This is the part that they see. */
+  #window({ wanted, stock }: Stage): { part: Int32Array; from: number } | undefined {
+    const { outline, placer } = this.#diving;
+    if (stock.radii.length <= ENDGAME || wanted.length * stock.largest <= this.#diving.view) return undefined;
+    let top = outline.nodeOf[wanted[0]];
+    for (let step = 0; step < WINDOW * stock.largest && outline.parent[top] >= 0; step++)
+      top = outline.parent[top];
+    const part = placer.under(top, wanted);
+    const from = outline.parent[top] < 0 ? 0 : outline.depth[top] + 2 * stock.largest;
+    return 3 * part.length <= wanted.length ? { part, from } : undefined;
+  }
+
+  /** The next stage, or undefined if the prices refute this one. */
+  *#advance(stage: Stage): Generator<void, Stage | undefined> {
+    const { outline, placer, pricing, guide, lossy, passes } = this.#diving;
+    const { wanted, stock, tried } = stage;
+    const { length } = stock.radii;
+    if (length === 0) return undefined;
+    const window = this.#window(stage);
+    const due = !window || length < 0.9 * stage.tunedAt;
+    let covers = due ? yield* this.#tune(stage, window ? guide : pricing) : [];
+    if (!covers) return undefined;
+    if (window) {
+      const pricer = pricing(window.part);
+      covers = Array.from({ length: lossy ? passes : 1 }, () => {
+        const tariff = stock.smoothTariff(this.#bracket.random, 0.002);
+        const choices = choicesOf(tariff, pricer.quote(tariff), outline.parent.length);
+        return choices.filter(({ node }) => outline.depth[node] >= window.from);
+      });
+      this.#bracket.budget.spent += covers.length * length * (20 + length / 4);
+      yield;
+    }
+
+    const next = { stock: stock.copy(), centres: [...stage.centres] };
+    const fixed = (): number => length - next.stock.radii.length;
+    const last = covers[covers.length - 1];
+    const fresh = tried.size === 0;
+    // Where radii go in groups, there are too many for a stage each. They are taken from one cover, leaves first.
+    if (!window && last.some(({ from, radius }) => stock.radii.some((own) => own >= from && own < radius)))
+      for (const choice of last.toSorted((a, b) => b.node - a.node))
+        if (16 * fixed() > length || !this.#fix(next, choice)) break;
+    for (const choice of fixed() > 0 ? [] : this.#ranked(stage, window?.part ?? wanted, covers)) {
+      if (fixed() > 0 && !(fresh && choice.seen >= STEADY * covers.length)) continue;
+      if (this.#fix(next, choice) && fixed() === 1) tried.add(choice.key);
+    }
+    if (fixed() === 0)
+      this.#fix(next, { key: 0, node: outline.nodeOf[wanted[0]], radius: Infinity, from: 0, seen: 0 });
+    this.#bracket.budget.spent += 2000;
+    return {
+      ...next,
+      wanted: placer.uncovered(wanted),
+      tried: new Set(),
+      tunedAt: due ? length : stage.tunedAt,
+    };
+  }
+
+  /** One dive, which adds rounds as it needs them. */
+  *grow(stock: Stock): Strategy {
+    const bracket = this.#bracket;
+    let stage = this.#first(stock);
+    while (stage.wanted.length > 0 && stage.centres.length < bracket.upper) {
+      const next = yield* this.#advance(stage);
+      if (next) stage = next;
+      else {
+        // A round more can also go to all the balls so far, as one more step each.
+        if (stage.stock.radii.length === 0) bracket.offerCover(stage.centres);
+        stage.stock.add(stage.centres.push(-1) - 1);
+      }
+    }
+    if (stage.wanted.length === 0) bracket.offerCover(stage.centres);
+  }
+
+  /** Dives for a cover by just this stock, until there is one, or until it has gone back to the top. */
+  *persist(stock: Stock): Strategy {
+    const bracket = this.#bracket;
+    const stages = [this.#first(stock)];
+    for (let failures = 0; stages.length > 0 && stock.radii.length < bracket.upper; ) {
+      const next = yield* this.#advance(stages[stages.length - 1]);
+      if (next?.wanted.length === 0) bracket.offerCover(next.centres);
+      else if (next) stages.push(next);
+      else {
+        failures++;
+        stages.length = Math.max(0, stages.length - (failures & -failures));
+        this.#diving.placer.covered.clear();
+        for (const [radius, centre] of stages.at(-1)?.centres.entries() ?? [])
+          if (centre >= 0) this.#mark(centre, radius);
+      }
+    }
+  }
+}

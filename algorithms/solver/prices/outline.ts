@@ -1,0 +1,84 @@
+/**
+ * The outline of a graph: the forest that is left when each cluster of a layering partition is contracted (Chepoi and
+ * Dragan's layering tree). No distance grows, so the outline burns no slower than the graph. A forest is its own
+ * outline, and that of a tree-like graph shortens a distance by a few times the tree-length at most.
+ */
+import { findClusters } from "../../../graph/decomposition/layering.ts";
+import type { Graph } from "../../../graph/graph.ts";
+import { Bfs } from "../../../graph/traversal/bfs.ts";
+
+export class Outline {
+  readonly graph: Graph;
+  /** One vertex of each component, half way along a long shortest path. */
+  readonly roots: readonly number[];
+  /** All vertices, in the reverse of the order in which a search from the roots finds them. */
+  readonly deepestFirst: Int32Array;
+  /** By vertex. */
+  readonly nodeOf: Int32Array;
+  /** By node; −1 for a root. Nodes are in order of depth. */
+  readonly parent: Int32Array;
+  readonly depth: Int32Array;
+  /** The first vertex of the node that the search finds. */
+  readonly vertexOf: Int32Array;
+
+  readonly #place: Int32Array;
+
+  /** `starts` are those of the components of a packed graph, whose last vertices are far from their first. */
+  constructor(graph: Graph, starts: Int32Array) {
+    const bfs = new Bfs(graph);
+    this.graph = graph;
+    this.roots = Array.from(starts.subarray(1), (end) => {
+      const path = bfs.run(end - 1).pathTo(bfs.farthest);
+      return path[path.length >> 1];
+    });
+    const { leader } = findClusters(bfs.runFromAll(this.roots));
+    const nodeOf = new Int32Array(graph.n).fill(-1);
+    const [parent, depth, vertexOf] = [0, 0, 0].map(() => new Int32Array(graph.n));
+    let nodes = 0;
+    for (const v of bfs.order) {
+      if (nodeOf[leader[v]] < 0) {
+        vertexOf[nodes] = v;
+        depth[nodes] = bfs.distance[v];
+        parent[nodes] = depth[nodes] === 0 ? -1 : nodeOf[bfs.parent(v)];
+        nodeOf[leader[v]] = nodes++;
+      }
+      nodeOf[v] = nodeOf[leader[v]];
+    }
+    this.parent = parent.subarray(0, nodes);
+    this.depth = depth.subarray(0, nodes);
+    this.vertexOf = vertexOf.subarray(0, nodes);
+    this.nodeOf = nodeOf;
+    this.#place = new Int32Array(nodes);
+    this.deepestFirst = bfs.order.reverse();
+  }
+
+  /** The nodes of some vertices, which get a flag of 2, and their ancestors, with 1: as a forest of its own. */
+  above(vertices: Int32Array): { nodes: Int32Array; parent: Int32Array; flags: Uint8Array } {
+    const { parent, nodeOf } = this;
+    const flags = new Uint8Array(parent.length);
+    let count = 0;
+    for (let i = 0; i < vertices.length; i++) {
+      for (let node = nodeOf[vertices[i]]; node >= 0 && flags[node] === 0; node = parent[node], count++)
+        flags[node] = 1;
+      flags[nodeOf[vertices[i]]] = 2;
+    }
+    const part = {
+      nodes: new Int32Array(count),
+      parent: new Int32Array(count),
+      flags: new Uint8Array(count),
+    };
+    for (let node = 0, at = 0; at < count; node++) {
+      if (flags[node] === 0) continue;
+      part.nodes[at] = node;
+      part.parent[at] = parent[node] < 0 ? -1 : this.#place[parent[node]];
+      part.flags[at] = flags[node];
+      this.#place[node] = at++;
+    }
+    return part;
+  }
+
+  /** Whether it is the graph itself. */
+  get faithful(): boolean {
+    return this.parent.length === this.graph.n;
+  }
+}

@@ -1,0 +1,120 @@
+/** Both ends of the bracket by prices: first on the outline, which is quick, and then in the graph's own distances. */
+import { Marks } from "../../../graph/traversal/marks.ts";
+import type { Bracket, Strategy } from "../bracket.ts";
+import { Climb } from "./climb.ts";
+import { Dive } from "./dive.ts";
+import { ForestPricer } from "./forest-pricer.ts";
+import { graphPricing } from "./graph-pricer.ts";
+import { Outline } from "./outline.ts";
+import { Placer } from "./placer.ts";
+import type { Pricer, Pricing } from "./pricer.ts";
+import { FINE, ROUGH, WARM } from "./stock.ts";
+
+/** On a graph whose outline bounds b by less than this share of the best plan, prices have little more to give. */
+const TREE_LIKE = 0.85;
+/** That share is above 0.7 on the tree-like graphs of `paper`, and below 0.4 on square grids and meshes. */
+const RESEMBLANCE = 0.55;
+
+/** Vertices times rounds, up to which the whole graph is priced in its own distances. It bounds the memory. */
+const MOST_PAIRS = 6e7;
+
+export class PriceSearch {
+  readonly #bracket: Bracket;
+  readonly #outline: Outline;
+  readonly #climb: Climb;
+  readonly #onOutline: Pricing;
+  readonly #whole: Pricer;
+  /** A pass may be this wide at first: as much as it costs anyway, and a few milliseconds more. */
+  readonly #allowance: number;
+  #inGraph?: Pricing;
+
+  constructor(bracket: Bracket) {
+    const { graph, budget, components } = bracket;
+    this.#bracket = bracket;
+    this.#outline = new Outline(graph, components.starts);
+    this.#climb = new Climb(bracket);
+    this.#onOutline = (wanted) => new ForestPricer(this.#outline, wanted, budget);
+    this.#whole = this.#onOutline(this.#outline.deepestFirst);
+    this.#allowance = 8 * this.#outline.parent.length + 5e5;
+    budget.spent += 6 * (graph.n + graph.m);
+  }
+
+  get #graphPricing(): Pricing {
+    this.#inGraph ??= graphPricing(this.#outline, this.#bracket.upper, this.#bracket.budget);
+    return this.#inGraph;
+  }
+
+  #dive(placer: Placer, onOutline: boolean, effort: number): Dive {
+    return new Dive(this.#bracket, {
+      outline: this.#outline,
+      placer,
+      guide: this.#onOutline,
+      pricing: onOutline ? this.#onOutline : this.#graphPricing,
+      lossy: onOutline && !this.#outline.faithful,
+      passes: onOutline ? 3 + 2 * effort : 2 + effort,
+      allowance: effort * effort * this.#allowance,
+      view: effort * effort * (onOutline ? 1e6 : 1e5),
+    });
+  }
+
+  *climb(): Strategy {
+    yield* this.#climb.run(this.#whole, ROUGH, 20, this.#allowance);
+  }
+
+  /** One dive on the outline, after `climb`. */
+  *dive(): Strategy {
+    const placer = new Placer(this.#outline, this.#bracket.budget);
+    yield* this.#dive(placer, true, 1).grow(this.#climb.stock.resized(this.#bracket.lower));
+  }
+
+  /** After `climb`: whether the outline's cheapest cover, taken over without care, covers most of the graph. */
+  get resembles(): boolean {
+    const { graph, vertexOf, faithful } = this.#outline;
+    if (faithful) return true;
+    const { tariff, quote } = this.#climb.stock.copy().tune(this.#whole, WARM, this.#allowance).next().value;
+    const covered = new Marks(graph);
+    for (const { node, size } of quote.balls) covered.markBall(vertexOf[node], tariff.radii[size]);
+    this.#bracket.budget.spent += covered.work;
+    return covered.count >= RESEMBLANCE * graph.n;
+  }
+
+  /** After `dive`. */
+  get promising(): boolean {
+    return this.#climb.estimate + 1 >= TREE_LIKE * this.#bracket.upper;
+  }
+
+  /** Ever finer prices, for the lower end. */
+  *raise(): Strategy {
+    const { faithful, deepestFirst, graph } = this.#outline;
+    for (let effort = 1; ; effort *= 2) {
+      const pace = effort <= 2 ? WARM : FINE;
+      if (faithful || effort <= 2)
+        yield* this.#climb.run(this.#whole, pace, 30 * effort, 8 * effort * this.#allowance);
+      if (!faithful && graph.n * this.#bracket.upper <= MOST_PAIRS)
+        yield* this.#climb.run(this.#graphPricing(deepestFirst), pace, 10 * effort, Infinity);
+      else if (!faithful && effort > 2) return;
+      yield;
+    }
+  }
+
+  /** Ever more careful dives, for the upper end. */
+  *#shorten(onOutline: boolean): Strategy {
+    const bracket = this.#bracket;
+    const placer = new Placer(this.#outline, bracket.budget);
+    for (let effort = onOutline ? 2 : 1; !bracket.closed; effort++) {
+      const dive = this.#dive(placer, onOutline, effort);
+      if (bracket.upper - bracket.lower > 1) yield* dive.grow(this.#climb.stock.resized(bracket.lower));
+      if (!bracket.closed) yield* dive.persist(this.#climb.stock.resized(bracket.upper - 1));
+      yield;
+    }
+  }
+
+  /** The dives, with their parts of a share of the budget. */
+  dives(share: number): [Strategy, number][] {
+    if (this.#outline.faithful) return [[this.#shorten(true), share]];
+    return [
+      [this.#shorten(false), 0.8 * share],
+      [this.#shorten(true), 0.2 * share],
+    ];
+  }
+}

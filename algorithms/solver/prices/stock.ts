@@ -1,0 +1,199 @@
+/**
+ * The radii that are still to be placed, and the search for their best prices: a subgradient ascent (Held, Wolfe and
+ * Crowder, 1974) that raises the price of a radius which the cheapest cover uses more than once, and lowers the others.
+ * All its arithmetic is exactly rounded.
+ */
+import type { Random } from "../../../graph/random.ts";
+import type { Pricer, Quote, Tariff } from "./pricer.ts";
+
+/** The whole price of the largest radius. */
+const SCALE = 2 ** 24;
+
+export interface Pace {
+  /** The share by which one use too many raises a price. */
+  readonly step: number;
+  /** How much a radius's own uses count beside those of its neighbours. */
+  readonly own: number;
+  /** How much of the last direction is kept. */
+  readonly memory: number;
+  /** Passes without progress after which the step shrinks. */
+  readonly patience: number;
+}
+
+// Chosen among some thirty rules on `paper`'s trees and chordal graphs. From the prices of a path, `ROUGH` comes within
+// a seventh of a round of the best in 20 passes. `FINE` is slower, and ends within 0.01% in 1,000.
+export const ROUGH: Pace = { step: 0.1, own: 0.15, memory: 0.3, patience: 4 };
+export const WARM: Pace = { step: 0.03, own: 0.5, memory: 0.3, patience: 4 };
+export const FINE: Pace = { step: 0.03, own: 1, memory: 0.9, patience: 10 };
+
+export interface Pass {
+  readonly tariff: Tariff;
+  readonly quote: Quote;
+  /** Of the cover's cost to that of the stock. Above 1, the stock cannot cover. */
+  readonly ratio: number;
+  /** The whole price of each radius in stock. */
+  readonly prices: readonly number[];
+}
+
+/** The closest ascending values, by pooling adjacent violators. */
+function ascending(values: Float64Array): void {
+  const [sums, counts]: number[][] = [[], []];
+  for (const value of values) {
+    let [total, count] = [value, 1];
+    while (sums.length > 0 && sums[sums.length - 1] * count > total * counts[counts.length - 1]) {
+      total += sums.pop() as number;
+      count += counts.pop() as number;
+    }
+    sums.push(total);
+    counts.push(count);
+  }
+  for (let i = 0, at = 0; i < sums.length; at += counts[i++])
+    values.fill(sums[i] / counts[i], at, at + counts[i]);
+}
+
+function tariffOf(radii: Int32Array, values: Float64Array): Tariff {
+  ascending(values);
+  const top = values[values.length - 1];
+  return { radii, prices: values.map((value) => Math.max(1, Math.round((value / top) * SCALE))) };
+}
+
+function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+/**
+ * Near radii are alike, so each gets a share of its neighbours' excess, which fades with distance and with their price.
+ * The result is scaled down to a mean square of 1, since on a path all balls take whichever radius is a little cheap.
+ */
+function pushes(excess: Float64Array, prices: Float64Array, own: number): Float64Array {
+  const width = Math.max(1, excess.length / 15);
+  const fade = width / (width + 1);
+  const result = excess.map((value) => value * (own - 1 / width));
+  for (let i = 0, j = excess.length - 1, up = 0, down = 0; j >= 0; i++, j--) {
+    up = (i > 0 ? (up * fade * prices[i - 1]) / prices[i] : 0) + excess[i];
+    down = down * fade + excess[j];
+    result[i] += up / width;
+    result[j] += down / width;
+  }
+  const norm = Math.sqrt(sum(excess.map((value, i) => value * value * prices[i])) / sum(prices));
+  return result.map((value) => Math.min(3, value / Math.max(1, norm)));
+}
+
+export class Stock {
+  /** Both ascend. */
+  readonly radii: number[];
+  readonly prices: number[];
+
+  constructor(radii: number[], prices: number[]) {
+    this.radii = radii;
+    this.prices = prices;
+  }
+
+  /** The radii below `rounds`, at the prices that are best on a path. */
+  static full(rounds: number): Stock {
+    const radii = Array.from({ length: rounds }, (_, radius) => radius);
+    return new Stock(
+      radii,
+      radii.map((radius) => 2 * radius + 1),
+    );
+  }
+
+  get largest(): number {
+    return this.radii[this.radii.length - 1];
+  }
+
+  copy(): Stock {
+    return new Stock([...this.radii], [...this.prices]);
+  }
+
+  /** For a full stock: its prices, stretched over another number of radii, or for a small change, cut or continued. */
+  resized(rounds: number): Stock {
+    const { length } = this.radii;
+    if (Math.abs(rounds - length) > 1 + length / 30) {
+      const { radii } = Stock.full(rounds);
+      const price = (radius: number): number =>
+        this.prices[Math.floor((radius * length) / rounds)] /
+        (2 * Math.floor((radius * length) / rounds) + 1);
+      return new Stock(
+        radii,
+        radii.map((radius) => price(radius) * (2 * radius + 1)),
+      );
+    }
+    const stock = new Stock(this.radii.slice(0, rounds), this.prices.slice(0, rounds));
+    while (stock.radii.length < rounds) stock.add(stock.radii.length);
+    return stock;
+  }
+
+  /** Adds a radius above all others. */
+  add(radius: number): void {
+    const { radii, prices } = this;
+    const last = radii.length - 1;
+    const from = Math.floor(0.75 * last);
+    const slope = last > 0 ? (prices[last] - prices[from]) / (radii[last] - radii[from]) : 0;
+    prices.push(last < 0 ? 1 : prices[last] + slope * (radius - radii[last]));
+    radii.push(radius);
+  }
+
+  remove(index: number): void {
+    this.radii.splice(index, 1);
+    this.prices.splice(index, 1);
+  }
+
+  /** The prices without the noise of tuning, each off by a random share of at most `jitter`. */
+  smoothTariff(random: Random, jitter: number): Tariff {
+    const { radii } = this;
+    const rates = radii.map((radius, i) => this.prices[i] / (2 * radius + 1));
+    const values = Float64Array.from(radii, (radius, i) => {
+      const reach = Math.min(i, Math.ceil(radii.length / 12));
+      const near = rates.slice(i - reach, i + reach + 1);
+      return (sum(near) / near.length) * (2 * radius + 1) * (1 + jitter * (2 * random.fraction() - 1));
+    });
+    return tariffOf(Int32Array.from(radii), values);
+  }
+
+  /**
+   * Quotes without end, and moves the prices after each. Where a pass would be wider than `allowance`, some radii in a
+   * row pass for the largest of them. That is quicker, still proves what it refutes, and costs the bound at most 1%.
+   */
+  *tune(pricer: Pricer, pace: Pace, allowance: number): Generator<Pass, never> {
+    const stride = Math.max(
+      1,
+      Math.ceil(Math.min(pricer.width(this.largest + 1) / allowance, this.radii.length / 50)),
+    );
+    const ends = [0];
+    for (let at = 0; at < this.radii.length; ends.push(at))
+      at = Math.min(this.radii.length, at + Math.min(stride, 1 + (at >> 3)));
+    const radii = Int32Array.from(ends.slice(1), (end) => this.radii[end - 1]);
+    const counts = radii.map((_, i) => ends[i + 1] - ends[i]);
+    const values = Float64Array.from(radii, (_, i) => this.prices[ends[i + 1] - 1]);
+    const excess = new Float64Array(radii.length);
+    for (let { step } = pace, best = 0, stalled = 0; ; ) {
+      const tariff = tariffOf(radii, values);
+      const quote = pricer.quote(tariff);
+      const prices = Array.from(counts).flatMap((count, i) =>
+        new Array<number>(count).fill(tariff.prices[i]),
+      );
+      const total = sum(prices);
+      const ratio = quote.cost / total;
+      if (ratio > best) [best, stalled] = [ratio, 0];
+      else if (++stalled === pace.patience) [step, stalled] = [0.7 * step, 0];
+
+      const uses = new Float64Array(radii.length);
+      for (const { size } of quote.balls) uses[size]++;
+      const most = this.radii.length * Math.max(1, ratio);
+      for (let i = 0; i < uses.length; i++)
+        excess[i] =
+          pace.memory * excess[i] + (1 - pace.memory) * (Math.min(uses[i], most) / counts[i] - ratio);
+      for (const [i, push] of pushes(excess, tariff.prices, pace.own).entries()) {
+        // A small radius that mops up thousands of twigs is far too cheap for such steps.
+        const leap = Math.min(4, Math.max(1, Math.sqrt(uses[i] / most)));
+        values[i] = tariff.prices[i] * Math.max(0.7, 1 + step * push) * leap;
+        for (let at = ends[i]; at < ends[i + 1]; at++)
+          this.prices[at] = (values[i] * (2 * this.radii[at] + 1)) / (2 * radii[i] + 1);
+      }
+      yield { tariff, quote, ratio, prices };
+    }
+  }
+}
