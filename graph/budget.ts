@@ -9,6 +9,8 @@ export class Budget {
   #work: number;
   readonly #deadline: number;
   #nextClockCheck = 0;
+  readonly #start = performance.now();
+  #keptBack = 0;
 
   constructor(work = Infinity, seconds = Infinity) {
     this.#work = work;
@@ -23,9 +25,14 @@ export class Budget {
   get late(): boolean {
     if (this.#deadline !== Infinity && this.spent >= this.#nextClockCheck) {
       this.#nextClockCheck = this.spent + 100_000;
-      this.timedOut ||= performance.now() >= this.#deadline;
+      this.timedOut ||= performance.now() >= this.#deadline - this.#keptBack;
     }
     return this.timedOut;
+  }
+
+  /** Ends sooner by the time that this much work takes here, for what has to follow. It replaces any earlier amount. */
+  keepBack(work: number): void {
+    this.#keptBack = work === 0 ? 0 : (work * (performance.now() - this.#start)) / this.spent;
   }
 
   /** Lifts the limit on the count, for an algorithm that does a fixed amount of work. The clock still holds. */

@@ -16,30 +16,61 @@ interface Rings {
   readonly starts: Int32Array;
 }
 
-/** Up to this many searches cost less than finding out which centres they may leave out. */
-const FEW_VERTICES = 8;
+/** With more vertices than this, and no cases, a table by centre and distance is tried, if it has at most so many entries. */
+const FEW_VERTICES = 64;
+const MOST_ENTRIES = 8e7;
+
+/**
+ * The sum of the heaviest balls, in memory that does not grow with the number of vertices. Only for a certificate
+ * without cases, since a condition may forbid the very ball that holds another.
+ */
+function plainCapacity(
+  graph: Graph,
+  vertices: readonly number[],
+  weights: readonly number[],
+  rounds: number,
+): number | undefined {
+  const last = lastNeeded(graph, rounds - 1);
+  const starts = new Int32Array(graph.n + 1);
+  for (let c = 0; c < graph.n; c++) {
+    starts[c + 1] = starts[c] + last[c] + 1;
+    if (starts[c + 1] > MOST_ENTRIES) return undefined;
+  }
+  const rings = new Float64Array(starts[graph.n]);
+  const distances = new Distances(graph);
+  for (const [i, vertex] of vertices.entries()) {
+    const { found, to } = distances.from([vertex], rounds - 1, last);
+    for (let j = 0, weight = weights[i]; j < found.length; j++)
+      rings[starts[found[j]] + to[found[j]]] += weight;
+  }
+  const heaviest = new Float64Array(rounds);
+  for (let c = 0; c < graph.n; c++) {
+    for (let radius = 0, held = 0; radius <= last[c]; radius++) {
+      held += rings[starts[c] + radius];
+      if (held > heaviest[radius]) heaviest[radius] = held;
+    }
+  }
+  return heaviest.reduce((sum, held) => sum + held, 0);
+}
 
 class Balls {
   readonly #graph: Graph;
   readonly #vertices: readonly number[];
   readonly #rounds: number;
   readonly #distances: Distances;
-  readonly #needed?: Int32Array;
   readonly #rings = new Map<number, Rings>();
 
-  /** A condition may forbid the very ball that holds another, so with conditions every centre counts. */
-  constructor(graph: Graph, vertices: readonly number[], rounds: number, conditional: boolean) {
+  constructor(graph: Graph, vertices: readonly number[], rounds: number) {
     this.#graph = graph;
     this.#vertices = vertices;
     this.#rounds = rounds;
     this.#distances = new Distances(graph);
-    if (!conditional && vertices.length > FEW_VERTICES) this.#needed = lastNeeded(graph, rounds - 1);
   }
 
   #ringsOf(index: number): Rings {
     let rings = this.#rings.get(index);
     if (rings) return rings;
-    const { found, to } = this.#distances.from([this.#vertices[index]], this.#rounds - 1, this.#needed);
+    const { found, to } = this.#distances.from([this.#vertices[index]], this.#rounds - 1);
     rings = { centres: found.slice(), starts: new Int32Array(to[found[found.length - 1]] + 2) };
     for (let i = 0; i < found.length; i++) rings.starts[to[found[i]] + 1] = i + 1;
     this.#rings.set(index, rings);
@@ -92,7 +123,7 @@ export function casesFault(
   rounds: number,
 ): string | undefined {
   const below = (value: number, end: number): boolean => Number.isInteger(value) && value >= 0 && value < end;
-  const balls = new Balls(graph, vertices, rounds, steps.length > 1);
+  const balls = new Balls(graph, vertices, rounds);
   const conditions: Condition[] = [];
   for (const [at, step] of steps.entries()) {
     const where = steps.length > 1 ? `in step ${at + 1}, ` : "";
@@ -110,7 +141,16 @@ export function casesFault(
     if (!weights.every((weight) => below(weight, Infinity)) || !Number.isSafeInteger(total * (rounds + 1))) {
       return `${where}the weights are not small whole numbers of at least 0`;
     }
-    const capacity = balls.capacity(support, weights, conditions);
+    const plain = steps.length === 1 && support.length > FEW_VERTICES && rounds > 0;
+    const capacity =
+      (plain
+        ? plainCapacity(
+            graph,
+            support.map((index) => vertices[index]),
+            weights,
+            rounds,
+          )
+        : undefined) ?? balls.capacity(support, weights, conditions);
     if (capacity >= total)
       return `${where}the heaviest balls of ${rounds} rounds weigh ${capacity}, which is not less than the total ${total}`;
     while (conditions.at(-1)?.holds === false) conditions.pop();

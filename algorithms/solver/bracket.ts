@@ -69,8 +69,10 @@ export class Bracket {
     return this.offer(Array.from(centres).reverse());
   }
 
-  prove(certificate?: Certificate): void {
+  /** `checking` is about the work that the checker will need, if that is enough to keep a user waiting. */
+  prove(certificate?: Certificate, checking = 0): void {
     if (!certificate || certificate.bound <= this.lower) return;
+    this.budget.keepBack(checking);
     this.certificate = certificate;
     this.#improved(this.plan);
   }

@@ -16,7 +16,7 @@ import { planFarthestFirst } from "../baselines/farthest-first.ts";
 import { certificateFault } from "../check/lower-bound.ts";
 import { Bracket } from "./bracket.ts";
 import { searchCases } from "./lower/case-search.ts";
-import { tryPlainWeights } from "./lower/plain-weights.ts";
+import { searchWideWeights } from "./lower/wide/wide-search.ts";
 import { searchWitnesses } from "./lower/witness-search.ts";
 import { searchCovers } from "./upper/cover-search.ts";
 import { WitnessTable } from "./witnesses.ts";
@@ -57,7 +57,7 @@ function alone(structure, strategy) {
 describe.each([
   ["witnesses", searchWitnesses, 0.99],
   ["cases", (bracket, table, components) => searchCases(bracket, table, components.vertices), 0.95],
-  ["weights", (bracket, _, components) => tryPlainWeights(bracket, components), 0.4],
+  ["weights", searchWideWeights, 0.7],
 ])("the lower bound by %s", (kind, strategy, share) => {
   test("never exceeds the optimum, always passes the checker, and usually reaches the optimum", () => {
     const numRuns = 1000;

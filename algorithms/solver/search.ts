@@ -4,7 +4,7 @@ import type { Structure } from "../../graph/structure.ts";
 import type { Context, Plan } from "../algorithm.ts";
 import { Bracket, type Strategy } from "./bracket.ts";
 import { searchCases } from "./lower/case-search.ts";
-import { tryPlainWeights } from "./lower/plain-weights.ts";
+import { searchWideWeights } from "./lower/wide/wide-search.ts";
 import { searchWitnesses } from "./lower/witness-search.ts";
 import { PriceSearch } from "./prices/price-search.ts";
 import { searchCovers } from "./upper/cover-search.ts";
@@ -40,10 +40,10 @@ export function search(structure: Structure, context: Context, upward: number): 
 
   const lower: Shares = [
     [witnesses, 1],
-    [tryPlainWeights(bracket, bracket.components), 1],
+    [searchWideWeights(bracket), 4 * (bracket.upper / 24) ** 3],
     [searchCases(bracket, table, bracket.components.vertices), 4],
   ];
-  const upper: Shares = [[searchCovers(bracket, table), 1]];
+  const upper: Shares = [[searchCovers(bracket), 1]];
   if (prices) {
     // Searches by witnesses still win where the rounds are few, since they can go beyond the relaxation.
     const weight = Math.min(8, (bracket.upper * bracket.upper) / 300);

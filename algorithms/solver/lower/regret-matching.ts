@@ -56,7 +56,7 @@ export class Side {
   readonly sum: Float64Array;
   readonly #groups: readonly number[];
 
-  constructor(regrets: readonly number[], groups: readonly number[]) {
+  constructor(regrets: ArrayLike<number>, groups: readonly number[]) {
     this.regret = Float64Array.from(regrets);
     this.strategy = this.regret.slice();
     this.payoff = new Float64Array(regrets.length);
@@ -65,7 +65,8 @@ export class Side {
     for (let g = 1; g < groups.length; g++) normalise(this.strategy, groups[g - 1], groups[g]);
   }
 
-  update(step: number): void {
+  /** `step` is how much the new strategy counts in `sum`. A choice that stands for several has that much `mass`. */
+  update(step: number, mass?: Float64Array): void {
     const { regret, strategy, payoff, sum } = this;
     for (let g = 1; g < this.#groups.length; g++) {
       const from = this.#groups[g - 1];
@@ -73,7 +74,7 @@ export class Side {
       let expected = 0;
       for (let i = from; i < to; i++) expected += strategy[i] * payoff[i];
       for (let i = from; i < to; i++) {
-        const missed = payoff[i] - expected;
+        const missed = (payoff[i] - expected) * (mass ? mass[i] : 1);
         const total = regret[i] + missed;
         regret[i] = Math.max(total, 0);
         strategy[i] = Math.max(regret[i] + missed, 0);
