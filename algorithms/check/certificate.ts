@@ -36,7 +36,15 @@ export type Certificate<V = number> =
       readonly bound: number;
       readonly vertices: readonly V[];
       readonly steps: readonly Step[];
+      readonly symmetry?: Symmetry;
     };
+
+/** Automorphisms, by which the largest ball may be taken to have one of a few centres. All vertices are then listed. */
+export interface Symmetry {
+  /** Entry i of a map is the index of the image of `vertices[i]`. */
+  readonly maps: readonly (readonly number[])[];
+  readonly centres: readonly number[];
+}
 
 /** Steps give a vertex by its index in the certificate's `vertices`. */
 export type Step =

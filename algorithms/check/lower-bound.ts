@@ -4,6 +4,7 @@ import { labelOf } from "../../graph/labels.ts";
 import type { Certificate } from "./certificate.ts";
 import { Distances } from "./distances.ts";
 import { pricesFault } from "./prices.ts";
+import { symmetryFault } from "./symmetry.ts";
 import { casesFault } from "./weights.ts";
 import { witnessesFault } from "./witnesses.ts";
 
@@ -30,8 +31,14 @@ export function certificateFault(graph: Graph, certificate: Certificate): string
       const { vertices, weights, bound } = certificate;
       return casesFault(graph, vertices, [{ support: vertices.map((_, i) => i), weights }], bound - 1);
     }
-    case "cases":
-      return casesFault(graph, certificate.vertices, certificate.steps, certificate.bound - 1);
+    case "cases": {
+      const { vertices, steps, bound, symmetry } = certificate;
+      const centres = symmetry?.centres.map((index) => vertices[index]);
+      return (
+        (symmetry && symmetryFault(graph, vertices, symmetry)) ??
+        casesFault(graph, vertices, steps, bound - 1, centres)
+      );
+    }
     case "prices":
       return pricesFault(graph, certificate.vertices, certificate.prices, certificate.bound - 1);
     case "witnesses":

@@ -1,5 +1,5 @@
 /** Reads a certificate from JSON that nobody vouches for. */
-import type { Certificate, Step } from "./certificate.ts";
+import type { Certificate, Step, Symmetry } from "./certificate.ts";
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -24,9 +24,15 @@ function isStep(step: unknown): step is Step {
   return isNumbers(step.support) && isNumbers(step.weights);
 }
 
+function isSymmetry(value: unknown): value is Symmetry {
+  return (
+    isFields(value) && isNumbers(value.centres) && Array.isArray(value.maps) && value.maps.every(isNumbers)
+  );
+}
+
 export function parseCertificate(value: unknown): Certificate<string> | undefined {
   if (!isFields(value) || typeof value.bound !== "number") return undefined;
-  const { kind, bound, count, distance, weights, prices, steps } = value;
+  const { kind, bound, count, distance, weights, prices, steps, symmetry } = value;
   if (kind === "components") return typeof count === "number" ? { kind, bound, count } : undefined;
   const vertices = parseLabels(value.vertices);
   if (!vertices) return undefined;
@@ -34,7 +40,8 @@ export function parseCertificate(value: unknown): Certificate<string> | undefine
   if (kind === "diameter" && typeof distance === "number") return { kind, bound, vertices, distance };
   if (kind === "weights" && isNumbers(weights)) return { kind, bound, vertices, weights };
   if (kind === "prices" && isNumbers(prices)) return { kind, bound, vertices, prices };
-  if (kind === "cases" && Array.isArray(steps) && steps.every(isStep))
-    return { kind, bound, vertices, steps };
-  return undefined;
+  if (kind !== "cases" || !Array.isArray(steps) || !steps.every(isStep)) return undefined;
+  return symmetry === undefined || isSymmetry(symmetry)
+    ? { kind, bound, vertices, steps, symmetry }
+    : undefined;
 }

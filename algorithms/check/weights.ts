@@ -57,10 +57,13 @@ class Balls {
   readonly #graph: Graph;
   readonly #vertices: readonly number[];
   readonly #rounds: number;
+  readonly #centres?: readonly number[];
+
   readonly #distances: Distances;
   readonly #rings = new Map<number, Rings>();
 
-  constructor(graph: Graph, vertices: readonly number[], rounds: number) {
+  constructor(graph: Graph, vertices: readonly number[], rounds: number, centres?: readonly number[]) {
+    this.#centres = centres;
     this.#graph = graph;
     this.#vertices = vertices;
     this.#rounds = rounds;
@@ -80,8 +83,12 @@ class Balls {
   /** How many of the conditions on this radius each centre breaks, or undefined if there are none. */
   #broken(radius: number, conditions: readonly Condition[]): Int32Array | undefined {
     const own = conditions.filter((condition) => condition.radius === radius);
-    if (own.length === 0) return undefined;
-    const broken = new Int32Array(this.#graph.n).fill(own.filter(({ holds }) => holds).length);
+    const assumed = radius === this.#rounds - 1 ? this.#centres : undefined;
+    if (own.length === 0 && !assumed) return undefined;
+    const broken = new Int32Array(this.#graph.n).fill(
+      own.filter(({ holds }) => holds).length + (assumed ? 1 : 0),
+    );
+    for (const centre of new Set(assumed)) broken[centre]--;
     for (const { vertex, holds } of own) {
       const { centres, starts } = this.#ringsOf(vertex);
       for (const centre of centres.subarray(0, starts[radius + 1])) broken[centre] += holds ? -1 : 1;
@@ -115,15 +122,16 @@ class Balls {
   }
 }
 
-/** Why the steps do not rule out this many rounds, or undefined if they do. */
+/** Why the steps do not rule out this many rounds, or undefined if they do. `centres` are those left to the largest ball. */
 export function casesFault(
   graph: Graph,
   vertices: readonly number[],
   steps: readonly Step[],
   rounds: number,
+  centres?: readonly number[],
 ): string | undefined {
   const below = (value: number, end: number): boolean => Number.isInteger(value) && value >= 0 && value < end;
-  const balls = new Balls(graph, vertices, rounds);
+  const balls = new Balls(graph, vertices, rounds, centres);
   const conditions: Condition[] = [];
   for (const [at, step] of steps.entries()) {
     const where = steps.length > 1 ? `in step ${at + 1}, ` : "";
@@ -141,7 +149,7 @@ export function casesFault(
     if (!weights.every((weight) => below(weight, Infinity)) || !Number.isSafeInteger(total * (rounds + 1))) {
       return `${where}the weights are not small whole numbers of at least 0`;
     }
-    const plain = steps.length === 1 && support.length > FEW_VERTICES && rounds > 0;
+    const plain = steps.length === 1 && !centres && support.length > FEW_VERTICES && rounds > 0;
     const capacity =
       (plain
         ? plainCapacity(

@@ -15,11 +15,11 @@ import { allPairs, isBurningSequence } from "../../testing/oracles.ts";
 import { planFarthestFirst } from "../baselines/farthest-first.ts";
 import { certificateFault } from "../check/lower-bound.ts";
 import { Bracket } from "./bracket.ts";
-import { searchCases } from "./lower/case-search.ts";
+import { searchCases } from "./lower/cases/case-search.ts";
 import { searchWideWeights } from "./lower/wide/wide-search.ts";
 import { searchWitnesses } from "./lower/witness-search.ts";
+import { WitnessTable } from "./lower/witnesses.ts";
 import { searchCovers } from "./upper/cover-search.ts";
-import { WitnessTable } from "./witnesses.ts";
 
 const small = (most) =>
   fc.oneof(

@@ -3,13 +3,13 @@ import { searchCost } from "../../graph/graph.ts";
 import type { Structure } from "../../graph/structure.ts";
 import type { Context, Plan } from "../algorithm.ts";
 import { Bracket, type Strategy } from "./bracket.ts";
-import { searchCases } from "./lower/case-search.ts";
+import { searchCases } from "./lower/cases/case-search.ts";
 import { searchWideWeights } from "./lower/wide/wide-search.ts";
 import { searchWitnesses } from "./lower/witness-search.ts";
+import { WitnessTable } from "./lower/witnesses.ts";
 import { PriceSearch } from "./prices/price-search.ts";
 import { searchCovers } from "./upper/cover-search.ts";
 import { offerFirstPlans } from "./upper/first-plans.ts";
-import { WitnessTable } from "./witnesses.ts";
 
 type Shares = [Strategy, number][];
 

@@ -6,7 +6,7 @@
 import { degree } from "../../../graph/graph.ts";
 import { bitCount } from "../../../graph/traversal/multi-bfs.ts";
 import type { Bracket, Strategy } from "../bracket.ts";
-import type { Witness, WitnessTable } from "../witnesses.ts";
+import type { Witness, WitnessTable } from "./witnesses.ts";
 
 /** A set of witnesses is two words of this many bits. */
 const WORD = 26;

@@ -6,7 +6,7 @@ import { Bfs } from "../../../../graph/traversal/bfs.ts";
 import { inClusters } from "../../../../graph/traversal/clusters.ts";
 import { Marks } from "../../../../graph/traversal/marks.ts";
 import type { Bracket, Strategy } from "../../bracket.ts";
-import { findLookAlikes } from "./look-alikes.ts";
+import { findLookAlikes } from "../symmetry/look-alikes.ts";
 import { type Centres, WideGame } from "./wide-game.ts";
 
 /** Pairs of a weighted vertex and any centre near it: the work of checking a certificate. */

@@ -9,33 +9,39 @@ import { type Graph, searchCost } from "../../../../graph/graph.ts";
 /** The rounds needed are about half the diameter. */
 const MOST_WORK = 4e8;
 
-function scramble(value: number): number {
+export function scramble(value: number): number {
   const mixed = Math.imul(value ^ (value >>> 15), 0x2c1b3c6d);
   return Math.imul(mixed ^ (mixed >>> 13), 0x297a2d39) + 1;
 }
 
+/** Each vertex's colour, mixed with those of its neighbours. */
+export function refined({ n, offsets, targets }: Graph, colour: Int32Array): Int32Array {
+  const next = new Int32Array(n);
+  for (let v = 0; v < n; v++) {
+    let sum = scramble(colour[v]);
+    for (let e = offsets[v]; e < offsets[v + 1]; e++) sum = (sum + colour[targets[e]]) | 0;
+    next[v] = scramble(sum) >> 1;
+  }
+  return next;
+}
+
 /** For each vertex, the lowest-numbered one of its class. Undefined if classes would spare little, or take long to find. */
 export function* findLookAlikes(graph: Graph, budget: Budget): Generator<void, Int32Array | undefined> {
-  const { n, offsets, targets } = graph;
-  let [colour, next] = [new Int32Array(n), new Int32Array(n)];
+  const { n } = graph;
+  let colour: Int32Array = new Int32Array(n);
   for (let rounds = 2, before = 1; rounds * searchCost(graph) < MOST_WORK; rounds *= 2) {
     // The last round is counted by itself: if it splits no class, none will.
     for (const batch of [rounds, 1]) {
       for (let round = 0; round < batch; round++) {
-        for (let v = 0; v < n; v++) {
-          let sum = scramble(colour[v]);
-          for (let e = offsets[v]; e < offsets[v + 1]; e++) sum = (sum + colour[targets[e]]) | 0;
-          next[v] = scramble(sum);
-        }
-        [colour, next] = [next, colour];
+        colour = refined(graph, colour);
         budget.spent += searchCost(graph) >> 1;
         yield;
       }
       const first = new Map<number, number>();
-      for (let v = n - 1; v >= 0; v--) first.set(colour[v] >> 1, v);
+      for (let v = n - 1; v >= 0; v--) first.set(colour[v], v);
       budget.spent += 10 * n;
       if (first.size > 0.6 * n) return undefined;
-      if (batch === 1 && first.size <= before) return colour.map((own) => first.get(own >> 1) as number);
+      if (batch === 1 && first.size <= before) return colour.map((own) => first.get(own) as number);
       before = first.size;
     }
   }

@@ -1,10 +1,12 @@
 /**
  * Rules out k rounds by weights (the linear program), and where those fall short, by cases: either the ball of
  * some radius holds some witness, or it does not. A case ends when weights refute it. A case whose shares are
- * all whole is a cover, which burns the graph or shows a new witness.
+ * all whole is a cover, which burns the graph or shows a new witness. Before the first case, the graph's symmetries
+ * confine the largest ball to one centre of each orbit.
  */
-import type { Certificate, Step } from "../../check/certificate.ts";
-import type { Bracket, Strategy } from "../bracket.ts";
+import type { Certificate, Step } from "../../../check/certificate.ts";
+import type { Bracket, Strategy } from "../../bracket.ts";
+import { findSymmetries, type Symmetries } from "../symmetry/automorphisms.ts";
 import type { WitnessTable } from "../witnesses.ts";
 import type { Game, Snapshot } from "./game.ts";
 import { Relaxation, type WholeWeights } from "./relaxation.ts";
@@ -12,6 +14,8 @@ import { chooseSplit, type Split } from "./split.ts";
 
 /** A certificate with more weights than this is given up, since it would be too large to store. */
 const MOST_NUMBERS = 4e6;
+/** A certificate that uses symmetries lists all vertices. */
+const MOST_MAPPED = 100_000;
 
 /** Plays until weights refute the current case, or until that looks out of reach. */
 function* settle(relaxation: Relaxation, root: boolean): Generator<void, WholeWeights | undefined> {
@@ -38,19 +42,23 @@ function* settle(relaxation: Relaxation, root: boolean): Generator<void, WholeWe
   }
 }
 
-function certificateOf(game: Game, steps: readonly Step[]): Certificate {
+function certificateOf(game: Game, steps: readonly Step[], symmetries?: Symmetries): Certificate {
   const bound = game.balls.length + 1;
-  const used = [...new Set(steps.flatMap((step) => ("radius" in step ? [step.vertex] : step.support)))];
-  const vertices = used.map((i) => game.witnesses[i].vertex);
-  if ("weights" in steps[0]) return { kind: "weights", bound, vertices, weights: steps[0].weights };
-  const index = new Map(used.map((old, i) => [old, i]));
-  const renumber = (i: number): number => index.get(i) as number;
+  const used = steps.flatMap((step) => ("radius" in step ? [step.vertex] : step.support));
+  const vertices = [...(symmetries?.maps[0].keys() ?? new Set(used.map((i) => game.witnesses[i].vertex)))];
+  if ("weights" in steps[0] && !symmetries)
+    return { kind: "weights", bound, vertices, weights: steps[0].weights };
+  const index = new Map(vertices.map((vertex, i) => [vertex, i]));
+  const renumber = (i: number): number => index.get(game.witnesses[i].vertex) as number;
   const renumbered = steps.map((step) =>
     "radius" in step
       ? { ...step, vertex: renumber(step.vertex) }
       : { ...step, support: step.support.map(renumber) },
   );
-  return { kind: "cases", bound, vertices, steps: renumbered };
+  const symmetry = symmetries && {
+    symmetry: { maps: symmetries.maps.map((map) => [...map]), centres: symmetries.centres },
+  };
+  return { kind: "cases", bound, vertices, steps: renumbered, ...symmetry };
 }
 
 /** Returns false if it gave up. */
@@ -58,8 +66,17 @@ function* refute(bracket: Bracket, relaxation: Relaxation): Generator<void, bool
   const { game, rounds } = relaxation;
   const steps: Step[] = [];
   const path: (Split & { holds: boolean; before: Snapshot })[] = [];
-  for (let numbers = 0; bracket.lower === rounds; ) {
+  let symmetries: Symmetries | undefined;
+  for (let numbers = 0, looked = false; bracket.lower === rounds; ) {
     const refutation = yield* settle(relaxation, path.length === 0);
+    if (!refutation && !looked) {
+      looked = true;
+      if (bracket.graph.n <= MOST_MAPPED) symmetries = yield* findSymmetries(bracket.graph, bracket.budget);
+      if (symmetries) {
+        relaxation.confine(symmetries.centres);
+        continue;
+      }
+    }
     if (!refutation) {
       const split = chooseSplit(game, bracket.budget);
       if (split) {
@@ -83,7 +100,7 @@ function* refute(bracket: Bracket, relaxation: Relaxation): Generator<void, bool
       relaxation.condition(last.radius, last.vertex, false, 1);
       break;
     }
-    if (path.length === 0) bracket.prove(certificateOf(game, steps));
+    if (path.length === 0) bracket.prove(certificateOf(game, steps, symmetries));
     yield;
   }
   return true;

@@ -3,8 +3,8 @@
  * weight, and the vertices that the balls cover least. Its floating-point results only guide. A proof is a set
  * of whole weights, weighed against every allowed ball of the graph.
  */
-import { Bfs } from "../../../graph/traversal/bfs.ts";
-import type { Bracket } from "../bracket.ts";
+import { Bfs } from "../../../../graph/traversal/bfs.ts";
+import type { Bracket } from "../../bracket.ts";
 import type { WitnessTable } from "../witnesses.ts";
 import { Game } from "./game.ts";
 
@@ -67,6 +67,15 @@ export class Relaxation {
     this.#forbidden[radius] = forbidden;
     this.game.balls[radius] = this.game.balls[radius].filter(({ centre }) => forbidden[centre] === 0);
     this.#bracket.budget.spent += 2 * distance.length;
+  }
+
+  /** Leaves the largest ball only these centres. It comes before all conditions. */
+  confine(centres: readonly number[]): void {
+    const radius = this.rounds - 1;
+    const forbidden = new Uint16Array(this.#score.length).fill(1);
+    for (const centre of centres) forbidden[centre] = 0;
+    this.#forbidden[radius] = forbidden;
+    this.game.balls[radius] = this.game.balls[radius].filter(({ centre }) => forbidden[centre] === 0);
   }
 
   /** The sum of the heaviest allowed ball of each radius. `found` sees the heaviest of each stretch of the tour. */

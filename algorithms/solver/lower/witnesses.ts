@@ -1,5 +1,5 @@
-import { Bfs } from "../../graph/traversal/bfs.ts";
-import type { Bracket } from "./bracket.ts";
+import { Bfs } from "../../../graph/traversal/bfs.ts";
+import type { Bracket } from "../bracket.ts";
 
 /** A vertex that is hard to burn, with the centres that can burn it. */
 export interface Witness {

@@ -1,0 +1,83 @@
+/**
+ * Finds some symmetries of a graph, as nauty does but without going back on a choice: it pairs two look-alikes, tells
+ * the other vertices apart by their distances from those, and pairs again until one map is left. That finds all the
+ * symmetries of grids, tori and lattices. Each map is tested, and one that is missed costs only time.
+ */
+import type { Budget } from "../../../../graph/budget.ts";
+import { adjacent, type Graph, searchCost } from "../../../../graph/graph.ts";
+import { Bfs } from "../../../../graph/traversal/bfs.ts";
+import { findLookAlikes, refined, scramble } from "./look-alikes.ts";
+
+const MOST_PAIRINGS = 8;
+const MOST_FAILURES = 3;
+
+export interface Symmetries {
+  readonly maps: Int32Array[];
+  /** The lowest-numbered vertex of each orbit. In a packed graph they lie together. */
+  readonly centres: number[];
+}
+
+function mapping(
+  bfs: Bfs,
+  alike: Int32Array,
+  first: number,
+  image: number,
+  budget: Budget,
+): Int32Array | undefined {
+  const { graph } = bfs;
+  let [from, to, v, u] = [alike, alike, first, image];
+  for (let pairing = 0; pairing < MOST_PAIRINGS && u >= 0; pairing++) {
+    const seenFrom = (colours: Int32Array, source: number): Int32Array => {
+      const { distance } = bfs.run(source);
+      let seen: Int32Array = colours.map((colour, x) => scramble(scramble(colour) + distance[x]));
+      for (let round = 0; round < 4; round++) seen = refined(graph, seen);
+      return seen;
+    };
+    [from, to] = [seenFrom(from, v), seenFrom(to, u)];
+    const holder = new Map(Array.from(to, (colour, x) => [colour, x]));
+    const map = from.map((colour) => holder.get(colour) ?? -1);
+    budget.spent += 8 * searchCost(graph) + 30 * graph.n;
+    if (map.includes(-1)) return undefined;
+    const taken = new Uint8Array(graph.n);
+    v = map.findIndex((x) => taken[x]++ > 0);
+    if (v < 0) {
+      const keeps = (x: number): boolean =>
+        graph.targets
+          .subarray(graph.offsets[x], graph.offsets[x + 1])
+          .every((y) => adjacent(graph, map[x], map[y]));
+      return map.every((_, x) => keeps(x)) ? map : undefined;
+    }
+    u = map[v];
+  }
+  return undefined;
+}
+
+/** Undefined unless they leave at most two thirds of the vertices as centres. */
+export function* findSymmetries(graph: Graph, budget: Budget): Generator<void, Symmetries | undefined> {
+  const alike = yield* findLookAlikes(graph, budget);
+  if (!alike) return undefined;
+  const sizes = new Int32Array(graph.n);
+  for (const first of alike) sizes[first]++;
+  const first = sizes.reduce((best, size, v) => (size > sizes[best] ? v : best), 0);
+  const lowest = alike.map((_, v) => v);
+  const orbitOf = (v: number): number => {
+    let at = v;
+    for (; lowest[at] !== at; at = lowest[at]) lowest[at] = lowest[lowest[at]];
+    return at;
+  };
+  const bfs = new Bfs(graph);
+  const maps: Int32Array[] = [];
+  for (let image = first + 1, failures = 0; image < graph.n && failures < MOST_FAILURES; image++) {
+    if (alike[image] !== first || orbitOf(image) === first) continue;
+    const map = mapping(bfs, alike, first, image, budget);
+    if (map) maps.push(map);
+    else failures++;
+    for (const [v, u] of map?.entries() ?? []) {
+      const ends = [orbitOf(v), orbitOf(u)];
+      lowest[Math.max(...ends)] = Math.min(...ends);
+    }
+    yield;
+  }
+  const centres = Array.from(lowest.keys()).filter((v) => lowest[v] === v);
+  return 3 * centres.length <= 2 * graph.n ? { maps, centres } : undefined;
+}
