@@ -22,12 +22,26 @@ export interface Guarantee {
   readonly knownException?: string;
 }
 
+/** What one thread tells the others. Vertices are those of the packed graph. Only seat 0 holds the proof of `lower`. */
+export interface News {
+  readonly activators: readonly number[];
+  readonly lower: number;
+}
+
+/** Threads that search together. Seat 0 gives the answer, and the others look for shorter sequences. */
+export interface Team {
+  readonly seat: number;
+  tell(news: News): void;
+  hear(): News[];
+}
+
 export interface Context {
   readonly seed: number;
   /** A searching algorithm returns its best plan once this is exhausted. */
   readonly budget: Budget;
   /** A searching algorithm passes each improvement here, so that an interruption loses nothing. */
   readonly improved: (plan: Plan) => void;
+  readonly team?: Team;
 }
 
 export interface Algorithm {
@@ -35,6 +49,8 @@ export interface Algorithm {
   readonly summary: string;
   /** The length of the decomposition that the algorithm takes as given, if it takes one. */
   readonly given?: "pl" | "tl";
+  /** Set if it searches for both bounds until they meet. It can then use a team, and needs no bound from elsewhere. */
+  readonly brackets?: boolean;
   /** Why the algorithm does not apply to the graph, if it does not. */
   obstacle?(structure: Structure): string | undefined;
   plan(structure: Structure, context: Context): Plan;

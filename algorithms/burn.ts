@@ -3,6 +3,7 @@ import { InputError } from "../graph/input/errors.ts";
 import { hashGraph } from "../graph/labels.ts";
 import type { Structure } from "../graph/structure.ts";
 import { type Algorithm, type Context, obstacleTo, type Plan } from "./algorithm.ts";
+import { type Certificate, packing } from "./check/certificate.ts";
 import { type Bounds, findFacts } from "./facts.ts";
 import { type Measurement, measure } from "./measure.ts";
 
@@ -20,6 +21,7 @@ export interface BurnSettings {
   /** Millions of steps. */
   readonly budget?: number;
   readonly improved?: Context["improved"];
+  readonly team?: Context["team"];
   /** Runs the search, and may cut it short by returning the best plan so far. */
   readonly supervise?: (search: () => Plan) => Plan;
 }
@@ -29,15 +31,39 @@ export function diameterSeconds(timeLimit: number): number {
   return Math.max(2, timeLimit / 6);
 }
 
-/** One algorithm on one graph, measured and checked. */
-export function burnWith(structure: Structure, algorithm: Algorithm, settings: BurnSettings): BurnResult {
+function checkApplies(structure: Structure, algorithm: Algorithm): void {
   const obstacle = obstacleTo(algorithm, structure);
   if (obstacle !== undefined) throw new InputError(`${algorithm.name} is not-applicable: it ${obstacle}`);
-  const { seed, timeLimit, improved = () => {}, supervise = (search) => search() } = settings;
-  const { n, m, bounds, certificate: known } = findFacts(structure);
-  const graphHash = hashGraph(structure.graph);
-  const budget = new Budget((settings.budget ?? Infinity) * 1e6, timeLimit);
-  const plan = supervise(() => algorithm.plan(structure, { seed, budget, improved }));
+}
+
+/** `spent` seconds of the limit have gone already, of which at most a third of it counts. */
+function searchAndMeasure(
+  structure: Structure,
+  algorithm: Algorithm,
+  settings: BurnSettings,
+  known: Certificate,
+  spent: number,
+): Measurement {
+  const { seed, timeLimit, team, improved = () => {}, supervise = (search) => search() } = settings;
+  const budget = new Budget((settings.budget ?? Infinity) * 1e6, timeLimit - Math.min(spent, timeLimit / 3));
+  const plan = supervise(() => algorithm.plan(structure, { seed, budget, improved, team }));
   const note = plan.note ?? (budget.timedOut ? `stopped at the time limit of ${timeLimit} s` : undefined);
-  return { ...measure(structure, algorithm, { ...plan, note }, known), bounds, n, m, graphHash };
+  return measure(structure, algorithm, { ...plan, note }, known);
+}
+
+/** One algorithm on one graph, measured and checked, with the paper's bounds. */
+export function burnWith(structure: Structure, algorithm: Algorithm, settings: BurnSettings): BurnResult {
+  checkApplies(structure, algorithm);
+  const start = performance.now();
+  const { n, m, bounds, certificate } = findFacts(structure);
+  const graphHash = hashGraph(structure.graph);
+  const spent = (performance.now() - start) / 1000;
+  return { ...searchAndMeasure(structure, algorithm, settings, certificate, spent), bounds, n, m, graphHash };
+}
+
+/** The same without the paper's bounds, which on a large graph can take longer than the burning number. */
+export function burnPlainly(structure: Structure, algorithm: Algorithm, settings: BurnSettings): Measurement {
+  checkApplies(structure, algorithm);
+  const known = algorithm.brackets ? packing([0]) : findFacts(structure).certificate;
+  return searchAndMeasure(structure, algorithm, settings, known, 0);
 }

@@ -15,6 +15,8 @@ export interface Packed {
 
 /** `order` lists all vertices. */
 export function pack({ n, m, offsets: from, targets: ends }: Graph, order: Int32Array): Packed {
+  if (order.every((vertex, v) => vertex === v))
+    return { graph: { n, m, offsets: from, targets: ends, labels: 0 }, original: order, packed: order };
   const packed = new Int32Array(n);
   const offsets = new Int32Array(n + 1);
   for (let v = 0; v < n; v++) packed[order[v]] = v;

@@ -1,6 +1,6 @@
 import { mkdirSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import type { BurnResult } from "../algorithms/burn.ts";
+import type { Measurement } from "../algorithms/measure.ts";
 import { burnRounds } from "../algorithms/simulate.ts";
 import { displayName } from "../graph/files/disk.ts";
 import { edgesOf, type Graph } from "../graph/graph.ts";
@@ -10,7 +10,7 @@ import { burnPageHtml, isDrawable } from "../report/drawing/burn-page.ts";
 import { warn } from "./terminal.ts";
 
 /** The page shows the filled sequence. */
-export function writeBurnPage(path: string, file: string, graph: Graph, result: BurnResult): void {
+export function writeBurnPage(path: string, file: string, graph: Graph, result: Measurement): void {
   const [target, source] = [path, file].map((each) => statSync(each, { throwIfNoEntry: false }));
   if (target && target.ino === source?.ino && target.dev === source.dev)
     throw new InputError(`--html would overwrite the graph's own file, ${path}`);
@@ -25,6 +25,9 @@ export function writeBurnPage(path: string, file: string, graph: Graph, result: 
       }
     : undefined;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, burnPageHtml({ ...result, name: basename(displayName(file)), burns, drawing }));
+  writeFileSync(
+    path,
+    burnPageHtml({ ...result, n: graph.n, m: graph.m, name: basename(displayName(file)), burns, drawing }),
+  );
   warn(`wrote ${path}`);
 }

@@ -81,6 +81,11 @@ graphCommand(
     "stop a search after this many million steps, the same on every machine",
     positiveNumber,
   )
+  .option(
+    "--jobs <n>",
+    "threads for exact and local-search (default: one a core; one with --budget)",
+    wholeNumber(1, 1024),
+  )
   .option("--seed <s>", "for searching algorithms", wholeNumber(0), 1)
   .option(...DECOMPOSITION)
   .option("--json", "print the result as JSON")

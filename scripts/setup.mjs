@@ -47,13 +47,14 @@ async function bundlePrograms() {
   const slow = ["run", "report", "merge", "hunt", "census", "generate", "list", "burn-page", "family-flags"];
   await build({
     ...common,
-    entryPoints: { quick: "dist/scripts/burnlab.js" },
+    entryPoints: { quick: "dist/scripts/burnlab.js", helper: "dist/scripts/team/helper.js" },
     external: [
       ...external,
       ...slow.flatMap((name) => [`./commands/${name}.js`, `./${name}.js`, `../${name}.js`]),
     ],
     format: "cjs",
-    define: { "import.meta.url": "__filename" },
+    define: { "import.meta.url": "fileUrl" },
+    banner: { js: 'const fileUrl = require("node:url").pathToFileURL(__filename).href;' },
     minifyWhitespace: true,
   });
   writeFileSync("dist/bin/package.json", '{ "type": "commonjs" }\n');

@@ -5,15 +5,19 @@
  * Pick a vertex. While some vertex is at distance exactly 3 from the picks, pick it, and join it to them by a
  * shortest path. The picks have disjoint closed neighbourhoods, so there are at most x = n/(δ+1), and the tree has
  * N < 3x vertices. Every vertex is within 2 of it. A ball of radius r on the r-th ancestor of the deepest vertex
- * left takes r + 1 vertices off the tree, so k rounds burn it once k(k+1)/2 ≥ N, as with k = ⌈√(6x)⌉.
+ * left takes r + 1 vertices off the tree, so k rounds burn it once k(k+1)/2 ≥ N, as with k = ⌈√(6x)⌉. That
+ * gives the guarantee; the plan of `tree-cover` for the same tree is taken where it burns the graph sooner.
  */
 import { EdgeList, type Graph } from "../../graph/graph.ts";
 import { IntList } from "../../graph/int-list.ts";
+import { Structure } from "../../graph/structure.ts";
 import { Bfs } from "../../graph/traversal/bfs.ts";
 import { Marks } from "../../graph/traversal/marks.ts";
+import { StaggeredSearch } from "../../graph/traversal/staggered.ts";
 import { type Algorithm, needsConnected, type Plan } from "../algorithm.ts";
 import { ceilSqrt, twoHopBound } from "../formulas.ts";
 import { searchGuesses } from "../guess-search.ts";
+import { planTreeCover } from "../solver/tree-cover.ts";
 
 /** Vertex i of `tree` is `members[i]` in the graph. Linear time. */
 export function dominatingTree({ n, offsets, targets }: Graph): { tree: Graph; members: Int32Array } {
@@ -75,9 +79,15 @@ export const twoHop: Algorithm = {
   name: "two-hop",
   summary: "burns a tree that is within 2 of every vertex: at most ⌈√(6n/(δ+1))⌉ + 2 rounds",
   obstacle: needsConnected,
-  plan({ packed: { graph, original } }): Plan {
+  plan({ packed: { graph, original } }, { seed, budget }): Plan {
     const { tree, members } = dominatingTree(graph);
-    return { activators: burnFromLeaves(tree).map((v) => original[members[v]]) };
+    const priced = planTreeCover(new Structure(tree), { seed, budget, improved: () => {} });
+    const [plain, other] = [burnFromLeaves(tree), priced.activators].map((plan) =>
+      plan.map((v) => members[v]),
+    );
+    const fire = new StaggeredSearch(graph);
+    const best = fire.run(other).steps < fire.run(plain).steps ? other : plain;
+    return { activators: best.map((v) => original[v]) };
   },
   guarantee: ({ graph, delta }) => ({ rounds: twoHopBound(graph.n, delta) }),
 };

@@ -4,7 +4,7 @@ import type { Graph } from "../../graph/graph.ts";
 import { Random } from "../../graph/random.ts";
 import type { Structure } from "../../graph/structure.ts";
 import { StaggeredSearch } from "../../graph/traversal/staggered.ts";
-import type { Context, Plan } from "../algorithm.ts";
+import type { Context, Plan, Team } from "../algorithm.ts";
 import { type Certificate, mapVertices } from "../check/certificate.ts";
 import { componentBound } from "../simple-bounds.ts";
 
@@ -26,21 +26,26 @@ export class Bracket {
   certificate: Certificate;
   readonly #improved: Context["improved"];
   readonly #original: Int32Array;
+  readonly #team?: Team;
+  /** The lower bound that seat 0 has told of. */
+  #told = 1;
+  #nextListen = 0;
 
-  constructor(structure: Structure, { budget, seed, improved }: Context) {
+  constructor(structure: Structure, { budget, seed, improved, team }: Context) {
     const { graph, original } = structure.packed;
     this.graph = graph;
     this.components = { ...structure.components, vertices: original.map((_, v) => v) };
     this.#original = original;
     this.budget = budget;
-    this.random = new Random("solver", seed);
+    this.random = new Random("solver", seed, team?.seat ?? 0);
     this.fire = new StaggeredSearch(graph);
     this.certificate = componentBound(structure);
     this.#improved = improved;
+    this.#team = team;
   }
 
   get lower(): number {
-    return this.certificate.bound;
+    return Math.max(this.certificate.bound, this.#told);
   }
 
   get closed(): boolean {
@@ -59,7 +64,7 @@ export class Bracket {
     if (steps < this.upper) {
       this.activators = Array.from({ length: steps }, (_, i) => (activators[i] >= 0 ? activators[i] : last));
       this.upper = steps;
-      this.#improved(this.plan);
+      this.#announce();
     }
     return steps;
   }
@@ -74,7 +79,21 @@ export class Bracket {
     if (!certificate || certificate.bound <= this.lower) return;
     this.budget.keepBack(checking);
     this.certificate = certificate;
+    this.#announce();
+  }
+
+  #announce(): void {
     this.#improved(this.plan);
+    this.#team?.tell({ activators: this.activators, lower: this.lower });
+  }
+
+  #listen(): void {
+    if (!this.#team || this.budget.spent < this.#nextListen) return;
+    this.#nextListen = this.budget.spent + 200_000;
+    const news = this.#team.hear();
+    const best = news.reduce((a, b) => (b.activators.length < a.length ? b.activators : a), this.activators);
+    if (best !== this.activators) this.offer(best);
+    if (this.#team.seat > 0) this.#told = Math.max(this.#told, ...news.map(({ lower }) => lower));
   }
 
   /** Shares the budget among strategies in the given proportions, for `most` work or until the bracket closes. */
@@ -88,6 +107,7 @@ export class Bracket {
       turn.spent += this.budget.spent - before;
       // What has just narrowed the bracket is likely to do so again.
       if (this.upper - this.lower < gap) turn.spent *= 0.75;
+      this.#listen();
     }
   }
 }

@@ -50,13 +50,13 @@ function alone(structure, strategy) {
   };
   const bracket = new Bracket(structure, context);
   bracket.offer(Array.from({ length: structure.graph.n }, (_, v) => v));
-  bracket.work([[strategy(bracket, new WitnessTable(bracket), bracket.components), 1]]);
+  bracket.work([[strategy(bracket, new WitnessTable(bracket)), 1]]);
   return { bracket, certificates: [...certificates] };
 }
 
 describe.each([
   ["witnesses", searchWitnesses, 0.99],
-  ["cases", (bracket, table, components) => searchCases(bracket, table, components.vertices), 0.95],
+  ["cases", searchCases, 0.95],
   ["weights", searchWideWeights, 0.7],
 ])("the lower bound by %s", (kind, strategy, share) => {
   test("never exceeds the optimum, always passes the checker, and usually reaches the optimum", () => {

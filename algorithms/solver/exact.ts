@@ -9,5 +9,6 @@ import { search } from "./search.ts";
 export const exact: Algorithm = {
   name: "exact",
   summary: "the burning number with a certificate; at its limit, the best sequence and lower bound so far",
+  brackets: true,
   plan: (structure, context) => search(structure, context, 0.5),
 };

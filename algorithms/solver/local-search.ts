@@ -5,5 +5,6 @@ import { search } from "./search.ts";
 export const localSearch: Algorithm = {
   name: "local-search",
   summary: "seeded local search with weights, for short sequences",
+  brackets: true,
   plan: (structure, context) => search(structure, context, 0.9),
 };

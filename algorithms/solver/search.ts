@@ -19,11 +19,12 @@ function scaled(shares: Shares, total: number): Shares {
 }
 
 /** The price search, after its first climb and dive, if the graph turns out to be tree-like. */
-function openPrices(bracket: Bracket): PriceSearch | undefined {
+function openPrices(bracket: Bracket, helping: boolean): PriceSearch | undefined {
   if (bracket.closed || bracket.budget.exhausted) return undefined;
   const prices = new PriceSearch(bracket);
   bracket.work([[prices.climb(), 1]]);
   if (bracket.closed || bracket.budget.exhausted || !prices.resembles) return undefined;
+  if (helping) return prices;
   bracket.work([[prices.dive(), 1]]);
   return prices.promising ? prices : undefined;
 }
@@ -31,25 +32,32 @@ function openPrices(bracket: Bracket): PriceSearch | undefined {
 /** `upward` is the part of the budget, after the opening, that goes to shorter sequences. The rest goes to proofs. */
 export function search(structure: Structure, context: Context, upward: number): Plan {
   const bracket = new Bracket(structure, context);
+  const helping = (context.team?.seat ?? 0) > 0;
   offerFirstPlans(bracket);
   const table = new WitnessTable(bracket);
   const witnesses = searchWitnesses(bracket, table);
   // This alone settles most graphs of small diameter.
-  if (bracket.upper <= 30) bracket.work([[witnesses, 1]], 200 * searchCost(bracket.graph) + 1e6);
-  const prices = openPrices(bracket);
+  if (bracket.upper <= 30 && !helping) bracket.work([[witnesses, 1]], 200 * searchCost(bracket.graph) + 1e6);
+  const prices = openPrices(bracket, helping);
 
-  const lower: Shares = [
-    [witnesses, 1],
-    [searchWideWeights(bracket), 4 * (bracket.upper / 24) ** 3],
-    [searchCases(bracket, table, bracket.components.vertices), 4],
-  ];
-  const upper: Shares = [[searchCovers(bracket), 1]];
+  // Searches by witnesses can go beyond the relaxation, and so still count on a tree-like graph if the rounds are few.
+  const priced = prices ? (bracket.upper * bracket.upper) / 300 : 0;
+  const [lower, upper]: Shares[] = [[], []];
   if (prices) {
-    // Searches by witnesses still win where the rounds are few, since they can go beyond the relaxation.
-    const weight = Math.min(8, (bracket.upper * bracket.upper) / 300);
-    lower.push([prices.raise(), 6 * weight]);
-    upper.push(...prices.dives(2 * weight));
+    lower.push([prices.raise(), 6 * priced]);
+    upper.push(...prices.dives(2 * priced, context.team?.seat ?? 0));
   }
-  bracket.work([...scaled(lower, 1 - upward), ...scaled(upper, upward)]);
+  if (priced < 10) {
+    const many = bracket.upper / 24;
+    lower.push(
+      [witnesses, 1],
+      [searchWideWeights(bracket), 4 * many * many * many],
+      [searchCases(bracket, table), 4],
+    );
+    upper.push([searchCovers(bracket), 1]);
+  }
+  // Helpers look only for sequences, which leaves the first thread free for proofs, unless those come cheaply.
+  const share = context.team && !prices ? upward * upward * upward : upward;
+  bracket.work(helping ? upper : [...scaled(lower, 1 - share), ...scaled(upper, share)]);
   return bracket.plan;
 }

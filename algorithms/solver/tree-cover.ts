@@ -10,8 +10,9 @@ import { PriceSearch } from "./prices/price-search.ts";
 import { offerCentres } from "./upper/first-plans.ts";
 
 export function planTreeCover(structure: Structure, context: Context): Plan {
-  const bracket = new Bracket(structure, context);
+  const bracket = new Bracket(structure, { ...context, budget: context.budget.uncounted() });
   offerCentres(bracket);
+  if (bracket.closed) return bracket.plan;
   const prices = new PriceSearch(bracket);
   bracket.work([[prices.climb(), 1]]);
   bracket.work([[prices.dive(), 1]]);
@@ -22,5 +23,5 @@ export const treeCover: Algorithm = {
   name: "tree-cover",
   summary: "covers the layering tree by prices on the radii: nearly optimal on trees and tree-like graphs",
   obstacle: needsConnected,
-  plan: (structure, context) => planTreeCover(structure, { ...context, budget: context.budget.uncounted() }),
+  plan: planTreeCover,
 };

@@ -1,10 +1,12 @@
-import type { Plan } from "../../algorithms/algorithm.ts";
-import { type BurnResult, burnWith, diameterSeconds } from "../../algorithms/burn.ts";
+import { obstacleTo, type Plan } from "../../algorithms/algorithm.ts";
+import { burnPlainly, burnWith, diameterSeconds } from "../../algorithms/burn.ts";
+import type { Measurement } from "../../algorithms/measure.ts";
 import { algorithmNamed } from "../../algorithms/registry.ts";
 import { Structure } from "../../graph/structure.ts";
 import { type InputFlags, readInput } from "../graph-input.ts";
 import { interruptible } from "../interruptible.ts";
 import { formatLabelList } from "../label-list.ts";
+import { defaultJobs, Helpers } from "../team/team.ts";
 import { clearStatus, milestone, printJson, printRows, warn } from "../terminal.ts";
 
 export interface BurnFlags extends InputFlags {
@@ -12,11 +14,12 @@ export interface BurnFlags extends InputFlags {
   timeLimit: number;
   budget?: number;
   seed: number;
+  jobs?: number;
   json?: boolean;
   html?: string;
 }
 
-function printResult(result: BurnResult): void {
+function printResult(result: Measurement): void {
   const { optimal, lowerBound, filledRounds, rounds, guarantee, certificate, note } = result;
   const rows = [
     [
@@ -43,6 +46,10 @@ export async function burn(file: string, flags: BurnFlags): Promise<void> {
     decomposition,
     diameterSeconds: diameterSeconds(flags.timeLimit),
   });
+  const jobs = flags.budget === undefined && algorithm.brackets ? (flags.jobs ?? defaultJobs(graph)) : 1;
+  if (flags.budget !== undefined && (flags.jobs ?? 1) > 1)
+    warn("--budget uses one core, so that every machine gives the same answer");
+  const team = jobs > 1 ? new Helpers(structure, { ...flags, jobs }) : undefined;
   let best: Plan | undefined;
   const improved = (plan: Plan): void => {
     best = plan;
@@ -52,6 +59,7 @@ export async function burn(file: string, flags: BurnFlags): Promise<void> {
   };
   const supervise = (search: () => Plan): Plan => {
     const plan = interruptible(search) ?? (best && { ...best, note: "interrupted" });
+    team?.stop();
     // Ctrl-C often arrives twice, from the terminal and from a wrapper such as npx.
     process.on("SIGINT", () => {});
     clearStatus();
@@ -59,7 +67,14 @@ export async function burn(file: string, flags: BurnFlags): Promise<void> {
     warn("interrupted before there was a sequence");
     return process.exit(130);
   };
-  const result = burnWith(structure, algorithm, { ...flags, improved, supervise });
+  // While this thread finds the paper's bounds of a large graph, the helpers can begin.
+  if (flags.json && graph.n > 100_000 && !obstacleTo(algorithm, structure)) team?.start();
+  const result = (flags.json ? burnWith : burnPlainly)(structure, algorithm, {
+    ...flags,
+    improved,
+    supervise,
+    team,
+  });
   if (result.withinGuarantee === false && !result.knownException) process.exitCode = 1;
   if (flags.json) printJson(result);
   else printResult(result);

@@ -54,6 +54,8 @@ const COMPARED = 8;
 const WINDOW = 5;
 /** The last balls must fit each other, and are placed with all in view. */
 const ENDGAME = 20;
+/** Breaks the many ties between covers, so that no two dives are the same. */
+const JITTER = 0.002;
 
 function choicesOf({ radii }: Tariff, quote: Quote, nodes: number): Choice[] {
   return quote.balls.map(({ node, size }) => ({
@@ -131,6 +133,7 @@ export class Dive {
   *#tune({ wanted, stock }: Stage, pricing: Pricing): Generator<void, Choice[][] | undefined> {
     const { outline, passes, allowance } = this.#diving;
     const pricer = pricing(wanted);
+    stock.jitter(this.#bracket.random, JITTER);
     const tuning = stock.tune(pricer, WARM, allowance);
     const covers: Choice[][] = [];
     while (covers.length < passes) {
@@ -168,7 +171,7 @@ export class Dive {
     if (window) {
       const pricer = pricing(window.part);
       covers = Array.from({ length: lossy ? passes : 1 }, () => {
-        const tariff = stock.smoothTariff(this.#bracket.random, 0.002);
+        const tariff = stock.smoothed().jitter(this.#bracket.random, JITTER).tariff;
         const choices = choicesOf(tariff, pricer.quote(tariff), outline.parent.length);
         return choices.filter(({ node }) => outline.depth[node] >= window.from);
       });

@@ -98,10 +98,14 @@ export class PriceSearch {
   }
 
   /** Ever more careful dives, for the upper end. */
-  *#shorten(onOutline: boolean): Strategy {
+  *#shorten(onOutline: boolean, seat: number): Strategy {
     const bracket = this.#bracket;
     const placer = new Placer(this.#outline, bracket.budget);
-    for (let effort = onOutline ? 2 : 1; !bracket.closed; effort++) {
+    for (
+      let effort = (onOutline ? 2 : 1) + (this.#outline.faithful ? seat : seat >> 1);
+      !bracket.closed;
+      effort++
+    ) {
       const dive = this.#dive(placer, onOutline, effort);
       if (bracket.upper - bracket.lower > 1) yield* dive.grow(this.#climb.stock.resized(bracket.lower));
       if (!bracket.closed) yield* dive.persist(this.#climb.stock.resized(bracket.upper - 1));
@@ -110,11 +114,11 @@ export class PriceSearch {
   }
 
   /** The dives, with their parts of a share of the budget. */
-  dives(share: number): [Strategy, number][] {
-    if (this.#outline.faithful) return [[this.#shorten(true), share]];
+  dives(share: number, seat: number): [Strategy, number][] {
+    if (this.#outline.faithful) return [[this.#shorten(true, seat), share]];
     return [
-      [this.#shorten(false), 0.8 * share],
-      [this.#shorten(true), 0.2 * share],
+      [this.#shorten(false, seat), 0.8 * share],
+      [this.#shorten(true, seat), 0.2 * share],
     ];
   }
 }

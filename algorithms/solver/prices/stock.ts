@@ -141,16 +141,26 @@ export class Stock {
     this.prices.splice(index, 1);
   }
 
-  /** The prices without the noise of tuning, each off by a random share of at most `jitter`. */
-  smoothTariff(random: Random, jitter: number): Tariff {
+  get tariff(): Tariff {
+    return tariffOf(Int32Array.from(this.radii), Float64Array.from(this.prices));
+  }
+
+  /** A copy whose prices have lost the noise of tuning. */
+  smoothed(): Stock {
     const { radii } = this;
     const rates = radii.map((radius, i) => this.prices[i] / (2 * radius + 1));
-    const values = Float64Array.from(radii, (radius, i) => {
+    const prices = radii.map((radius, i) => {
       const reach = Math.min(i, Math.ceil(radii.length / 12));
       const near = rates.slice(i - reach, i + reach + 1);
-      return (sum(near) / near.length) * (2 * radius + 1) * (1 + jitter * (2 * random.fraction() - 1));
+      return (sum(near) / near.length) * (2 * radius + 1);
     });
-    return tariffOf(Int32Array.from(radii), values);
+    return new Stock([...radii], prices);
+  }
+
+  /** Changes each price by a random share of at most this much. */
+  jitter(random: Random, most: number): this {
+    for (const i of this.prices.keys()) this.prices[i] *= 1 + most * (2 * random.fraction() - 1);
+    return this;
   }
 
   /**

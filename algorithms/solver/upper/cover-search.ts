@@ -13,6 +13,8 @@ import { Moves } from "./moves.ts";
 const WITNESSES_AT_ONCE = 48;
 /** Weights are halved after this many steps, which keeps their sums within 32 bits. */
 const FADE_EVERY = 10_000;
+/** It starts afresh after 1, 2, 1, 4, … times this many steps. On grids, a third of it was too few to settle down. */
+const RESTART_AFTER = 60_000;
 /** One block of witnesses must fit in memory. */
 const MOST_VERTICES = 1e7;
 
@@ -45,6 +47,7 @@ export function* searchCovers(bracket: Bracket): Strategy {
     cover.restart(bracket.activators.slice(0, rounds).reverse());
     const radii = [...cover.centres.keys()];
     const restsUntil = radii.map(() => 0);
+    let [restarts, restartAt] = [1, step + RESTART_AFTER];
     for (; bracket.upper > rounds; yield) {
       cover.survey();
       if (cover.uncoveredCount === 0) {
@@ -52,6 +55,13 @@ export function* searchCovers(bracket: Bracket): Strategy {
         continue;
       }
       if (++step % FADE_EVERY === 0) cover.weight.set(cover.weight.map((weight) => 1 + (weight >> 1)));
+      if (step === restartAt) {
+        restarts++;
+        restartAt += RESTART_AFTER * (restarts & -restarts);
+        cover.weight.fill(1);
+        cover.restart(radii.map(() => random.below(bracket.graph.n)));
+        continue;
+      }
       const target = cover.uncovered[random.below(cover.uncoveredCount)];
       const move = moves.best(
         target,

@@ -106,7 +106,8 @@ function* refute(bracket: Bracket, relaxation: Relaxation): Generator<void, bool
   return true;
 }
 
-export function* searchCases(bracket: Bracket, table: WitnessTable, tour: Int32Array): Strategy {
+export function* searchCases(bracket: Bracket, table: WitnessTable): Strategy {
+  const tour = bracket.components.vertices;
   const relaxation = new Relaxation(bracket, table, tour);
   for (const vertex of [tour[tour.length - 1], ...table.vertices]) relaxation.addWitness(vertex);
   if (relaxation.game.witnesses.length === 0) return;

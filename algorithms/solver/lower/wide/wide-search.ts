@@ -35,7 +35,8 @@ class WideSearch {
   /** Classes of vertices. Those that follow each other lie close together, which keeps a search's memory warm. */
   readonly #witnesses: number[][];
   #centres: number[][];
-  readonly #complete: boolean;
+  readonly #classOf: number[][];
+
   /** The work of one weighing of all balls. */
   readonly #weighing: number;
 
@@ -50,6 +51,7 @@ class WideSearch {
       else members.set(alike?.[v] ?? v, [v]);
     }
     const classes = [...members.values()];
+    this.#classOf = Array.from({ length: graph.n }, (_, v) => members.get(alike?.[v] ?? v) as number[]);
     let ball = 0;
     for (let i = 0; i < 16; i++, budget.spent += this.#bfs.work)
       ball += this.#bfs.run(random.below(graph.n), this.#reach - 1).reached / 16;
@@ -60,8 +62,8 @@ class WideSearch {
     const chosen = new Set(this.#net(crampedFirst, MOST_CHECKED / ball));
     this.#witnesses = classes.filter((own) => chosen.has(own));
     this.#weighing = 5 * ball * this.#witnesses.reduce((sum, own) => sum + own.length, 0);
-    this.#complete = this.#witnesses.length * ball <= MOST_PLAYED;
-    this.#centres = this.#complete
+    const complete = this.#witnesses.length * ball <= MOST_PLAYED;
+    this.#centres = complete
       ? classes
       : this.#net(crampedFirst.reverse(), (FEW_PLAYED * graph.n) / (this.#witnesses.length * ball));
   }
@@ -215,13 +217,8 @@ class WideSearch {
       const heavier = yield* this.#weigh(found.weights, found.heaviest);
       if (this.#bracket.lower > found.heaviest.length) continue;
       const known = new Set(this.#centres.flat());
-      const fresh = this.#net(
-        heavier
-          .filter((c) => !known.has(c))
-          .slice(0, 8 * NEW_CENTRES)
-          .map((c) => [c]),
-        NEW_CENTRES,
-      );
+      const classes = heavier.filter((c) => !known.has(c)).map((c) => this.#classOf[c]);
+      const fresh = this.#net([...new Set(classes)].slice(0, 8 * NEW_CENTRES), NEW_CENTRES);
       if (fresh.length === 0) return;
       this.#centres = [...this.#centres, ...fresh];
       game = yield* this.#build(game);
