@@ -29,7 +29,7 @@ test.each([INPUT, gzipSync(INPUT)])(
 test("a damaged line is named", () => {
   expect(burnlab(["census"], { input: "CF\nIh_GK?\n" })).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("line 2: 10 vertices need 8"),
+    stderr: expect.stringContaining("line 2: in graph6, 10 vertices need 8"),
   });
 });
 

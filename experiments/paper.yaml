@@ -76,4 +76,4 @@ graphs:
   # The worst graphs that `burnlab hunt` has found. The first line of each file gives the command that finds it.
   - { files: worst/*.txt }
 algorithms: all
-budget: 80
+budget: 200

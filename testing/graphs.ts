@@ -44,6 +44,25 @@ export const connectedGraphs = (most) =>
 export const anyGraphs = (most) =>
   fc.tuple(sizes(most), seeds).map(([n, seed]) => randomGraph(n, seed, seed % 3 > 0));
 
+export const forests = (most) =>
+  fc.tuple(sizes(most), seeds).map(([n, seed]) => {
+    const random = new Random("test forest", seed);
+    const [name, reach, gap] = [random.permutation(n), random.scale(n), seed % 2 ? random.fraction() / 4 : 0];
+    const kept = [...name.keys()].filter((v) => v > 0 && !random.chance(gap));
+    return graphOf(
+      n,
+      kept.map((v) => [name[v], name[v - 1 - random.below(Math.min(v, reach))]]),
+    );
+  });
+
+export function pathForest(lengths) {
+  const owner = lengths.flatMap((length, i) => Array(length).fill(i));
+  return graphOf(
+    owner.length,
+    owner.flatMap((own, v) => (own === owner[v + 1] ? [[v, v + 1]] : [])),
+  );
+}
+
 /** Connected graphs of the five families, with the decomposition they hand over, and of no family. */
 export const structures = (most) =>
   fc.tuple(sizes(most), seeds, seeds).map(([n, pick, seed]) => {

@@ -138,3 +138,20 @@ export function trueLength(graph, shape) {
   }
   return best.at(-1);
 }
+
+/** The least cost of balls, any number of each radius, that cover the wanted vertices: over all subsets of those. */
+export function cheapestCover(graph, wanted, radii, prices) {
+  const balls = allPairs(graph).flatMap((row) =>
+    [...radii].map((radius, i) => [
+      wanted.reduce((set, v, bit) => (row[v] <= radius ? set | (1 << bit) : set), 0),
+      prices[i],
+    ]),
+  );
+  const cost = [0];
+  for (let set = 1; set < 1 << wanted.length; set++) {
+    cost[set] = Infinity;
+    for (const [held, price] of balls)
+      if (held & set & -set) cost[set] = Math.min(cost[set], price + cost[set & ~held]);
+  }
+  return cost.at(-1);
+}

@@ -27,6 +27,7 @@ export type Certificate<V = number> =
       readonly bound: number;
       readonly vertices: readonly V[];
       readonly prices: readonly number[];
+      readonly cases?: PriceCases;
     }
   /** Vertices that no balls of radii 0 … k − 1 cover. Checking it takes a search. */
   | { readonly kind: "witnesses"; readonly bound: number; readonly vertices: readonly V[] }
@@ -38,6 +39,13 @@ export type Certificate<V = number> =
       readonly steps: readonly Step[];
       readonly symmetry?: Symmetry;
     };
+
+/** With these, only the first `roots` vertices are roots. */
+export interface PriceCases {
+  readonly roots: number;
+  /** A tree in preorder. −1 ends a case. The index of a vertex is followed by a case for each radius left, which covers it. */
+  readonly steps: readonly number[];
+}
 
 /** Automorphisms, by which the largest ball may be taken to have one of a few centres. All vertices are then listed. */
 export interface Symmetry {

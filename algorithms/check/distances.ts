@@ -23,8 +23,8 @@ export class Distances {
     return this.#queue.subarray(0, this.count);
   }
 
-  /** The sources are distinct. A vertex v is left out if it is farther than `farthest[v]`. */
-  from(sources: readonly number[], limit = Infinity, farthest?: Int32Array): this {
+  /** The sources are distinct. */
+  from(sources: readonly number[], limit = Infinity): this {
     const { offsets, targets } = this.#graph;
     const { to, source } = this;
     const found = this.#queue;
@@ -37,7 +37,7 @@ export class Distances {
     for (let i = 0; i < count && to[found[i]] < limit; i++) {
       const v = found[i];
       for (let e = offsets[v]; e < offsets[v + 1]; e++) {
-        if (to[targets[e]] !== -1 || (farthest && farthest[targets[e]] <= to[v])) continue;
+        if (to[targets[e]] !== -1) continue;
         to[targets[e]] = to[v] + 1;
         source[targets[e]] = source[v];
         found[count++] = targets[e];

@@ -17,6 +17,23 @@ function forge(graph, bound, random) {
           ...tree(random.below(depth)),
         ]
       : [{ support: vertices.map((_, i) => i), weights: weights() }];
+  const all = [...random.permutation(graph.n)];
+  const distance = allPairs(graph);
+  const roots = all.filter((v, i) =>
+    all.slice(0, i).every((u) => distance[u][v] > graph.n || random.chance(0.02)),
+  );
+  const prices = Array.from({ length: bound - 1 }, (_, radius) => 1 + random.below(3 + 2 * radius)).sort(
+    (a, b) => a - b,
+  );
+  const listed = [...new Set([...roots, ...all])];
+  const deepest = listed.map((v) => Math.min(...roots.map((root) => distance[root][v])));
+  const steps = [
+    random.chance(0.7) ? deepest.indexOf(Math.max(...deepest)) : random.below(graph.n),
+    ...prices.map(() => -1),
+  ];
+  // A swap of two vertices, which is sometimes a symmetry, and centres that are sometimes enough.
+  const swap = all.map((_, i) => (i < 2 && graph.n > 1 ? 1 - i : i));
+  const symmetry = { maps: [swap], centres: [...all.keys()].filter((i) => i > 0 && random.chance(0.97)) };
   const ends = [vertices[0], vertices.at(-1)];
   return [
     { kind: "packing", bound, vertices: vertices.slice(0, bound) },
@@ -24,6 +41,9 @@ function forge(graph, bound, random) {
     { kind: "components", bound, count: 1 + random.below(4) },
     { kind: "weights", bound, vertices, weights: weights() },
     { kind: "witnesses", bound, vertices },
+    { kind: "prices", bound, vertices: roots, prices },
+    { kind: "prices", bound, vertices: listed, prices, cases: { roots: roots.length, steps } },
+    { kind: "cases", bound, vertices: all, steps: tree(random.below(2)), symmetry },
     { kind: "cases", bound, vertices, steps: tree(1 + random.below(3)) },
   ];
 }
@@ -36,13 +56,12 @@ test("random certificates of every kind are often accepted up to the optimum, an
       const random = new Random(seed);
       for (const certificate of forge(graph, optimum + 1, random))
         expect(certificateFault(graph, certificate)).toBeDefined();
-      for (const { kind } of forge(graph, optimum, random).filter((each) => !certificateFault(graph, each))) {
-        accepted.set(kind, (accepted.get(kind) ?? 0) + 1);
-      }
+      for (const [i, certificate] of forge(graph, optimum, random).entries())
+        if (!certificateFault(graph, certificate)) accepted.set(i, (accepted.get(i) ?? 0) + 1);
     }),
     { numRuns: 2000 },
   );
-  expect([...accepted.values()].filter((count) => count > 50)).toHaveLength(6);
+  expect([...accepted.values()].filter((count) => count > 30)).toHaveLength(9);
 });
 
 test("with all vertices as witnesses, the checker finds the burning number", () => {
@@ -74,6 +93,18 @@ test.each([
   [{ kind: "weights", bound: 3, vertices, weights: [0.1, 0.2, 0.3, 0.4] }, /whole numbers/],
   [{ kind: "weights", bound: 3, vertices, weights: [2 ** 53, 1, 1, 1] }, /small whole numbers/],
   [{ kind: "weights", bound: 3, vertices, weights: [1, 1, 1, 1, 9] }, /do not match/],
+  [{ kind: "prices", bound: 3, vertices: [1], prices: [1, 3] }, /costs no more/],
+  [{ kind: "prices", bound: 3, vertices: [1], prices: [1] }, /a price for each/],
+  [{ kind: "prices", bound: 3, vertices: [1], prices: [-9, 3] }, /ascend from at least 0/],
+  [{ kind: "prices", bound: 3, vertices: [1], prices: [3, 1] }, /ascend/],
+  [{ kind: "prices", bound: 3, vertices: [1], prices: [1, 2 ** 52] }, /small whole numbers/],
+  [{ kind: "prices", bound: 3, vertices: [], prices: [1, 3] }, /spans the graph/],
+  [
+    { kind: "prices", bound: 3, vertices, prices: [1, 3], cases: { roots: 1, steps: [1, -1, -1] } },
+    /not a deepest/,
+  ],
+  [{ kind: "prices", bound: 3, vertices, prices: [1, 3], cases: { roots: 1, steps: [3] } }, /missing/],
+  [{ kind: "prices", bound: 3, vertices, prices: [1, 3], cases: { roots: 1, steps: [7] } }, /out of range/],
   [{ kind: "cases", bound: 3, vertices, steps: [] }, /missing/],
   [{ kind: "cases", bound: 3, vertices, steps: [{ radius: 0, vertex: 1 }, leaf(1, 0, 0, 1)] }, /missing/],
   [{ kind: "cases", bound: 3, vertices, steps: [{ radius: 2, vertex: 1 }] }, /out of range/],

@@ -40,7 +40,7 @@ export function certificateFault(graph: Graph, certificate: Certificate): string
       );
     }
     case "prices":
-      return pricesFault(graph, certificate.vertices, certificate.prices, certificate.bound - 1);
+      return pricesFault(graph, certificate);
     case "witnesses":
       return witnessesFault(graph, certificate.vertices, certificate.bound - 1);
   }

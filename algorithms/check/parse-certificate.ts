@@ -1,5 +1,5 @@
 /** Reads a certificate from JSON that nobody vouches for. */
-import type { Certificate, Step, Symmetry } from "./certificate.ts";
+import type { Certificate, PriceCases, Step, Symmetry } from "./certificate.ts";
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -24,6 +24,10 @@ function isStep(step: unknown): step is Step {
   return isNumbers(step.support) && isNumbers(step.weights);
 }
 
+function isPriceCases(value: unknown): value is PriceCases {
+  return isFields(value) && typeof value.roots === "number" && isNumbers(value.steps);
+}
+
 function isSymmetry(value: unknown): value is Symmetry {
   return (
     isFields(value) && isNumbers(value.centres) && Array.isArray(value.maps) && value.maps.every(isNumbers)
@@ -32,14 +36,15 @@ function isSymmetry(value: unknown): value is Symmetry {
 
 export function parseCertificate(value: unknown): Certificate<string> | undefined {
   if (!isFields(value) || typeof value.bound !== "number") return undefined;
-  const { kind, bound, count, distance, weights, prices, steps, symmetry } = value;
+  const { kind, bound, count, distance, weights, prices, cases, steps, symmetry } = value;
   if (kind === "components") return typeof count === "number" ? { kind, bound, count } : undefined;
   const vertices = parseLabels(value.vertices);
   if (!vertices) return undefined;
   if (kind === "packing" || kind === "witnesses") return { kind, bound, vertices };
   if (kind === "diameter" && typeof distance === "number") return { kind, bound, vertices, distance };
   if (kind === "weights" && isNumbers(weights)) return { kind, bound, vertices, weights };
-  if (kind === "prices" && isNumbers(prices)) return { kind, bound, vertices, prices };
+  if (kind === "prices" && isNumbers(prices) && (cases === undefined || isPriceCases(cases)))
+    return { kind, bound, vertices, prices, cases };
   if (kind !== "cases" || !Array.isArray(steps) || !steps.every(isStep)) return undefined;
   return symmetry === undefined || isSymmetry(symmetry)
     ? { kind, bound, vertices, steps, symmetry }

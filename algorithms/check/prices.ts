@@ -1,116 +1,82 @@
-/** Checks a `prices` certificate. All sums are of whole numbers below 2⁵³, and so exact. */
+/** Checks a `prices` certificate. */
 import type { Graph } from "../../graph/graph.ts";
-import { Distances } from "./distances.ts";
+import type { Certificate } from "./certificate.ts";
+import { contract, type Forest, leastCost } from "./forest.ts";
 
-/** Nodes are named by one of their vertices. A parent comes before its children in `nodes`. */
-interface Forest {
-  readonly nodes: Int32Array;
-  readonly parent: Int32Array;
+/** Whether the radii left, which ascend, cost less than any cover by them. A radius that is gone costs as the next. */
+function refutes(
+  forest: Forest,
+  prices: readonly number[],
+  left: readonly number[],
+  covered: Uint8Array,
+): boolean {
+  if (left.length === 0) return forest.nodes.some((node) => !covered[node]);
+  const asked = new Float64Array(left[left.length - 1] + 1);
+  for (const [i, radius] of left.entries())
+    asked.fill(prices[radius], i > 0 ? left[i - 1] + 1 : 0, radius + 1);
+  return leastCost(forest, asked, covered) > left.reduce((sum, radius) => sum + prices[radius], 0);
+}
+
+/** The distance of each node from this one; Infinity in other trees. */
+function distancesFrom({ nodes, parent }: Forest, source: number): Float64Array {
+  const to = new Float64Array(parent.length).fill(Infinity);
+  for (let node = source, steps = 0; node >= 0; node = parent[node]) to[node] = steps++;
+  for (const node of nodes) if (to[node] === Infinity && parent[node] >= 0) to[node] = to[parent[node]] + 1;
+  return to;
 }
 
 /**
- * Merges, from the deepest level up, vertices of one level that are adjacent or have neighbours in one node below. It
- * is a forest in which no distance has grown, if every edge ends up inside a node or between a node and its parent.
+ * Of the balls of one radius that hold a deepest uncovered node of a tree, the one centred highest above it holds every
+ * uncovered node that any other does. So these balls, one for each radius, are all the cases.
  */
-function contract(graph: Graph, roots: readonly number[]): Forest | undefined {
-  const { n, offsets, targets } = graph;
-  const { found, to: level } = new Distances(graph).from(roots);
-  if (found.length < n) return undefined;
-  const merged = Int32Array.from(level.keys());
-  const nodeOf = (vertex: number): number => {
-    let v = vertex;
-    for (; merged[v] !== v; v = merged[v]) merged[v] = merged[merged[v]];
-    return v;
-  };
-  const parent = new Int32Array(n).fill(-1);
-  for (let i = n - 1; i >= 0; i--) {
-    const v = found[i];
-    for (let e = offsets[v]; e < offsets[v + 1]; e++) {
-      const u = targets[e];
-      if (level[u] === level[v]) merged[nodeOf(u)] = nodeOf(v);
-      else if (level[u] > level[v] && parent[nodeOf(u)] < 0) parent[nodeOf(u)] = v;
-      else if (level[u] > level[v]) merged[nodeOf(parent[nodeOf(u)])] = nodeOf(v);
+function stepsFault(
+  forest: Forest,
+  prices: readonly number[],
+  vertices: readonly number[],
+  steps: readonly number[],
+): string | undefined {
+  const { nodes, parent, level } = forest;
+  /** The cases still to be ended, the next one last. */
+  const open = [{ left: [...prices.keys()], before: new Uint8Array(parent.length), centre: -1, radius: 0 }];
+  for (const [at, step] of steps.entries()) {
+    const where = steps.length > 1 ? `in step ${at + 1}, ` : "";
+    const current = open.pop();
+    if (!current) return "steps follow its last case";
+    const { left, before, centre, radius } = current;
+    const reach = centre < 0 ? undefined : distancesFrom(forest, centre);
+    const covered = reach ? before.map((done, node) => (reach[node] <= radius ? 1 : done)) : before;
+    if (step === -1) {
+      if (refutes(forest, prices, left, covered)) continue;
+      return `${where}some cover costs no more than the radii that are to pay for it`;
+    }
+    if (vertices[step] === undefined) return `${where}the case is out of range`;
+    const node = forest.nodeOf(vertices[step]);
+    const to = distancesFrom(forest, node);
+    if (
+      covered[node] ||
+      nodes.some((other) => to[other] < Infinity && !covered[other] && level[other] > level[node])
+    )
+      return `${where}the vertex is not a deepest uncovered one of its tree`;
+    for (const own of left.toReversed()) {
+      let above = node;
+      while (to[above] < own && parent[above] >= 0) above = parent[above];
+      open.push({ left: left.filter((other) => other !== own), before: covered, centre: above, radius: own });
     }
   }
-  const nodes = found.filter((v) => merged[v] === v);
-  for (const node of nodes) if (parent[node] >= 0) parent[node] = nodeOf(parent[node]);
-  for (let v = 0; v < n; v++) {
-    for (let e = offsets[v]; e < offsets[v + 1]; e++) {
-      const [a, b] = [nodeOf(v), nodeOf(targets[e])];
-      if (a !== b && parent[a] !== b && parent[b] !== a) return undefined;
-    }
-  }
-  return { nodes, parent };
+  return open.length === 0 ? undefined : "some cases are missing";
 }
 
-/**
- * The least cost of a cover, from the leaves up. Below a root, a ball that reaches deeper than its centre's subtree does
- * no worse on the parent, so a node tries the radii up to its height. The prices ascend.
- *
- * A node gets a table from its children. Entry 2s is what their subtrees cost if all within s of the node is free.
- * Entry 2s + 1 is the least that it costs more to have a ball, of theirs or the node's, that reaches s past the node.
- */
-function leastCost({ nodes, parent }: Forest, prices: Float64Array): number {
-  const tables = new Array<Float64Array | undefined>(parent.length);
-  const height = new Int32Array(parent.length);
-  for (const node of nodes.toReversed())
-    if (parent[node] >= 0) height[parent[node]] = Math.max(height[parent[node]], height[node] + 1);
-  const spare = Array.from(prices, (): Float64Array[] => []);
-  const tableOf = (node: number): Float64Array => {
-    const largest = Math.min(height[node], prices.length - 1);
-    if (tables[node]) return tables[node];
-    const table = spare[largest].pop() ?? new Float64Array(2 * largest + 2);
-    for (let s = 0; s <= largest; s++) {
-      table[2 * s] = 0;
-      table[2 * s + 1] = prices[s];
-    }
-    tables[node] = table;
-    return table;
-  };
-  /** Entry s is the cost of the node's subtree with a ball that reaches at least s past the node. */
-  const own = new Float64Array(prices.length + 1);
-  let total = 0;
-  for (const node of nodes.toReversed()) {
-    const table = tableOf(node);
-    const largest = table.length / 2 - 1;
-    let least = Infinity;
-    own[largest + 1] = least;
-    for (let s = largest; s >= 0; s--) {
-      if (table[2 * s] + table[2 * s + 1] < least) least = table[2 * s] + table[2 * s + 1];
-      own[s] = least;
-    }
-    if (parent[node] < 0) total += least;
-    const above = parent[node] < 0 ? undefined : tableOf(parent[node]);
-    for (let s = 0; above && s <= largest; s++) {
-      above[2 * s] += least;
-      if (own[s + 1] - least < above[2 * s + 1]) above[2 * s + 1] = own[s + 1] - least;
-      if (table[2 * s] < least) least = table[2 * s];
-    }
-    tables[node] = undefined;
-    spare[largest].push(table);
-  }
-  return total;
-}
-
-/** Why the prices do not rule out this many rounds, or undefined if they do. */
+/** Why the certificate does not prove its bound, or undefined if it does. */
 export function pricesFault(
   graph: Graph,
-  roots: readonly number[],
-  prices: readonly number[],
-  rounds: number,
+  { bound, vertices, prices, cases }: Extract<Certificate, { kind: "prices" }>,
 ): string | undefined {
-  if (prices.length !== rounds || rounds === 0)
-    return `it needs a price for each of ${rounds} radii, and has ${prices.length}`;
+  if (prices.length !== bound - 1)
+    return `it needs a price for each of ${bound - 1} radii, and has ${prices.length}`;
   const sound = prices.every((price, r) => Number.isInteger(price) && price >= (r > 0 ? prices[r - 1] : 0));
-  if (!sound || !Number.isSafeInteger(prices[rounds - 1] * (graph.n + rounds)))
+  if (!sound || !Number.isSafeInteger((prices.at(-1) ?? 0) * (graph.n + bound)))
     return "the prices are not small whole numbers that ascend from at least 0";
-  const forest = contract(graph, roots);
-  if (!forest) return "its vertices do not root a forest that spans the graph";
-  const [cost, total] = [
-    leastCost(forest, Float64Array.from(prices)),
-    prices.reduce((sum, price) => sum + price),
-  ];
-  return cost > total
-    ? undefined
-    : `a cover costs ${cost}, which is not more than the ${total} of ${rounds} rounds`;
+  const forest = contract(graph, vertices.slice(0, cases?.roots));
+  if (!forest) return "its roots do not give a forest that spans the graph";
+  return stepsFault(forest, prices, vertices, cases?.steps ?? [-1]);
 }

@@ -2,7 +2,7 @@
 import type { Graph } from "../../graph/graph.ts";
 import type { Step } from "./certificate.ts";
 import { Distances } from "./distances.ts";
-import { lastNeeded } from "./needed-centres.ts";
+import { plainCapacity } from "./heaviest-balls.ts";
 
 interface Condition {
   readonly radius: number;
@@ -16,42 +16,8 @@ interface Rings {
   readonly starts: Int32Array;
 }
 
-/** With more vertices than this, and no cases, a table by centre and distance is tried, if it has at most so many entries. */
+/** Up to this many searches cost less than preparing for many. */
 const FEW_VERTICES = 64;
-const MOST_ENTRIES = 8e7;
-
-/**
- * The sum of the heaviest balls, in memory that does not grow with the number of vertices. Only for a certificate
- * without cases, since a condition may forbid the very ball that holds another.
- */
-function plainCapacity(
-  graph: Graph,
-  vertices: readonly number[],
-  weights: readonly number[],
-  rounds: number,
-): number | undefined {
-  const last = lastNeeded(graph, rounds - 1);
-  const starts = new Int32Array(graph.n + 1);
-  for (let c = 0; c < graph.n; c++) {
-    starts[c + 1] = starts[c] + last[c] + 1;
-    if (starts[c + 1] > MOST_ENTRIES) return undefined;
-  }
-  const rings = new Float64Array(starts[graph.n]);
-  const distances = new Distances(graph);
-  for (const [i, vertex] of vertices.entries()) {
-    const { found, to } = distances.from([vertex], rounds - 1, last);
-    for (let j = 0, weight = weights[i]; j < found.length; j++)
-      rings[starts[found[j]] + to[found[j]]] += weight;
-  }
-  const heaviest = new Float64Array(rounds);
-  for (let c = 0; c < graph.n; c++) {
-    for (let radius = 0, held = 0; radius <= last[c]; radius++) {
-      held += rings[starts[c] + radius];
-      if (held > heaviest[radius]) heaviest[radius] = held;
-    }
-  }
-  return heaviest.reduce((sum, held) => sum + held, 0);
-}
 
 class Balls {
   readonly #graph: Graph;

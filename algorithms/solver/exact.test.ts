@@ -14,7 +14,9 @@ import {
 import { allPairs, isBurningSequence } from "../../testing/oracles.ts";
 import { planFarthestFirst } from "../baselines/farthest-first.ts";
 import { certificateFault } from "../check/lower-bound.ts";
+import { simulate } from "../simulate.ts";
 import { Bracket } from "./bracket.ts";
+import { exact } from "./exact.ts";
 import { searchCases } from "./lower/cases/case-search.ts";
 import { searchWideWeights } from "./lower/wide/wide-search.ts";
 import { searchWitnesses } from "./lower/witness-search.ts";
@@ -114,6 +116,7 @@ test.each([
   ["balanced-tree", { depth: 8 }, 9],
   ["disjoint-cliques", { cliques: 300, size: 3 }, 301],
   ["grid", { rows: 20, cols: 20 }, 10],
+  ["grid", { rows: 70, cols: 70 }, 21],
 ])("%s %j has its known burning number", (family, values, known) => {
   const structure = structureOf(family, values);
   const { plan, rounds } = run("exact", structure, 1e9);
@@ -128,6 +131,24 @@ test("on interval graphs the gap is at most one round before any search", () => 
       expect(rounds - plan.certificate.bound).toBeLessThanOrEqual(1);
     }),
   );
+});
+
+test("a helper finds a sequence for seat 0, stops at the bound that it is told, and passes on no proof", () => {
+  const structure = structureOf("grid", { rows: 30, cols: 30 });
+  const told = [];
+  const seated = (seat, news, work) => {
+    const team = { seat, tell: (own) => told.push(own), hear: () => news };
+    const budget = new Budget(work);
+    return { budget, plan: exact.plan(structure, { seed: 1, budget, improved() {}, team }) };
+  };
+  const helper = seated(1, [{ activators: Array(99).fill(0), lower: 12 }], 1e9);
+  expect([helper.plan.activators.length, helper.budget.exhausted]).toEqual([12, false]);
+  const { plan } = seated(0, [{ ...told.at(-1), lower: 99 }], 1e6);
+  expect([simulate(structure.graph, plan.activators).rounds, plan.certificate.bound < 12]).toEqual([
+    12,
+    true,
+  ]);
+  expect(certificateFault(structure.graph, plan.certificate)).toBeUndefined();
 });
 
 test("greedy is the published heuristic, as written with a distance table", () => {

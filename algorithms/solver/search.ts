@@ -44,7 +44,7 @@ export function search(structure: Structure, context: Context, upward: number): 
   const priced = prices ? (bracket.upper * bracket.upper) / 300 : 0;
   const [lower, upper]: Shares[] = [[], []];
   if (prices) {
-    lower.push([prices.raise(), 6 * priced]);
+    lower.push(...prices.proofs(6 * priced));
     upper.push(...prices.dives(2 * priced, context.team?.seat ?? 0));
   }
   if (priced < 10) {

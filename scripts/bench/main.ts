@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { messageOf } from "../../graph/input/errors.ts";
 import { unknownName } from "../../graph/input/suggest.ts";
 import { warn } from "../terminal.ts";
+import * as largeB from "./large-b.ts";
 import { reading } from "./reading.ts";
 import * as solver from "./solver.ts";
 import * as speed from "./speed.ts";
@@ -28,6 +29,12 @@ const PARTS = new Map([
   ["local-search", solver.localSearch],
   ["census", solver.census],
   ["reading", reading],
+  ["paper", largeB.paper],
+  ["tree-like", largeB.treeLike],
+  ["path-forests", largeB.pathForests],
+  ["meshes", largeB.meshes],
+  ["grids", largeB.grids],
+  ["network", largeB.network],
 ]);
 
 const { positionals, values } = parseArgs({

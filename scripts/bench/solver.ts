@@ -61,6 +61,8 @@ export function exact({ graphs }: BenchOptions): void {
     verdict(within(60) === known.length),
   );
   target("in 5 s", within(5), verdict(within(5) >= 44));
+  const lattice = runs.find(({ file }) => file.startsWith("lattice3D"));
+  if (lattice) target("lattice3D, seconds", lattice.seconds, verdict(lattice.proven && lattice.seconds < 5));
   const large = runs.filter((run) => run.social && run.n > 10_000);
   const [slowest, largest] = [
     Math.max(...large.map((run) => run.seconds)),

@@ -7,6 +7,7 @@ import { ForestPricer } from "./forest-pricer.ts";
 import { graphPricing } from "./graph-pricer.ts";
 import { Outline } from "./outline.ts";
 import { Placer } from "./placer.ts";
+import { searchPriceCases } from "./price-cases.ts";
 import type { Pricer, Pricing } from "./pricer.ts";
 import { FINE, ROUGH, WARM } from "./stock.ts";
 
@@ -17,6 +18,8 @@ const RESEMBLANCE = 0.55;
 
 /** Vertices times rounds, up to which the whole graph is priced in its own distances. It bounds the memory. */
 const MOST_PAIRS = 6e7;
+/** On more vertices, the search by cases never ends in time. */
+const MOST_SPLIT = 3000;
 
 export class PriceSearch {
   readonly #bracket: Bracket;
@@ -83,8 +86,19 @@ export class PriceSearch {
     return this.#climb.estimate + 1 >= TREE_LIKE * this.#bracket.upper;
   }
 
+  /** The searches for proofs, with their parts of a share of the budget. */
+  proofs(share: number): [Strategy, number][] {
+    const cases = searchPriceCases(this.#bracket, this.#outline, this.#onOutline, () => this.#climb.stock);
+    return this.#outline.graph.n > MOST_SPLIT
+      ? [[this.#raise(), share]]
+      : [
+          [this.#raise(), share / 2],
+          [cases, share / 2],
+        ];
+  }
+
   /** Ever finer prices, for the lower end. */
-  *raise(): Strategy {
+  *#raise(): Strategy {
     const { faithful, deepestFirst, graph } = this.#outline;
     for (let effort = 1; ; effort *= 2) {
       const pace = effort <= 2 ? WARM : FINE;

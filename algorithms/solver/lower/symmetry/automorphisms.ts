@@ -1,5 +1,5 @@
 /**
- * Finds some symmetries of a graph, as nauty does but without going back on a choice: it pairs two look-alikes, tells
+ * Finds some symmetries of a graph, as nauty does but with only a few tries for each: it pairs two look-alikes, tells
  * the other vertices apart by their distances from those, and pairs again until one map is left. That finds all the
  * symmetries of grids, tori and lattices. Each map is tested, and one that is missed costs only time.
  */
@@ -8,7 +8,7 @@ import { adjacent, type Graph, searchCost } from "../../../../graph/graph.ts";
 import { Bfs } from "../../../../graph/traversal/bfs.ts";
 import { findLookAlikes, refined, scramble } from "./look-alikes.ts";
 
-const MOST_PAIRINGS = 8;
+const MOST_PAIRINGS = 16;
 const MOST_FAILURES = 3;
 
 export interface Symmetries {
@@ -17,6 +17,7 @@ export interface Symmetries {
   readonly centres: number[];
 }
 
+/** An automorphism that takes `first` to `image`. */
 function mapping(
   bfs: Bfs,
   alike: Int32Array,
@@ -25,29 +26,34 @@ function mapping(
   budget: Budget,
 ): Int32Array | undefined {
   const { graph } = bfs;
-  let [from, to, v, u] = [alike, alike, first, image];
-  for (let pairing = 0; pairing < MOST_PAIRINGS && u >= 0; pairing++) {
-    const seenFrom = (colours: Int32Array, source: number): Int32Array => {
-      const { distance } = bfs.run(source);
-      let seen: Int32Array = colours.map((colour, x) => scramble(scramble(colour) + distance[x]));
-      for (let round = 0; round < 4; round++) seen = refined(graph, seen);
-      return seen;
-    };
-    [from, to] = [seenFrom(from, v), seenFrom(to, u)];
-    const holder = new Map(Array.from(to, (colour, x) => [colour, x]));
+  const { n, offsets, targets } = graph;
+  const seenFrom = (colours: Int32Array, source: number): Int32Array => {
+    const { distance } = bfs.run(source);
+    let seen: Int32Array = colours.map((colour, v) => scramble(scramble(colour) + distance[v]));
+    for (let round = 0; round < 4; round++) seen = refined(graph, seen);
+    budget.spent += 4 * searchCost(graph) + 15 * n;
+    return seen;
+  };
+  const pairings = [{ from: seenFrom(alike, first), before: alike, partner: image }];
+  for (
+    let tries = 0, pairing = pairings.pop();
+    pairing && tries < MOST_PAIRINGS;
+    tries++, pairing = pairings.pop()
+  ) {
+    const { from } = pairing;
+    const to = seenFrom(pairing.before, pairing.partner);
+    const holder = new Map(Array.from(to, (colour, v) => [colour, v]));
     const map = from.map((colour) => holder.get(colour) ?? -1);
-    budget.spent += 8 * searchCost(graph) + 30 * graph.n;
-    if (map.includes(-1)) return undefined;
-    const taken = new Uint8Array(graph.n);
-    v = map.findIndex((x) => taken[x]++ > 0);
-    if (v < 0) {
-      const keeps = (x: number): boolean =>
-        graph.targets
-          .subarray(graph.offsets[x], graph.offsets[x + 1])
-          .every((y) => adjacent(graph, map[x], map[y]));
-      return map.every((_, x) => keeps(x)) ? map : undefined;
-    }
-    u = map[v];
+    if (map.includes(-1)) continue;
+    const taken = new Uint8Array(n);
+    const unsure = map.findIndex((v) => taken[v]++ > 0);
+    const keepsEdges = (v: number): boolean =>
+      targets.subarray(offsets[v], offsets[v + 1]).every((u) => adjacent(graph, map[v], map[u]));
+    if (unsure < 0 && map.every((_, v) => keepsEdges(v))) return map;
+    if (unsure < 0) continue;
+    const next = seenFrom(from, unsure);
+    for (const [partner, colour] of to.entries())
+      if (colour === from[unsure]) pairings.push({ from: next, before: to, partner });
   }
   return undefined;
 }

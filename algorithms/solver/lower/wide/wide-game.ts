@@ -1,92 +1,76 @@
 /**
  * The linear relaxation as a game, like `Game`, but between thousands of witnesses and all balls of many centres. It
- * keeps each pair of a witness and a centre once, sorted by distance, so one pass over the pairs serves all radii.
- * Witnesses and centres may be classes of vertices, which then share their weight, or their balls, equally.
+ * keeps each pair of a centre and a witness once, sorted by distance, so one pass over the pairs serves all radii.
+ * A witness may be a class of vertices, which share its weight equally. One centre then stands for its whole class.
  */
 import type { Budget } from "../../../../graph/budget.ts";
 import type { Bfs } from "../../../../graph/traversal/bfs.ts";
 import { Side } from "../regret-matching.ts";
 
-export interface Centres {
-  /** By vertex: the number of its class, or −1 if it is no centre. */
-  readonly classOf: Int32Array;
-  readonly sizes: readonly number[];
-}
+/** Witnesses are numbered in 16 bits. */
+export const MOST_WITNESSES = 2 ** 16;
 
 export class WideGame {
   /** The radii that the lists serve. */
   readonly reach: number;
-  /** The weights of the recent steps, later ones counting more. They sum to 1. */
+  /** By witness: the weights of the recent steps, later ones counting more. They sum to 1. */
   readonly weights: Float64Array;
-  readonly weighing: Side;
-  /** Entry radius × centres + centre. */
-  covering: Side;
   rounds = 0;
-  pairs = 0;
-  readonly #sizes: readonly number[];
-  readonly #budget: Budget;
-  /** By witness: entries of the table for the centres near it, nearest first; and how many are within each radius. */
-  readonly #near: Int32Array[] = [];
-  readonly #within: Int32Array[] = [];
-  readonly #classOf: Int32Array;
-  readonly #table: Float64Array;
-  /** By witness: the share of all weighted vertices that its class has. */
+  readonly #weighing: Side;
+  /** Entry radius × centres + centre. */
+  #covering = new Side([], [0]);
+  /** By vertex: its witness, or −1. */
+  readonly #witnessOf: Int32Array;
+  /** By witness: its vertices' number, and their share of all weighted ones. */
+  readonly #sizes: Float64Array;
   readonly #mass: Float64Array;
+  /** By centre: the witnesses of the vertices near it, nearest first; and how many are within each radius. */
+  readonly #near: Uint16Array[] = [];
+  readonly #within: Int32Array[] = [];
+  readonly #budget: Budget;
   #steps = 0;
 
-  constructor(mass: Float64Array, { classOf, sizes }: Centres, reach: number, budget: Budget) {
+  constructor(n: number, witnesses: readonly (readonly number[])[], reach: number, budget: Budget) {
+    this.#witnessOf = new Int32Array(n).fill(-1);
+    for (const [i, own] of witnesses.entries()) for (const v of own) this.#witnessOf[v] = i;
+    this.#sizes = Float64Array.from(witnesses, (own) => own.length);
+    const weighted = this.#sizes.reduce((sum, size) => sum + size);
+    this.#mass = this.#sizes.map((size) => size / weighted);
+    this.weights = this.#mass.slice();
+    this.#weighing = new Side(new Float64Array(witnesses.length), [0, witnesses.length]);
+    this.#weighing.strategy.set(this.#mass);
     this.reach = reach;
-    this.weights = mass.slice();
-    this.weighing = new Side(new Float64Array(mass.length), [0, mass.length]);
-    this.weighing.strategy.set(mass);
-    this.covering = new Side([], [0]);
-    this.#mass = mass;
-    this.#classOf = classOf;
-    this.#sizes = sizes;
-    this.#table = new Float64Array(reach * sizes.length);
     this.#budget = budget;
   }
 
-  /** Takes the next witness's ball, as a search has just found it. */
-  addWitness({ order, reached, distance }: Bfs): void {
-    const near = new Int32Array(reached);
+  /** Takes a centre's ball, as a search has just found it. It plays from the next `setRounds` on. */
+  addCentre({ order, reached, distance }: Bfs): void {
+    const near = new Uint16Array(reached);
     const within = new Int32Array(this.reach);
+    const witnessOf = this.#witnessOf;
     let count = 0;
-    for (let radius = 0, i = 0; radius < this.reach; within[radius++] = count) {
-      for (; i < reached && distance[order[i]] === radius; i++)
-        if (this.#classOf[order[i]] >= 0)
-          near[count++] = radius * this.#sizes.length + this.#classOf[order[i]];
+    for (let i = 0; i < reached; i++) {
+      if (witnessOf[order[i]] < 0) continue;
+      near[count++] = witnessOf[order[i]];
+      within[distance[order[i]]] = count;
     }
+    for (let radius = 1; radius < this.reach; radius++)
+      within[radius] = Math.max(within[radius], within[radius - 1]);
     this.#near.push(near.slice(0, count));
     this.#within.push(within);
-    this.pairs += count;
     this.#budget.spent += reached + 200;
-  }
-
-  /** Goes on from a game with the same witnesses, whose centres were the first of these. */
-  resume(before: WideGame): void {
-    const [count, fewer] = [this.#sizes.length, before.#sizes.length];
-    this.weights.set(before.weights);
-    this.weighing.regret.set(before.weighing.regret);
-    this.weighing.strategy.set(before.weighing.strategy);
-    this.setRounds(Math.min(before.rounds, this.reach));
-    for (let radius = 0; radius < this.rounds; radius++)
-      this.covering.regret.set(
-        before.covering.regret.subarray(radius * fewer, (radius + 1) * fewer),
-        radius * count,
-      );
   }
 
   /** Plays for this many rounds from now on. A new radius starts as the largest so far has played. */
   setRounds(rounds: number): void {
-    const count = this.#sizes.length;
-    const old = this.covering.regret;
+    const old = this.#covering.regret;
+    const [count, before] = [this.#near.length, old.length / this.rounds];
     const regrets = new Float64Array(rounds * count);
     for (let radius = 0; radius < rounds && this.rounds > 0; radius++) {
-      const from = Math.min(radius, this.rounds - 1) * count;
-      regrets.set(old.subarray(from, from + count), radius * count);
+      const from = Math.min(radius, this.rounds - 1) * before;
+      regrets.set(old.subarray(from, from + before), radius * count);
     }
-    this.covering = new Side(
+    this.#covering = new Side(
       regrets,
       Array.from({ length: rounds + 1 }, (_, radius) => radius * count),
     );
@@ -94,46 +78,45 @@ export class WideGame {
     this.#steps = Math.min(this.#steps, 8);
   }
 
-  /** The weight that each ball holds, for this many radii. */
-  #gather(weights: Float64Array, rounds: number, into: Float64Array): void {
-    const [sizes, count] = [this.#sizes, this.#sizes.length];
+  /** The weight that each ball holds, for as many radii as there is room for. */
+  #gather(weights: Float64Array, into: Float64Array): void {
+    const count = this.#near.length;
+    const each = weights.map((weight, i) => weight / this.#sizes[i]);
     let work = 0;
-    into.fill(0, 0, rounds * count);
-    for (let i = 0; i < weights.length; i++) {
-      const [weight, near, end] = [weights[i], this.#near[i], this.#within[i][rounds - 1]];
-      if (weight === 0) continue;
-      for (let at = 0; at < end; at++) into[near[at]] += weight;
-      work += end;
+    for (let c = 0; c < count; c++) {
+      const [near, within] = [this.#near[c], this.#within[c]];
+      let at = 0;
+      for (let radius = 0, ball = c, held = 0; ball < into.length; radius++, ball += count) {
+        for (const end = within[radius]; at < end; at++) held += each[near[at]];
+        into[ball] = held;
+      }
+      work += at;
     }
-    for (let radius = 0, at = 0; radius < rounds; radius++)
-      for (let c = 0; c < count; c++, at++)
-        into[at] = into[at] / sizes[c] + (radius > 0 ? into[at - count] : 0);
-    this.#budget.spent += (work >> 1) + rounds * count + 5 * weights.length + 200;
+    this.#budget.spent += (work >> 1) + 2 * into.length + 5 * weights.length + 200;
   }
 
   /** The share of balls that hold each witness, negated. */
   #spread(shares: Float64Array, into: Float64Array): void {
-    const [sizes, count, table] = [this.#sizes, this.#sizes.length, this.#table];
+    const count = this.#near.length;
     let work = 0;
-    for (let at = shares.length - 1; at >= 0; )
-      for (let c = count - 1; c >= 0; c--, at--)
-        table[at] = shares[at] / sizes[c] + (at + count < shares.length ? table[at + count] : 0);
-    for (let i = 0; i < into.length; i++) {
-      const [near, end] = [this.#near[i], this.#within[i][this.rounds - 1]];
-      let [even, odd, at] = [0, 0, 1];
-      for (; at < end; at += 2) {
-        even += table[near[at - 1]];
-        odd += table[near[at]];
+    into.fill(0);
+    for (let c = 0; c < count; c++) {
+      const [near, within] = [this.#near[c], this.#within[c]];
+      for (let radius = this.rounds - 1, share = 0; radius >= 0; radius--) {
+        share += shares[radius * count + c];
+        if (share === 0) continue;
+        const from = radius > 0 ? within[radius - 1] : 0;
+        for (let at = from, end = within[radius]; at < end; at++) into[near[at]] -= share;
+        work += within[radius] - from;
       }
-      into[i] = -even - odd - (at === end ? table[near[at - 1]] : 0);
-      work += end;
     }
+    for (let i = 0; i < into.length; i++) into[i] /= this.#sizes[i];
     this.#budget.spent += (work >> 1) + 4 * shares.length + 10 * into.length;
   }
 
   step(): void {
-    const { covering, weighing, weights } = this;
-    this.#gather(weighing.strategy, this.rounds, covering.payoff);
+    const [covering, weighing, weights] = [this.#covering, this.#weighing, this.weights];
+    this.#gather(weighing.strategy, covering.payoff);
     covering.update(0);
     this.#spread(covering.strategy, weighing.payoff);
     weighing.update(0, this.#mass);
@@ -142,12 +125,13 @@ export class WideGame {
   }
 
   /** For each radius within reach, the weight of its heaviest ball. */
-  heaviest(weights: Float64Array): number[] {
-    const [count, table] = [this.#sizes.length, this.#table];
-    this.#gather(weights, this.reach, table);
+  heaviest(): number[] {
+    const count = this.#near.length;
+    const held = new Float64Array(this.reach * count);
+    this.#gather(this.weights, held);
     return Array.from({ length: this.reach }, (_, radius) => {
       let most = 0;
-      for (let at = radius * count; at < (radius + 1) * count; at++) if (table[at] > most) most = table[at];
+      for (let at = radius * count; at < (radius + 1) * count; at++) if (held[at] > most) most = held[at];
       return most;
     });
   }

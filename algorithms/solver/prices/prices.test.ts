@@ -1,0 +1,169 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { Budget } from "../../../graph/budget.ts";
+import { Random } from "../../../graph/random.ts";
+import { Structure } from "../../../graph/structure.ts";
+import {
+  anyGraphs,
+  burningNumber,
+  forests,
+  pathForest,
+  run,
+  seeds,
+  sizes,
+  structureOf,
+  structures,
+} from "../../../testing/graphs.ts";
+import { allPairs, cheapestCover } from "../../../testing/oracles.ts";
+import { certificateFault } from "../../check/lower-bound.ts";
+import { Bracket } from "../bracket.ts";
+import { ForestPricer } from "./forest-pricer.ts";
+import { graphPricing } from "./graph-pricer.ts";
+import { Outline } from "./outline.ts";
+import { searchPriceCases } from "./price-cases.ts";
+import { PriceSearch } from "./price-search.ts";
+import { Stock } from "./stock.ts";
+
+/** The packed graph, some of its vertices, and some radii with random prices. */
+function task(original, seed) {
+  const structure = new Structure(original);
+  const outline = new Outline(structure.packed.graph, structure.components.starts);
+  const random = new Random(seed);
+  const share = random.fraction() + 0.3;
+  const wanted = outline.deepestFirst.filter((_, i) => i === 0 || random.chance(share));
+  const radii = Int32Array.from({ length: 6 }, (_, radius) => radius).filter(
+    (radius) => radius === seed % 6 || random.chance(0.6),
+  );
+  const prices = Float64Array.from(radii, () => 1 + random.below(12)).sort();
+  return {
+    outline,
+    wanted,
+    tariff: { radii, prices },
+    least: cheapestCover(outline.graph, wanted, radii, prices),
+  };
+}
+
+test("on a forest, both pricers give the cost of the cheapest cover, and the forest's gives such a cover", () => {
+  fc.assert(
+    fc.property(forests(13), seeds, (graph, seed) => {
+      const { outline, wanted, tariff, least } = task(graph, seed);
+      const { cost, balls } = new ForestPricer(outline, wanted, new Budget()).quote(tariff);
+      const distance = allPairs(outline.graph);
+      expect([cost, balls.reduce((sum, { size }) => sum + tariff.prices[size], 0)]).toEqual([least, least]);
+      expect(
+        wanted.every((v) =>
+          balls.some(({ node, size }) => distance[outline.vertexOf[node]][v] <= tariff.radii[size]),
+        ),
+      ).toBe(true);
+      expect(graphPricing(outline, 6, new Budget())(wanted).quote(tariff).cost).toBe(least);
+    }),
+    { numRuns: 1500 },
+  );
+});
+
+test("on any graph, neither pricer asks for more than the cheapest cover", () => {
+  fc.assert(
+    fc.property(anyGraphs(12), seeds, (graph, seed) => {
+      const { outline, wanted, tariff, least } = task(graph, seed);
+      for (const pricer of [
+        new ForestPricer(outline, wanted, new Budget()),
+        graphPricing(outline, 6, new Budget())(wanted),
+      ])
+        expect(pricer.quote(tariff).cost).toBeLessThanOrEqual(least);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+function byPrices(bracket) {
+  const prices = new PriceSearch(bracket);
+  bracket.work([[prices.climb(), 1]]);
+  bracket.work([[prices.dive(), 1]]);
+  bracket.work([prices.proofs(1)[0], ...prices.dives(1, 0)]);
+}
+
+function byCases(bracket) {
+  const outline = new Outline(bracket.graph, bracket.components.starts);
+  const pricing = (wanted) => new ForestPricer(outline, wanted, bracket.budget);
+  bracket.work([[searchPriceCases(bracket, outline, pricing, () => Stock.full(bracket.lower)), 1]]);
+}
+
+describe.each([
+  ["prices and dives, on forests", byPrices, forests(32).map((graph) => new Structure(graph)), 0.97],
+  ["prices and dives, on any graph", byPrices, structures(28), 0.9],
+  ["cases, on forests", byCases, forests(32).map((graph) => new Structure(graph)), 1],
+  ["cases, on any graph", byCases, structures(28), 0.5],
+])("%s,", (_, method, graphs, share) => {
+  test("bracket the optimum of exhaustive, pass the checker, and usually close", () => {
+    const numRuns = 1000;
+    let closed = 0;
+    fc.assert(
+      fc.property(graphs, (structure) => {
+        const certificates = new Set();
+        const bracket = new Bracket(structure, {
+          seed: 1,
+          budget: new Budget(1e6),
+          improved: (plan) => certificates.add(plan.certificate),
+        });
+        bracket.offer(Array.from({ length: structure.graph.n }, (_, v) => v));
+        method(bracket);
+        const optimum = burningNumber(structure.graph);
+        expect(bracket.lower <= optimum && optimum <= bracket.upper).toBe(true);
+        for (const certificate of certificates)
+          expect(certificateFault(structure.graph, certificate)).toBeUndefined();
+        if (bracket.closed) closed++;
+      }),
+      { numRuns },
+    );
+    expect(closed).toBeGreaterThanOrEqual(share * numRuns);
+  });
+});
+
+// Tan and Teh (2020): two paths on m² vertices in all need m + 1 rounds if one has 2 vertices, and else m.
+test.each([
+  [[398, 2], 21],
+  [[397, 3], 20],
+  [[200, 200], 20],
+  [[142, 2], 13],
+])("paths on %j vertices burn in %i rounds", (lengths, known) => {
+  const graph = pathForest(lengths);
+  const { plan, rounds } = run("exact", new Structure(graph), 1e8);
+  expect([plan.certificate.bound, rounds, certificateFault(graph, plan.certificate)]).toEqual([
+    known,
+    known,
+    undefined,
+  ]);
+});
+
+test.each([
+  ["tree", { n: 3000, diameter: 300 }, 1],
+  ["tree", { n: 30000 }, 1],
+  ["tree", { n: 20000, diameter: 10000 }, 2],
+  ["chordal", { n: 3000, diameter: 300 }, 3],
+  ["interval", { n: 3000, diameter: 300 }, 1],
+])(
+  "tree-cover on %s %j is within %i of its own checked bound, whatever the budget",
+  (family, values, gap) => {
+    const structure = structureOf(family, values);
+    const { plan, rounds } = run("tree-cover", structure, 1);
+    expect(certificateFault(structure.graph, plan.certificate)).toBeUndefined();
+    expect(rounds - plan.certificate.bound).toBeLessThanOrEqual(gap);
+  },
+);
+
+test("exact proves trees, chordal and interval graphs whose witnesses would be too many", () => {
+  fc.assert(
+    fc.property(
+      fc.constantFrom("tree", "chordal", "interval"),
+      sizes(2500, 1500),
+      seeds,
+      (family, n, seed) => {
+        const structure = structureOf(family, { n, diameter: 400 }, seed);
+        const { plan, rounds } = run("exact", structure, 3e7);
+        expect(certificateFault(structure.graph, plan.certificate)).toBeUndefined();
+        expect(rounds - plan.certificate.bound).toBeLessThanOrEqual(1);
+      },
+    ),
+    { numRuns: 12 },
+  );
+});
