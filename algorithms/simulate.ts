@@ -22,7 +22,20 @@ export function burnRounds({ n, offsets, targets }: Graph, activators: readonly 
   const burns = new Int32Array(n).fill(NEVER);
   const fire = new Int32Array(n);
   for (let round = 1, head = 0, tail = 0; tail < n && (head < tail || round <= activators.length); round++) {
-    for (const front = tail; head < front; head++) {
+    const front = tail;
+    // On a wide front, it is quicker to ask each vertex that is left whether a neighbour burns.
+    if (16 * (front - head) > n) {
+      for (let v = 0; v < n; v++) {
+        if (burns[v] !== NEVER) continue;
+        let e = offsets[v];
+        while (e < offsets[v + 1] && burns[targets[e]] >= round) e++;
+        if (e === offsets[v + 1]) continue;
+        burns[v] = round;
+        fire[tail++] = v;
+      }
+      head = front;
+    }
+    for (; head < front; head++) {
       const v = fire[head];
       for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
         if (burns[targets[e]] !== NEVER) continue;

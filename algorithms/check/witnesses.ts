@@ -46,8 +46,13 @@ function ballSets(graph: Graph, witnesses: readonly number[], rounds: number): W
       for (; row.to[row.done] === radius; row.done++) word[row.found[row.done]] |= 1 << (i % WORD);
     }
     const distinct = new Map<number, WitnessSet>();
+    /** Most centres repeat a set, and this spares them the map. */
+    const recent = new Float64Array(1024).fill(-1);
     for (let centre = 0; centre < graph.n; centre++) {
       const key = words[1][centre] * 2 ** WORD + words[0][centre];
+      const slot = Math.imul(words[0][centre] ^ words[1][centre], 0x9e3779b1) >>> 22;
+      if (recent[slot] === key) continue;
+      recent[slot] = key;
       if (!distinct.has(key)) distinct.set(key, setOf(words[0][centre], words[1][centre]));
     }
     sets.push(maximal([...distinct.values()]));

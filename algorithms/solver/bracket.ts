@@ -29,7 +29,7 @@ export class Bracket {
   readonly #team?: Team;
   /** The lower bound that seat 0 has told of. */
   #told = 1;
-  #nextListen = 0;
+  #nextListen = Infinity;
 
   constructor(structure: Structure, { budget, seed, improved, team }: Context) {
     const { graph, original } = structure.packed;
@@ -85,6 +85,11 @@ export class Bracket {
   #announce(): void {
     this.#improved(this.plan);
     this.#team?.tell({ activators: this.activators, lower: this.lower });
+  }
+
+  /** From now on, it takes what the team finds. Asking for that is what starts the helpers. */
+  joinTeam(): void {
+    this.#nextListen = 0;
   }
 
   #listen(): void {

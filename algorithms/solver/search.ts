@@ -38,6 +38,7 @@ export function search(structure: Structure, context: Context, upward: number): 
   const witnesses = searchWitnesses(bracket, table);
   // This alone settles most graphs of small diameter.
   if (bracket.upper <= 30 && !helping) bracket.work([[witnesses, 1]], 200 * searchCost(bracket.graph) + 1e6);
+  bracket.joinTeam();
   const prices = openPrices(bracket, helping);
 
   // Searches by witnesses can go beyond the relaxation, and so still count on a tree-like graph if the rounds are few.

@@ -63,7 +63,7 @@ export function paper(): void {
       columns: true,
     });
     const exact = rows.filter(({ algorithm }) => algorithm === "exact");
-    const gap = (own: Record<string, string>): number => Number(own.best_upper) - Number(own.best_lower);
+    const gap = (own: Record<string, string>): number => Number(own.upper_bound) - Number(own.lower_bound);
     const proven = exact.filter((own) => gap(own) === 0).length;
     const widest = Math.max(
       ...exact.filter(({ family }) => /^(tree|chordal|interval)$/.test(family)).map(gap),

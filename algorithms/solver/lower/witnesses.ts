@@ -4,7 +4,7 @@ import type { Bracket } from "../bracket.ts";
 /** A vertex that is hard to burn, with the centres that can burn it. */
 export interface Witness {
   readonly vertex: number;
-  /** To every vertex: exact up to twice the largest radius, and above that otherwise. */
+  /** To every vertex: exact up to the largest radius, and above that otherwise. */
   readonly distance: Uint8Array | Uint16Array;
   /** The ball of radius r is the first `ballSize[r]` entries of `ball`. */
   readonly ball: Int32Array;
@@ -14,7 +14,7 @@ export interface Witness {
 /** All witnesses of one search together take at most this much memory. */
 const MOST_BYTES = 2 ** 29;
 /** Distances must fit in 16 bits. */
-const MOST_ROUNDS = 2 ** 15 - 1;
+const MOST_ROUNDS = 2 ** 16 - 1;
 
 /** The solver never looks at all pairs of vertices, only at the distances from a few witnesses. */
 export class WitnessTable {
@@ -41,9 +41,8 @@ export class WitnessTable {
     const upper = Math.max(this.#bracket.upper, this.#bracket.lower + 1);
     if (known || this.#bytes > MOST_BYTES || upper > MOST_ROUNDS) return known;
 
-    const { order, distance: found, reached, work } = this.#bfs.run(vertex, 2 * (upper - 2));
-    const distance =
-      2 * upper < 255 ? new Uint8Array(graph.n).fill(255) : new Uint16Array(graph.n).fill(65535);
+    const { order, distance: found, reached, work } = this.#bfs.run(vertex, upper - 2);
+    const distance = upper < 255 ? new Uint8Array(graph.n).fill(255) : new Uint16Array(graph.n).fill(65535);
     for (let i = 0; i < reached; i++) distance[order[i]] = found[order[i]];
     const ballSize = new Int32Array(upper);
     for (let radius = 0, size = 0; radius < upper; radius++) {

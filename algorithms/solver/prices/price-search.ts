@@ -38,7 +38,7 @@ export class PriceSearch {
     this.#climb = new Climb(bracket);
     this.#onOutline = (wanted) => new ForestPricer(this.#outline, wanted, budget);
     this.#whole = this.#onOutline(this.#outline.deepestFirst);
-    this.#allowance = 8 * this.#outline.parent.length + 5e5;
+    this.#allowance = 8 * this.#outline.parent.length + 1e6;
     budget.spent += 6 * (graph.n + graph.m);
   }
 
@@ -54,9 +54,9 @@ export class PriceSearch {
       guide: this.#onOutline,
       pricing: onOutline ? this.#onOutline : this.#graphPricing,
       lossy: onOutline && !this.#outline.faithful,
-      passes: onOutline ? 3 + 2 * effort : 2 + effort,
+      passes: onOutline ? 1 + 2 * effort : 2 + effort,
       allowance: effort * effort * this.#allowance,
-      view: effort * effort * (onOutline ? 1e6 : 1e5),
+      view: effort * effort * (onOutline ? 3e5 : 1e5),
     });
   }
 
