@@ -1,6 +1,6 @@
 /** The library. Everything exported here and in core.ts is kept working in later releases; nothing else is. */
 
-import type { RunOptions, RunSummary } from "./experiments/run.ts";
+import type { RunOptions, RunSummary } from "./experiments/sweep/sweep.ts";
 import { readGraphFile } from "./graph/files/open.ts";
 import type { Reading, ReadOptions } from "./graph/formats/read.ts";
 import { InputError } from "./graph/input/errors.ts";
@@ -29,7 +29,7 @@ export async function runExperiment(
   if (typeof config !== "string")
     throw new InputError("the config is the path of a YAML file, or the name of a shipped experiment");
   const { out, data, jobs, signal, onProgress, onNotice, report = true } = options;
-  const { runConfig } = await import("./experiments/run.ts");
-  const finish = report ? (await import("./folder-report.ts")).buildReport : undefined;
+  const { runConfig } = await import("./experiments/sweep/sweep.ts");
+  const finish = report ? (await import("./report/folder/folder-report.ts")).buildReport : undefined;
   return runConfig(config, { out, data, jobs, signal, onProgress, onNotice, finish });
 }

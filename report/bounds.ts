@@ -1,4 +1,4 @@
-import type { ResultRow } from "../experiments/schema.ts";
+import type { ResultRow } from "../experiments/sweep/plan/schema.ts";
 import type { Results, Run } from "./results.ts";
 
 /** One of the paper's three upper bounds, and the algorithm that is to meet it. */

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Tables } from "../experiments/schema.ts";
+import type { Tables } from "../experiments/sweep/plan/schema.ts";
 import { claimsTable, summary } from "./claims/claims-table.ts";
 import { findings } from "./claims/findings.ts";
 import { writeFigures, writeTables } from "./export/files.ts";

@@ -1,4 +1,10 @@
-import type { ExampleRow, ResultRow, SkippedRow, Tables, TimingRow } from "../experiments/schema.ts";
+import type {
+  ExampleRow,
+  ResultRow,
+  SkippedRow,
+  Tables,
+  TimingRow,
+} from "../experiments/sweep/plan/schema.ts";
 import { groupBy } from "./statistics.ts";
 
 /** A row whose algorithm finished. Only these are compared: a row cut by the clock depends on the machine. */

@@ -1,5 +1,5 @@
 /** Parts of a sweep in which one variable changes, and the others do not. */
-import type { ResultRow } from "../experiments/schema.ts";
+import type { ResultRow } from "../experiments/sweep/plan/schema.ts";
 import { type Bound, runsUnder } from "./bounds.ts";
 import type { Results, Run } from "./results.ts";
 import { groupBy, highest } from "./statistics.ts";

@@ -1,6 +1,6 @@
 /** Numbers and lists, as they stand in the report's sentences. */
 
-import type { ResultRow } from "../experiments/schema.ts";
+import type { ResultRow } from "../experiments/sweep/plan/schema.ts";
 import { bootstrapMedian, spreadOf } from "./statistics.ts";
 
 export function whole(value: number): string {

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { isModulePath, loadFamily } from "../experiments/outside/family-module.ts";
+import { isModulePath, loadFamily } from "../experiments/sweep/plan/family-module.ts";
 import type { Family } from "../generators/family.ts";
 import { FAMILIES, familyNamed } from "../generators/registry.ts";
 import { anyNumber } from "./arguments.ts";

@@ -33,8 +33,8 @@ async function bundlePrograms() {
     ...common,
     entryPoints: {
       main: "dist/scripts/burnlab.js",
-      worker: "dist/experiments/pool/worker.js",
-      watchdog: "dist/experiments/pool/watchdog.js",
+      worker: "dist/experiments/sweep/run/pool/worker.js",
+      watchdog: "dist/experiments/sweep/run/pool/watchdog.js",
     },
     outExtension: { ".js": ".mjs" },
     splitting: true,

@@ -1,5 +1,5 @@
 // Rows of results.csv, made up for tests of the report.
-import { RESULT_COLUMNS } from "../experiments/schema.ts";
+import { RESULT_COLUMNS } from "../experiments/sweep/plan/schema.ts";
 
 const EMPTY = Object.fromEntries(
   Object.entries(RESULT_COLUMNS).map(([name, type]) => [name, type === "text" ? "" : null]),

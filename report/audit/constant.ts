@@ -1,5 +1,5 @@
 /** The c for which a count of rounds is √(c·n/(δ+1)). Theorem 2.1 has 24; whose constant is meant matters. */
-import { FILE_FAMILY, type ResultRow } from "../../experiments/schema.ts";
+import { FILE_FAMILY, type ResultRow } from "../../experiments/sweep/plan/schema.ts";
 import { DENSE, runsUnder } from "../bounds.ts";
 import type { Figure } from "../figures/figure.ts";
 import { classesOf, type Series, seriesChart } from "../figures/series-chart.ts";

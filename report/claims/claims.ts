@@ -1,5 +1,5 @@
 /** The paper's claims, each as a test on the rows of a sweep. */
-import type { ResultRow } from "../../experiments/schema.ts";
+import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
 import { DENSE, denseFormula, PATH, pathPromise, runsUnder, TREE, treePromise } from "../bounds.ts";
 import { type Results, type Run, ratioRange } from "../results.ts";
 import { counted, range, ratio } from "../wording.ts";

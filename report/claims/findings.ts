@@ -1,4 +1,4 @@
-import type { ResultRow } from "../../experiments/schema.ts";
+import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
 import { BOUNDS } from "../bounds.ts";
 import { isUnfinished, type Results } from "../results.ts";
 import { highest } from "../statistics.ts";

@@ -1,5 +1,5 @@
 /** The drawings of examples.csv. Their captions take their numbers from results.csv. */
-import type { ExampleKind, ExampleRow, ResultRow } from "../../experiments/schema.ts";
+import type { ExampleKind, ExampleRow, ResultRow } from "../../experiments/sweep/plan/schema.ts";
 import { denseFormula } from "../bounds.ts";
 import type { Figure } from "../figures/figure.ts";
 import type { Results } from "../results.ts";

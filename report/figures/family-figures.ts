@@ -1,5 +1,5 @@
 /** Every algorithm on every family. */
-import { FILE_FAMILY } from "../../experiments/schema.ts";
+import { FILE_FAMILY } from "../../experiments/sweep/plan/schema.ts";
 import { cohortOf, describeCohort } from "../cohorts.ts";
 import { quality, type Results, type Run } from "../results.ts";
 import { groupBy, highest, spreadOf, tidy } from "../statistics.ts";

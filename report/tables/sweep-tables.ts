@@ -1,5 +1,5 @@
 /** What was run, and what went wrong. */
-import { STATUSES } from "../../experiments/schema.ts";
+import { STATUSES } from "../../experiments/sweep/plan/schema.ts";
 import { brokeGuarantee, isUnfinished, type Results } from "../results.ts";
 import { groupBy } from "../statistics.ts";
 import { whole } from "../wording.ts";

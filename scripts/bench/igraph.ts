@@ -1,6 +1,6 @@
 /** The peer: igraph's C core, through Debian's python3-igraph. Only the named call is timed. */
 import { execFileSync } from "node:child_process";
-import { writeAtomically } from "../../experiments/store/atomic-file.ts";
+import { writeAtomically } from "../../graph/files/atomic-file.ts";
 import { edgesOf, type Graph } from "../../graph/graph.ts";
 
 const CALLS = {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "csv-parse/sync";
 import type { BurnResult } from "../../algorithms/burn.ts";
-import { compiled } from "../../experiments/installation.ts";
+import { compiled } from "../../experiments/sweep/plan/installation.ts";
 import { generateGraph } from "../../generators/generate.ts";
 import { familyNamed } from "../../generators/registry.ts";
 import { EdgeList, type Graph } from "../../graph/graph.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { compiled } from "../../experiments/installation.ts";
+import { compiled } from "../../experiments/sweep/plan/installation.ts";
 import { generateGraph } from "../../generators/generate.ts";
 import { familyNamed } from "../../generators/registry.ts";
 import { readGraphFile } from "../../graph/files/open.ts";

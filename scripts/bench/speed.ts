@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { algorithmNamed } from "../../algorithms/registry.ts";
 import { simulate } from "../../algorithms/simulate.ts";
-import { compiled } from "../../experiments/installation.ts";
+import { compiled } from "../../experiments/sweep/plan/installation.ts";
 import type { Values } from "../../generators/family.ts";
 import { type Generated, generateGraph } from "../../generators/generate.ts";
 import { familyNamed } from "../../generators/registry.ts";

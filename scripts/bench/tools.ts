@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Bench } from "tinybench";
-import { COMMAND_LINE } from "../../experiments/installation.ts";
+import { COMMAND_LINE } from "../../experiments/sweep/plan/installation.ts";
 import { print } from "../terminal.ts";
 
 export interface BenchOptions {

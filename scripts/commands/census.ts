@@ -1,4 +1,4 @@
-import { Census } from "../../experiments/census.ts";
+import { Census } from "../../experiments/census/census.ts";
 import { displayName } from "../../graph/files/disk.ts";
 import { streamLines } from "../../graph/files/stream-lines.ts";
 import { decodeGraph6, stripLine } from "../../graph/formats/readers/declared/graph6.ts";

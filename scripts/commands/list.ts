@@ -1,5 +1,5 @@
 import { ALGORITHMS } from "../../algorithms/registry.ts";
-import { shippedExperiments } from "../../experiments/installation.ts";
+import { shippedExperiments } from "../../experiments/sweep/plan/installation.ts";
 import { FAMILIES } from "../../generators/registry.ts";
 import { FORMATS } from "../../graph/formats/registry.ts";
 import { WRITERS } from "../../graph/formats/write.ts";

@@ -1,0 +1,105 @@
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
+import type { z } from "zod";
+import { InputError, messageOf } from "../../../../graph/input/errors.ts";
+import { unknownName } from "../../../../graph/input/suggest.ts";
+
+export type Path = readonly PropertyKey[];
+
+const plain = (key: unknown): string => String(key).toLowerCase().replace(/[-_ ]/g, "");
+
+/** A mapping with its keys spelled as in `usual`, whatever their case, hyphens and underscores. */
+export function withUsualKeys(value: unknown, usual: readonly string[]): Record<string, unknown> | undefined {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return undefined;
+  const spelled = (key: string): string =>
+    usual.find((name) => plain(name) === plain(key) && !(name in value)) ?? key;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [spelled(key), inner]));
+}
+
+/** YAML forbids tabs in indentation, and takes a no-break space for a letter. Editors put in both. */
+function tidied(text: string): string {
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll("\t", "  ").replaceAll("\u00a0", " "))
+    .replace(/(?<=[:,-])\u00a0|\u00a0$/gm, " ")
+    .replace(/\p{Cc}(?<![\t\n])$/u, "");
+}
+
+/** A parsed YAML file that can say on which line a value stands. */
+export class ConfigDocument {
+  readonly data: unknown;
+  readonly #name: string;
+  readonly #contents: unknown;
+  readonly #lines = new LineCounter();
+
+  constructor(text: string, name: string) {
+    this.#name = name;
+    const document = parseDocument(tidied(text), {
+      lineCounter: this.#lines,
+      prettyErrors: false,
+      merge: true,
+    });
+    this.#contents = document.contents;
+    const [error] = document.errors;
+    if (error)
+      throw new InputError(`${name}: line ${this.#lines.linePos(error.pos[0]).line}: ${error.message}`);
+    visit(document, {
+      Alias: (_, alias) => {
+        if (alias.resolve(document)) return;
+        const { line } = this.#lines.linePos(alias.range?.[0] ?? 0);
+        throw new InputError(
+          `${name}: line ${line}: text that begins with * needs quotes, as in "*${alias.source}"`,
+        );
+      },
+    });
+    try {
+      this.data = document.toJS();
+    } catch (cause) {
+      this.fail([], messageOf(cause));
+    }
+  }
+
+  /** Names the line of the deepest part of `path` that the file has. */
+  fail(path: Path, cause: string): never {
+    let node = this.#contents;
+    let offset = isNode(node) ? node.range?.[0] : 0;
+    for (const step of path) {
+      const pair = isMap(node)
+        ? node.items.find(({ key }) => isScalar(key) && plain(key.value) === plain(step))
+        : undefined;
+      const marker: unknown = isSeq(node) ? node.items[Number(step)] : pair?.key;
+      if (!isNode(marker)) break;
+      offset = marker.range?.[0];
+      node = pair ? pair.value : marker;
+    }
+    throw new InputError(
+      `${this.#name}: line ${Math.max(1, this.#lines.linePos(offset ?? 0).line)}: ${cause}`,
+    );
+  }
+
+  /** Runs `get`, and blames whatever it throws on the value at `path`. */
+  at<T>(path: Path, get: () => T): T {
+    try {
+      return get();
+    } catch (error) {
+      return this.fail(path, messageOf(error));
+    }
+  }
+
+  /** `value`, found at `path`, checked against a schema whose error texts say what is allowed. */
+  check<Schema extends z.ZodObject>(schema: Schema, value: unknown, path: Path): z.output<Schema> {
+    const result = schema.safeParse(withUsualKeys(value, Object.keys(schema.shape)) ?? value, {
+      reportInput: true,
+    });
+    if (result.success) return result.data;
+    const { issues } = result.error;
+    const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
+    const where = [...path, ...issue.path];
+    if (issue.code === "unrecognized_keys") {
+      this.fail([...where, issue.keys[0]], unknownName("key", issue.keys[0], Object.keys(schema.shape)));
+    }
+    const key = where.findLast((step) => typeof step === "string") ?? "the config";
+    const found =
+      issue.input === undefined ? "but is missing" : `not ${JSON.stringify(issue.input).slice(0, 60)}`;
+    return this.fail(where, `${String(key)} must be ${issue.message}, ${found}`);
+  }
+}

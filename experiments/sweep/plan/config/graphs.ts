@@ -1,0 +1,124 @@
+/** Turns the `graphs` of a config into sources. */
+
+import { relative, resolve } from "node:path";
+import type { Family, Values } from "../../../../generators/family.ts";
+import { describeValues, obstacleTo } from "../../../../generators/generate.ts";
+import { familyNamed } from "../../../../generators/registry.ts";
+import { messageOf } from "../../../../graph/input/errors.ts";
+import { LIMITS, overLimit } from "../../../../graph/input/limits.ts";
+import type { FamilySource, InputFile, Source } from "../experiment.ts";
+import { loadFamily } from "../family-module.ts";
+import type { SkippedRow } from "../schema.ts";
+import { hashModule } from "../user-files.ts";
+import { type ConfigDocument, type Path, withUsualKeys } from "./document.ts";
+import { fileSources, withDistinctIds } from "./file-sources.ts";
+import { familyKeys } from "./keys.ts";
+
+export interface GraphOptions {
+  readonly configFolder: string;
+  /** What `files` are relative to. */
+  readonly dataFolder: string;
+  /** What their paths in the results are relative to. */
+  readonly shownFrom: string;
+  readonly repeats: number;
+  readonly algorithmCount: number;
+  /** What the user should be told is added here. */
+  readonly notices: string[];
+}
+
+function* combinations(lists: readonly [string, number[]][], chosen: Values = {}): Generator<Values> {
+  if (lists.length === 0) yield chosen;
+  else
+    for (const value of lists[0][1]) yield* combinations(lists.slice(1), { ...chosen, [lists[0][0]]: value });
+}
+
+/** A graph that two entries name is planned once. */
+export class GraphList {
+  readonly #sources = new Map<string, Source>();
+  readonly #skipped = new Map<string, SkippedRow>();
+  /** The file of each family of the user's. */
+  readonly #modules = new Map<string, string>();
+  readonly #document: ConfigDocument;
+  readonly #options: GraphOptions;
+  #graphs = 0;
+
+  constructor(document: ConfigDocument, options: GraphOptions) {
+    this.#document = document;
+    this.#options = options;
+  }
+
+  async add(entry: unknown, path: Path): Promise<void> {
+    const keys = withUsualKeys(entry, ["family", "files", "module"]) ?? {};
+    if ("files" in keys) this.#addFiles(keys, path);
+    else if ("module" in keys) await this.#addModule(keys, path);
+    else if ("family" in keys) {
+      const family = this.#document.at([...path, "family"], () =>
+        familyNamed(String(keys.family).toLowerCase()),
+      );
+      this.#addFamily(family, keys, path);
+    } else
+      this.#document.fail(
+        path,
+        "an entry of graphs needs the key family or files (or module), as in { family: tree, n: 100 }",
+      );
+  }
+
+  finish(): { sources: Source[]; skipped: SkippedRow[] } {
+    return {
+      sources: withDistinctIds([...this.#sources.values()], this.#options.dataFolder),
+      skipped: [...this.#skipped.values()],
+    };
+  }
+
+  #count(graphs: number, path: Path): void {
+    this.#graphs += graphs;
+    const runs = this.#graphs * this.#options.algorithmCount;
+    if (runs > LIMITS.runs) this.#document.fail(path, overLimit(runs, "runs", LIMITS.runs));
+  }
+
+  async #addModule(keys: Record<string, unknown>, path: Path): Promise<void> {
+    const where = [...path, "module"];
+    const file = resolve(this.#options.configFolder, String(keys.module));
+    const module = { path: file, hash: this.#document.at(where, () => hashModule(file)) };
+    const family = await loadFamily(file).catch((error) => this.#document.fail(where, messageOf(error)));
+    if ((this.#modules.get(family.name) ?? file) !== file)
+      this.#document.fail(where, `two modules have the name ${family.name}`);
+    this.#modules.set(family.name, file);
+    this.#addFamily(family, keys, path, module);
+  }
+
+  #addFamily(family: Family, entry: unknown, path: Path, module?: InputFile): void {
+    const checked = this.#document.check(familyKeys(family, module ? "module" : "family"), entry, path);
+    const repeats = (checked.repeats as number | undefined) ?? (family.random ? this.#options.repeats : 1);
+    const lists = Object.keys(family.parameters)
+      .filter((name) => checked[name] !== undefined)
+      .map((name): [string, number[]] => [name, checked[name] as number[]]);
+    this.#count(
+      lists.reduce((product, [, list]) => product * list.length, repeats),
+      path,
+    );
+    for (const values of combinations(lists)) {
+      const named = { family: family.name, parameters: describeValues(family, values) };
+      const key = JSON.stringify(named);
+      const reason = this.#document.at(path, () => obstacleTo(family, values));
+      const earlier = (this.#sources.get(key) as FamilySource | undefined)?.repeats ?? 0;
+      if (reason === undefined)
+        this.#sources.set(key, {
+          ...named,
+          values,
+          module,
+          file: module && relative(this.#options.configFolder, module.path),
+          repeats: Math.max(repeats, earlier),
+        });
+      else this.#skipped.set(key, { ...named, reason });
+    }
+  }
+
+  #addFiles(entry: unknown, path: Path): void {
+    for (const source of fileSources(this.#document, entry, path, this.#options)) {
+      const key = JSON.stringify([source.path, source.id, source.options, source.decomposition]);
+      if (!this.#sources.has(key)) this.#count(1, path);
+      this.#sources.set(key, source);
+    }
+  }
+}

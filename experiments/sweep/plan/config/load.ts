@@ -1,0 +1,71 @@
+import { statSync } from "node:fs";
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { readText } from "../../../../graph/files/open.ts";
+import { InputError } from "../../../../graph/input/errors.ts";
+import { unknownName } from "../../../../graph/input/suggest.ts";
+import type { Experiment } from "../experiment.ts";
+import { codeHash, ROOT, shippedExperiments } from "../installation.ts";
+import { resolveAlgorithms } from "./algorithms.ts";
+import { ConfigDocument } from "./document.ts";
+import { GraphList } from "./graphs.ts";
+import { configKeys, type SlurmSettings, slurmKeys } from "./keys.ts";
+
+const CONFIG_BYTES = 2 ** 22;
+
+export interface Config {
+  readonly path: string;
+  /** As the user wrote it. */
+  readonly written: unknown;
+  readonly experiment: Experiment;
+  readonly slurm: SlurmSettings;
+  readonly notices: readonly string[];
+}
+
+function locate(config: string): string {
+  if (config === "-" || statSync(config, { throwIfNoEntry: false })?.isDirectory() === false) return config;
+  if (shippedExperiments().includes(config)) return join(ROOT, "experiments", `${config}.yaml`);
+  if (/[./\\]/.test(config)) return config;
+  throw new InputError(`no such file, and ${unknownName("experiment", config, shippedExperiments())}`);
+}
+
+/** `config` is a YAML file, or the name of a shipped experiment. `data` replaces its folder as the base of `files`. */
+export async function loadConfig(config: string, data?: string): Promise<Config> {
+  const path = locate(config);
+  const document = new ConfigDocument(readText(path, CONFIG_BYTES), path);
+  const {
+    name,
+    repeats,
+    graphs,
+    algorithms: named,
+    slurm,
+    ...settings
+  } = document.check(configKeys, document.data, []);
+  const configFolder = resolve(dirname(path));
+  const algorithms = resolveAlgorithms(document, named, configFolder);
+  const dataFolder = resolve(data ?? configFolder);
+  const shownFrom = dataFolder === join(ROOT, "experiments") ? ROOT : dataFolder;
+  const notices: string[] = [];
+  const list = new GraphList(document, {
+    notices,
+    configFolder,
+    dataFolder,
+    shownFrom,
+    repeats,
+    algorithmCount: algorithms.length,
+  });
+  for (const [index, entry] of graphs.entries()) await list.add(entry, ["graphs", index]);
+  const experiment = {
+    name: name ?? basename(path, extname(path)),
+    ...settings,
+    ...list.finish(),
+    algorithms,
+    code: codeHash(),
+  };
+  return {
+    path,
+    written: document.data,
+    experiment,
+    notices,
+    slurm: document.check(slurmKeys, slurm ?? {}, ["slurm"]),
+  };
+}

@@ -1,0 +1,144 @@
+/** A config with everything resolved. It is plain data, so it can go to a worker and into the manifest. */
+import { createHash } from "node:crypto";
+import type { Values } from "../../../generators/family.ts";
+import type { ReadOptions } from "../../../graph/formats/read.ts";
+import { Random } from "../../../graph/random.ts";
+import { FILE_FAMILY, type SkippedRow } from "./schema.ts";
+
+export interface FamilySource {
+  readonly family: string;
+  readonly values: Values;
+  /** `values` in words: "n=100 diameter=9". */
+  readonly parameters: string;
+  readonly repeats: number;
+  /** Set for a family of the user's. */
+  readonly module?: InputFile;
+  /** That module, as the config names it. */
+  readonly file?: string;
+}
+
+export interface InputFile {
+  readonly path: string;
+  /** Of the file's content. */
+  readonly hash: string;
+}
+
+export interface FileSource extends InputFile {
+  readonly id: string;
+  /** Its path from the config's folder, or its name alone if the config gives an absolute path. */
+  readonly file: string;
+  readonly options: ReadOptions;
+  readonly decomposition?: InputFile;
+  /** The graph itself, where the file holds one a line. */
+  readonly line?: string;
+}
+
+export type Source = FamilySource | FileSource;
+
+export interface Program {
+  /** The program and its arguments, in which {graph} and {seed} are replaced. */
+  readonly command: readonly string[];
+  readonly format: string;
+  /** The folder that it runs in. */
+  readonly path: string;
+  /** Of the files that the command names. */
+  readonly hash: string;
+}
+
+/** One of ours, unless it has a module or a program. */
+export interface AlgorithmSource {
+  readonly name: string;
+  readonly module?: InputFile;
+  readonly program?: Program;
+}
+
+export interface Settings {
+  readonly seed: number;
+  /** Seconds a run. */
+  readonly timeLimit: number;
+  /** Megabytes a worker. */
+  readonly memoryLimit?: number;
+  /** Millions of units of work a run, for searching algorithms. */
+  readonly budget: number;
+}
+
+export interface Experiment extends Settings {
+  readonly name: string;
+  readonly sources: readonly Source[];
+  readonly skipped: readonly SkippedRow[];
+  readonly algorithms: readonly AlgorithmSource[];
+  /** A hash of the code that computes results. */
+  readonly code: string;
+}
+
+export interface PlannedGraph {
+  readonly id: string;
+  readonly family: string;
+  readonly parameters: string;
+  readonly seed: number | null;
+  readonly repeat: number | null;
+  readonly source: Source;
+}
+
+export interface Shard {
+  /** From 1. */
+  readonly index: number;
+  readonly count: number;
+}
+
+export function digest(content: string | Uint8Array): string {
+  const hash = createHash("sha256");
+  if (typeof content === "string") hash.update(content);
+  else for (let at = 0; at < content.length; at += 2 ** 30) hash.update(content.subarray(at, at + 2 ** 30));
+  return hash.digest("hex").slice(0, 24);
+}
+
+/** A graph's seed depends on nothing but the config's seed and the repeat, so widening a config changes no graph. */
+function seedOf(configSeed: number, repeat: number): number {
+  return new Random("repeat", configSeed, repeat).below(1e9);
+}
+
+/** The graphs in the order of results.csv. Shard I of N takes every N-th, from the I-th on. */
+export function* plannedGraphs(
+  experiment: Experiment,
+  shard: Shard = { index: 1, count: 1 },
+): Generator<PlannedGraph> {
+  let position = 0;
+  for (const source of experiment.sources) {
+    for (let repeat = 1; repeat <= ("repeats" in source ? source.repeats : 1); repeat++) {
+      if (position++ % shard.count !== shard.index - 1) continue;
+      if ("path" in source) {
+        yield { id: source.id, family: FILE_FAMILY, parameters: "", seed: null, repeat: null, source };
+        continue;
+      }
+      const { family, parameters } = source;
+      const id = [family, ...parameters.replaceAll("=", "").split(" ").filter(Boolean), `r${repeat}`].join(
+        "_",
+      );
+      yield { id, family, parameters, seed: seedOf(experiment.seed, repeat), repeat, source };
+    }
+  }
+}
+
+/** Where files happen to lie, and how many repeats surround a graph, do not bear on a result. */
+function essentials(value: unknown): string {
+  return JSON.stringify(value, (key, inner: unknown) =>
+    key === "path" || key === "file" || key === "repeats" ? undefined : inner,
+  );
+}
+
+/** Everything that a finished run's result depends on. A stored run is reused only under the same key. */
+export function runKey(
+  { code, seed, budget }: Experiment,
+  graph: PlannedGraph,
+  algorithm: AlgorithmSource,
+): string {
+  return digest(essentials([code, seed, budget, graph, algorithm]));
+}
+
+/** Equal for two experiments exactly when they plan the same runs, in the same order, under the same limits. */
+export function fingerprint(experiment: Experiment): string {
+  const { name, seed, budget, timeLimit, memoryLimit, sources, algorithms, code } = experiment;
+  const repeats = sources.map((source) => ("repeats" in source ? source.repeats : 1));
+  return digest(essentials([name, seed, budget, timeLimit, memoryLimit, sources, repeats, algorithms, code]));
+}

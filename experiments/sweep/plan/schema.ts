@@ -1,0 +1,103 @@
+/** The files of an output folder that the report is built from. docs/results.md describes each column. */
+
+/** Raise this only with a migration for folders of the version before. */
+export const FORMAT_VERSION = 1;
+
+/** Says whose folder this is. Unlike the manifest it is the same on every machine, so it can be committed. */
+export const MARKER = ".burnlab";
+
+export const STATUSES = ["ok", "not-applicable", "timeout", "error"] as const;
+export type Status = (typeof STATUSES)[number];
+
+export type ColumnType = "text" | "whole" | "decimal" | "flag";
+export type Columns = Readonly<Record<string, ColumnType>>;
+
+/** An empty cell is "" in a text column, and null in any other. */
+export type RowOf<C extends Columns> = {
+  -readonly [Name in keyof C]: C[Name] extends "text"
+    ? string
+    : C[Name] extends "flag"
+      ? boolean | null
+      : number | null;
+};
+
+/** New columns go at the end. */
+export const RESULT_COLUMNS = {
+  graph: "text",
+  family: "text",
+  parameters: "text",
+  seed: "whole",
+  repeat: "whole",
+  n: "whole",
+  m: "whole",
+  components: "whole",
+  delta: "whole",
+  diameter: "whole",
+  pl: "whole",
+  tl: "whole",
+  g_star: "whole",
+  bound_dense: "whole",
+  bound_path: "whole",
+  bound_tree: "whole",
+  algorithm: "text",
+  status: "text",
+  note: "text",
+  rounds: "whole",
+  filled_rounds: "whole",
+  guarantee: "whole",
+  within_guarantee: "flag",
+  known_exception: "flag",
+  lower_bound: "whole",
+  optimal: "flag",
+  upper_bound: "whole",
+  run_lower_bound: "whole",
+  certificate: "text",
+  pl_exact: "flag",
+  tl_exact: "flag",
+  activators: "whole",
+  guess: "whole",
+  source: "text",
+  graph_note: "text",
+  g_star_proven: "flag",
+} as const;
+
+export const TIMING_COLUMNS = {
+  graph: "text",
+  algorithm: "text",
+  seconds: "decimal",
+  samples: "whole",
+  check_seconds: "decimal",
+  graph_seconds: "decimal",
+  decomposition_seconds: "decimal",
+} as const;
+
+export const SKIPPED_COLUMNS = { family: "text", parameters: "text", reason: "text" } as const;
+
+/** A small graph to draw, as one algorithm burns it. Vertices are numbered from 0, and lists are JSON. */
+export const EXAMPLE_COLUMNS = {
+  kind: "text",
+  graph: "text",
+  algorithm: "text",
+  labels: "text",
+  edges: "text",
+  activators: "text",
+  burns: "text",
+} as const;
+
+/** Why a graph is drawn: it shows an algorithm at work, is its worst case, or refutes a statement of the paper. */
+export type ExampleKind = "illustration" | "worst" | "disconnected" | "complete" | "above-diameter";
+
+export type ExampleRow = RowOf<typeof EXAMPLE_COLUMNS>;
+export type ResultRow = RowOf<typeof RESULT_COLUMNS>;
+export type TimingRow = RowOf<typeof TIMING_COLUMNS>;
+export type SkippedRow = RowOf<typeof SKIPPED_COLUMNS>;
+
+/** What a graph from a file has in the `family` column. */
+export const FILE_FAMILY = "file";
+
+export interface Tables {
+  readonly results: readonly ResultRow[];
+  readonly timings: readonly TimingRow[];
+  readonly skipped: readonly SkippedRow[];
+  readonly examples: readonly ExampleRow[];
+}

@@ -1,0 +1,70 @@
+/** Finding, hashing and loading the files of users' modules and programs. */
+import { statSync } from "node:fs";
+import { basename, delimiter, dirname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { readBytes } from "../../../graph/files/disk.ts";
+import { InputError, messageOf, quoted } from "../../../graph/input/errors.ts";
+import { digest } from "./experiment.ts";
+
+const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`](\.{1,2}\/[^"'`\n]+)["'`]/g;
+
+/** A hash of the module and of every file that it imports by a relative path, directly or not. */
+export function hashModule(path: string): string {
+  const files = new Set([path]);
+  const hashes: string[] = [];
+  for (const file of files) {
+    const bytes = readBytes(file);
+    hashes.push(digest(bytes));
+    for (const [, name] of new TextDecoder().decode(bytes.subarray(0, 2 ** 26)).matchAll(RELATIVE_IMPORT)) {
+      const candidates = ["", ".js", ".json", "/index.js"].map((ending) =>
+        resolve(dirname(file), name + ending),
+      );
+      const found = candidates.find(isFile);
+      if (found) files.add(found);
+    }
+  }
+  return digest(hashes.join());
+}
+
+export type Exports = Readonly<Record<string, unknown>> & {
+  readonly default: (...args: unknown[]) => unknown;
+};
+
+const loaded = new Map<string, Exports>();
+
+/** `planned` is what the module's hash began with when the sweep was planned. */
+export async function importModule(path: string, planned?: string): Promise<Exports> {
+  const known = loaded.get(`${planned} ${path}`);
+  if (known) return known;
+  const hash = hashModule(resolve(path));
+  if (planned && !planned.startsWith(hash))
+    throw new InputError(`${basename(path)} changed while the sweep ran`);
+  const exports = await import(`${pathToFileURL(path)}?${hash}`).catch((error) => {
+    throw new InputError(`${basename(path)} does not load: ${messageOf(error).split("\n")[0]}`);
+  });
+  if (typeof exports.default !== "function")
+    throw new InputError(`${basename(path)} needs a function as its default export`);
+  if (planned) loaded.set(`${planned} ${path}`, exports);
+  return exports;
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The program's own file, then every argument that names a file. */
+export function filesOfCommand([program, ...args]: readonly string[], folder: string): string[] {
+  const folders = /[/\\]/.test(program) ? [folder] : (process.env.PATH ?? "").split(delimiter);
+  const found = folders
+    .flatMap((each) => ["", ".exe"].map((ending) => resolve(each, program + ending)))
+    .find(isFile);
+  if (!found)
+    throw new InputError(
+      `no program ${quoted(program)} ${folders.length > 1 ? "on the PATH; one beside the config begins with ./" : `in ${folder}`}`,
+    );
+  return [found, ...args.map((arg) => resolve(folder, arg)).filter(isFile)];
+}

@@ -1,0 +1,58 @@
+/** An algorithm of the user's, as a module. docs/extending.md gives the interface. */
+import type { Guarantee, Plan } from "../../../../algorithms/algorithm.ts";
+import { WrongAnswer } from "../../../../algorithms/measure.ts";
+import { type Graph, neighbours } from "../../../../graph/graph.ts";
+import type { InputFile } from "../../plan/experiment.ts";
+import { importModule } from "../../plan/user-files.ts";
+import type { GraphFacts } from "../outcome.ts";
+import type { Runner } from "../timed-run.ts";
+
+export async function moduleRunner(
+  name: string,
+  { path, hash }: InputFile,
+  graph: Graph,
+  given: GraphFacts,
+): Promise<Runner> {
+  const { default: plan, guarantee, obstacle } = await importModule(path, hash);
+  // Copies, so that nothing the module does can change the graph that its answer is checked on.
+  const own = {
+    n: graph.n,
+    m: graph.m,
+    offsets: graph.offsets.slice(),
+    targets: graph.targets.slice(),
+    labels: 0,
+  };
+  const view = { ...own, neighbours: (v: number): Int32Array => neighbours(own, v) };
+  const facts = structuredClone(given);
+  const ask = (question: unknown): unknown =>
+    typeof question === "function" ? (question(view, facts) ?? undefined) : undefined;
+  return {
+    name,
+    summary: "",
+    once: true,
+    obstacle(): string | undefined {
+      const reason = ask(obstacle);
+      return reason ? String(reason) : undefined;
+    },
+    async plan(_, { seed }): Promise<Plan> {
+      const answer = await plan(view, { seed, facts });
+      const activators =
+        Array.isArray(answer) || ArrayBuffer.isView(answer) ? Array.from(answer as unknown[]) : undefined;
+      if (!activators) throw new WrongAnswer(`returned ${typeof answer}, not a list of vertices`);
+      const stray = activators.findIndex(
+        (v) => !Number.isInteger(v) || Number(v) < 0 || Number(v) >= graph.n,
+      );
+      if (stray < 0) return { activators: activators as number[] };
+      throw new WrongAnswer(
+        `activator ${JSON.stringify(activators[stray])} is not a vertex: they are the numbers 0 … ${graph.n - 1}`,
+      );
+    },
+    guarantee(): Guarantee | undefined {
+      const rounds = ask(guarantee);
+      if (rounds === undefined) return undefined;
+      if (typeof rounds === "number" && rounds >= 0 && rounds < 2 ** 53)
+        return { rounds: Math.floor(rounds) };
+      throw new WrongAnswer(`guarantee returned ${String(rounds)}, not a number of rounds`);
+    },
+  };
+}

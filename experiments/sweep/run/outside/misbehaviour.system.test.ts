@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs";
+import { expect, test } from "vitest";
+import { scratch } from "../../../../testing/cli.ts";
+
+const MODULES = {
+  throws: ['export default () => { throw new Error("no idea"); };', "error", /^no idea$/],
+  stray: ["export default (graph) => [graph.n];", "error", /activator 30 is not a vertex/],
+  nothing: ["export default () => {};", "error", /not a list/],
+  syntax: ["export default (", "error", /does not load/],
+  exits: ["export default () => process.exit(3);", "error", /status 3/],
+  hoards: [
+    "export default () => { for (const all = []; ; ) all.push(new Uint8Array(2e7).fill(1)); };",
+    "error",
+    /memory limit of 220 MB/,
+  ],
+  boasts: ["export const guarantee = () => 3; export default () => [0];", "ok", /broken guarantee/],
+  meddles: [
+    "export default (graph) => { graph.targets.fill(0); graph.offsets.fill(0); return [0]; };",
+    "ok",
+    /^$/,
+  ],
+};
+const node = (code, ...args) => [process.execPath, "-e", code, ...args];
+const PROGRAMS = {
+  fails: [node('console.error("out of ideas"); process.exit(4)'), "error", /status 4: out of ideas/],
+  babbles: [node('console.log("1 two")'), "error", /printed "two", which is not a vertex/],
+  floods: [node('for (;;) require("fs").writeSync(1, "1 ".repeat(1000))'), "error", /far more|ended/],
+  swells: [node("for (const all = []; ; ) all.push(new Uint8Array(2e7).fill(1))"), "error", /memory limit/],
+  literal: [
+    node('console.log(process.argv[1] === "$(touch pwned); x" ? "[1, 2]" : "")', "$(touch pwned); x"),
+    "ok",
+    /^$/,
+  ],
+};
+
+test("whatever users' code does becomes a row that says why, and the sweep goes on", () => {
+  const algorithms = [
+    ...Object.keys(MODULES).map((name) => ({ module: `${name}.mjs` })),
+    ...Object.entries(PROGRAMS).map(([name, [command]]) => ({ name, command })),
+    "exact",
+  ];
+  const place = scratch({
+    "c.yaml": JSON.stringify({
+      graphs: [{ family: "path", n: 30 }],
+      algorithms,
+
+      memoryLimit: 220,
+    }),
+    ...Object.fromEntries(Object.entries(MODULES).map(([name, [code]]) => [`${name}.mjs`, code])),
+  });
+  expect(place.burnlab("run", "c.yaml", "--no-report").status).toBe(1);
+  expect(place.csv("results/c/results.csv")).toMatchObject([
+    ...Object.entries({ ...MODULES, ...PROGRAMS }).map(([algorithm, [, status, note]]) => ({
+      algorithm,
+      status,
+      note: expect.stringMatching(note),
+    })),
+    { algorithm: "exact", status: "ok", rounds: "6" },
+  ]);
+  expect(existsSync(place.path("pwned"))).toBe(false);
+  expect(place.burnlab("run", "c.yaml", "--dry-run").stdout).toContain("0 runs");
+  expect(place.burnlab("run", "c.yaml", "--dry-run", "--retry").stdout).toContain("10 runs");
+});

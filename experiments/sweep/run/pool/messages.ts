@@ -1,0 +1,26 @@
+import type { AlgorithmSource, PlannedGraph, Settings } from "../../plan/experiment.ts";
+import type { GraphFacts, Outcome } from "../outcome.ts";
+
+/** One graph, built once, and the algorithms to run on it in turn. */
+export interface Job {
+  readonly graph: PlannedGraph;
+  readonly algorithms: readonly AlgorithmSource[];
+  readonly settings: Settings;
+}
+
+export interface Built {
+  readonly facts: GraphFacts;
+  readonly graphSeconds: number;
+}
+
+/** For each job a worker sends "built" or "unbuilt", and after "built" one "ran" an algorithm. */
+export type Report =
+  | ({ readonly kind: "built" } & Built)
+  | { readonly kind: "unbuilt"; readonly cause: string }
+  /** The time that follows is the harness's, and not the algorithm's; and the other way round. */
+  | { readonly kind: "paused" | "resumed" }
+  | { readonly kind: "ran"; readonly outcome: Outcome };
+
+/** What the watchdog writes to its own pipe before it ends a worker. */
+export const OVER_MEMORY = "memory";
+export const WATCHDOG_DESCRIPTOR = 4;

@@ -1,0 +1,97 @@
+import type { AlgorithmSource } from "../../plan/experiment.ts";
+import type { Outcome } from "../outcome.ts";
+import type { Built, Job } from "./messages.ts";
+import { WorkerHandle } from "./worker-handle.ts";
+
+export type OnOutcome = (job: Job, algorithm: AlgorithmSource, outcome: Outcome, built?: Built) => void;
+
+/** A searching algorithm stops itself at the time limit, and gets this long to hand in its best plan. */
+const graceSeconds = (timeLimit: number): number => 1 + timeLimit / 20;
+/** For the harness's own work: building a graph and finding its facts, or checking a plan. */
+const harnessSeconds = (timeLimit: number): number => Math.max(60, 10 * timeLimit);
+
+/** Runs jobs one after another, in a worker that it replaces whenever one overruns or dies. */
+class Lane {
+  #worker?: WorkerHandle;
+  readonly #onOutcome: OnOutcome;
+  readonly #signal: AbortSignal;
+
+  constructor(onOutcome: OnOutcome, signal: AbortSignal) {
+    this.#onOutcome = onOutcome;
+    this.#signal = signal;
+  }
+
+  stop(): void {
+    this.#worker?.kill();
+    this.#worker = undefined;
+  }
+
+  async run(job: Job): Promise<void> {
+    const { timeLimit, memoryLimit } = job.settings;
+    const left = [...job.algorithms];
+    let retried = false;
+    let built: Built | undefined;
+    const finish = (count: number, outcome: Omit<Outcome, "algorithm">): void => {
+      for (const algorithm of left.splice(0, count)) {
+        this.#onOutcome(job, algorithm, { algorithm: algorithm.name, ...outcome }, built);
+      }
+      retried = false;
+    };
+
+    while (left.length > 0) {
+      this.#worker ??= new WorkerHandle(memoryLimit);
+      this.#worker.start({ ...job, algorithms: left });
+      let phase: "building" | "running" | "checking" = "building";
+      while (this.#worker && left.length > 0) {
+        const seconds = phase === "running" ? timeLimit + graceSeconds(timeLimit) : harnessSeconds(timeLimit);
+        const event = await this.#worker.next(seconds);
+        this.#signal.throwIfAborted();
+        const lost = phase === "building" ? left.length : 1;
+        if (event.kind === "built") built = event;
+        else if (event.kind === "ran") finish(1, event.outcome);
+        else if (event.kind === "unbuilt") finish(left.length, { status: "error", note: event.cause });
+        else if (event.kind === "late") {
+          this.stop();
+          const what = phase === "building" ? "building the graph" : "checking the plan";
+          const note =
+            phase === "running" ? `over the time limit of ${timeLimit} s` : `${what} took over ${seconds} s`;
+          finish(lost, { status: "timeout", note });
+        } else if (event.kind === "died") {
+          this.stop();
+          if (event.doubtful && !retried) retried = true;
+          else finish(lost, { status: "error", note: event.cause });
+        }
+        phase = event.kind === "paused" ? "checking" : "running";
+      }
+    }
+  }
+}
+
+/** Runs all jobs on at most `workers` processes. If `signal` aborts or `onOutcome` throws, all stop at once. */
+export async function runJobs(
+  jobs: Iterable<Job>,
+  workers: number,
+  onOutcome: OnOutcome,
+  signal?: AbortSignal,
+): Promise<void> {
+  const failed = new AbortController();
+  const forward = (): void => failed.abort(signal?.reason);
+  const lanes = Array.from({ length: workers }, () => new Lane(onOutcome, failed.signal));
+  failed.signal.addEventListener("abort", () => {
+    for (const lane of lanes) lane.stop();
+  });
+  signal?.throwIfAborted();
+  signal?.addEventListener("abort", forward);
+  const queue = jobs[Symbol.iterator]();
+  const drain = async (lane: Lane): Promise<void> => {
+    try {
+      for (let job = queue.next(); !job.done; job = queue.next()) await lane.run(job.value);
+    } catch (error) {
+      failed.abort(error);
+    }
+    lane.stop();
+  };
+  await Promise.all(lanes.map(drain));
+  signal?.removeEventListener("abort", forward);
+  failed.signal.throwIfAborted();
+}

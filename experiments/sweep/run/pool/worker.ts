@@ -1,0 +1,58 @@
+/** The process in which graphs are built and algorithms run. Arguments: the sweep's process id, the memory limit. */
+import { Worker } from "node:worker_threads";
+import { findFacts } from "../../../../algorithms/facts.ts";
+import { algorithmNamed } from "../../../../algorithms/registry.ts";
+import { messageOf } from "../../../../graph/input/errors.ts";
+import { hashGraph } from "../../../../graph/labels.ts";
+import type { Structure } from "../../../../graph/structure.ts";
+import { buildGraph } from "../../plan/build-graph.ts";
+import type { AlgorithmSource } from "../../plan/experiment.ts";
+import type { GraphFacts, Outcome } from "../outcome.ts";
+import { moduleRunner } from "../outside/algorithm-module.ts";
+import { programRunner } from "../outside/program.ts";
+import { endWorker } from "../processes.ts";
+import { type Runner, runAlgorithm } from "../timed-run.ts";
+import type { Job, Report } from "./messages.ts";
+
+const [parent, megabytes] = process.argv.slice(2).map(Number);
+new Worker(new URL("./watchdog.mjs", import.meta.url), { workerData: { parent, megabytes } }).unref();
+
+/** Resolves once the report has left, since the next computation may never yield. */
+function send(report: Report): Promise<void> {
+  return new Promise((resolve) => process.send?.(report, undefined, undefined, () => resolve()));
+}
+
+async function runnerFor(
+  { name, module, program }: AlgorithmSource,
+  structure: Structure,
+  facts: GraphFacts,
+): Promise<Runner> {
+  if (module) return moduleRunner(name, module, structure.graph, facts);
+  if (!program) return algorithmNamed(name);
+  await send({ kind: "paused" });
+  const runner = programRunner(name, program, structure.graph);
+  await send({ kind: "resumed" });
+  return runner;
+}
+
+async function work({ graph, algorithms, settings }: Job): Promise<void> {
+  const start = performance.now();
+  const { structure, notes } = await buildGraph(graph);
+  const { certificate: known, ...found } = findFacts(structure);
+  const graphHash = "module" in graph.source ? hashGraph(structure.graph) : undefined;
+  const facts = { ...found, graphHash, notes: notes.length > 0 ? notes : undefined };
+  await send({ kind: "built", facts, graphSeconds: (performance.now() - start) / 1000 });
+  for (const source of algorithms) {
+    const outcome = await runnerFor(source, structure, facts).then(
+      (runner) => runAlgorithm(structure, runner, known, settings, () => send({ kind: "paused" })),
+      (error): Outcome => ({ algorithm: source.name, status: "error", note: messageOf(error) }),
+    );
+    await send({ kind: "ran", outcome });
+  }
+}
+
+// Without the sweep there is no more work, and the watchdog may not get its turn.
+process.on("disconnect", () => endWorker(process.pid));
+process.on("message", (job: Job) =>
+  work(job).catch((error) => send({ kind: "unbuilt", cause: messageOf(error) })),
+);

@@ -1,0 +1,88 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import {
+  type AlgorithmSource,
+  type Experiment,
+  type PlannedGraph,
+  plannedGraphs,
+  runKey,
+  type Shard,
+} from "../plan/experiment.ts";
+import type { RunRecord } from "../run/outcome.ts";
+import { Journal } from "./journal.ts";
+
+const JOURNAL = "runs.jsonl";
+const ARCHIVE = "runs.archive.jsonl";
+
+export function limitsOf({ timeLimit, memoryLimit }: Experiment): string {
+  return `${timeLimit} s${memoryLimit === undefined ? "" : `, ${memoryLimit} MB`}`;
+}
+
+export interface StoreOptions {
+  /** A stored timeout or error does not count as done. */
+  readonly retry?: boolean;
+  /** Other output folders to take runs from. */
+  readonly reuse?: readonly string[];
+}
+
+const failed = ({ status }: RunRecord): boolean => status === "timeout" || status === "error";
+
+/** The runs that a folder holds: those of the journal, and in the archive those that a later config left out. */
+export class StoredRuns {
+  readonly journal: Journal;
+  readonly #others: Journal[];
+  readonly #folder: string;
+  readonly #experiment: Experiment;
+  readonly #retry: boolean;
+
+  constructor(
+    folder: string,
+    experiment: Experiment,
+    mode: "read" | "write",
+    { retry = false, reuse = [] }: StoreOptions = {},
+  ) {
+    this.journal = new Journal(join(folder, JOURNAL), mode);
+    const paths = [join(folder, ARCHIVE), ...reuse.map((other) => join(other, JOURNAL))];
+    this.#others = paths.filter((path) => existsSync(path)).map((path) => new Journal(path, "read"));
+    this.#folder = folder;
+    this.#experiment = experiment;
+    this.#retry = retry;
+  }
+
+  /** The stored result of a planned run, if it can be reused. A success counts before a failure. */
+  find(graph: PlannedGraph, algorithm: AlgorithmSource): RunRecord | undefined {
+    const key = runKey(this.#experiment, graph, algorithm);
+    const records = [this.journal, ...this.#others].flatMap((journal) => journal.get(key) ?? []);
+    const sameLimits = (record: RunRecord): boolean =>
+      !this.#retry && record.limits === limitsOf(this.#experiment);
+    return records.find((record) => !failed(record)) ?? records.find(sameLimits);
+  }
+
+  /** Makes sure that a result from `find` is in the journal. */
+  keep(record: RunRecord): void {
+    if (this.#others.length === 0) return;
+    const own = this.journal.get(record.key);
+    if (own?.status !== record.status || own.limits !== record.limits) this.journal.append(record);
+  }
+
+  /** Once every planned run is in the journal, moves any other line to the archive. */
+  archiveOthers(planned: number, shard?: Shard): void {
+    if (this.journal.lineCount === planned) return;
+    const experiment = this.#experiment;
+    const keys = function* (): Generator<string> {
+      for (const graph of plannedGraphs(experiment, shard)) {
+        for (const algorithm of experiment.algorithms) yield runKey(experiment, graph, algorithm);
+      }
+    };
+    const archive = new Journal(join(this.#folder, ARCHIVE), "write");
+    try {
+      this.journal.compact(keys, archive);
+    } finally {
+      archive.close();
+    }
+  }
+
+  close(): void {
+    for (const journal of [this.journal, ...this.#others]) journal.close();
+  }
+}

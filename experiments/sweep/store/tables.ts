@@ -1,0 +1,170 @@
+/** Writes the CSV files from the journal, one graph at a time. */
+import { join } from "node:path";
+import { stringify } from "csv-stringify/sync";
+import { AtomicFile, writeAtomically } from "../../../graph/files/atomic-file.ts";
+import { type Experiment, type PlannedGraph, plannedGraphs, runKey, type Shard } from "../plan/experiment.ts";
+import {
+  type Columns,
+  EXAMPLE_COLUMNS,
+  RESULT_COLUMNS,
+  type ResultRow,
+  type RowOf,
+  SKIPPED_COLUMNS,
+  type Status,
+  TIMING_COLUMNS,
+  type TimingRow,
+} from "../plan/schema.ts";
+import type { RunRecord } from "../run/outcome.ts";
+import { Examples } from "./examples.ts";
+import type { Journal } from "./journal.ts";
+
+export interface Tally {
+  graphs: number;
+  /** Graphs whose burning number is proven. */
+  proven: number;
+  statuses: Record<Status, number>;
+  /** Runs that broke their guarantee, apart from the known exception, and graphs on which BurnGuess broke its own. */
+  violations: number;
+  knownExceptions: number;
+  /** The first few violations and errors, in words. */
+  failures: string[];
+}
+
+const FAILURES_SHOWN = 10;
+
+/** A cell that a spreadsheet would run as a formula gets a leading apostrophe. */
+function csvLines<C extends Columns>(columns: C, rows: readonly RowOf<C>[], header = false): string {
+  const options = { columns: Object.keys(columns), header, escape_formulas: true, cast: { boolean: String } };
+  return stringify([...rows], options);
+}
+
+/** Runs of one graph, stored at different times, must be of the same graph. A user's family can break that. */
+function ofOneGraph(records: readonly RunRecord[]): RunRecord[] {
+  const first = JSON.stringify(records.find((record) => record.facts)?.facts);
+  return records.map((record) => {
+    if (!record.facts || JSON.stringify(record.facts) === first) return record;
+    const { key, graph, algorithm, limits } = record;
+    return {
+      key,
+      graph,
+      algorithm,
+      limits,
+      status: "error",
+      note: "its graph differs from that of the other runs; the family is not reproducible",
+    };
+  });
+}
+
+function resultRows(graph: PlannedGraph, records: readonly RunRecord[]): ResultRow[] {
+  const facts = records.find((record) => record.facts)?.facts;
+  const bounds = facts?.bounds;
+  const best = records.reduce((a, b) => ((b.lowerBound ?? 0) > (a.lowerBound ?? 0) ? b : a));
+  const shortest = Math.min(...records.map((record) => record.filledRounds ?? Infinity));
+  return records.map((record) => ({
+    graph: graph.id,
+    family: graph.family,
+    parameters: graph.parameters,
+    seed: graph.seed,
+    repeat: graph.repeat,
+    n: facts?.n ?? null,
+    m: facts?.m ?? null,
+    components: facts?.components ?? null,
+    delta: facts?.delta ?? null,
+    diameter: facts?.diameter ?? null,
+    pl: bounds?.pl ?? null,
+    tl: bounds?.tl ?? null,
+    g_star: bounds?.gStar ?? null,
+    bound_dense: bounds?.dense ?? null,
+    bound_path: bounds?.path ?? null,
+    bound_tree: bounds?.tree ?? null,
+    algorithm: record.algorithm,
+    status: record.status,
+    note: record.note,
+    rounds: record.rounds ?? null,
+    filled_rounds: record.filledRounds ?? null,
+    guarantee: record.guarantee ?? null,
+    within_guarantee: record.withinGuarantee ?? null,
+    known_exception: record.withinGuarantee === false ? record.knownException === true : null,
+    lower_bound: best.lowerBound ?? null,
+    optimal: record.filledRounds === undefined ? null : record.filledRounds === best.lowerBound,
+    upper_bound: shortest === Infinity ? null : shortest,
+    run_lower_bound: record.lowerBound ?? null,
+    certificate: best.certificate?.kind ?? "",
+    pl_exact: bounds?.plExact ?? null,
+    tl_exact: bounds?.tlExact ?? null,
+    activators: record.activators?.length ?? null,
+    guess: record.guess ?? null,
+    source: graph.source.file ?? "",
+    graph_note: facts?.notes?.join("; ") ?? "",
+    g_star_proven: facts?.guessProven ?? null,
+  }));
+}
+
+function timingRow({ graph, algorithm, timing, graphSeconds }: RunRecord): TimingRow {
+  const rounded = (seconds?: number): number | null =>
+    seconds === undefined ? null : Number(seconds.toFixed(6));
+  return {
+    graph,
+    algorithm,
+    seconds: rounded(timing?.seconds),
+    samples: timing?.samples ?? null,
+    check_seconds: rounded(timing?.checkSeconds),
+    graph_seconds: rounded(graphSeconds),
+    decomposition_seconds: rounded(timing?.decompositionSeconds),
+  };
+}
+
+function count(tally: Tally, rows: readonly ResultRow[]): void {
+  tally.graphs++;
+  if (rows.some((row) => row.optimal)) tally.proven++;
+  if (rows[0].g_star_proven === false) {
+    tally.violations++;
+    if (tally.failures.length < FAILURES_SHOWN)
+      tally.failures.push(
+        `BurnGuess on ${rows[0].graph}: gave up at g = ${Number(rows[0].g_star) - 1} without a proof`,
+      );
+  }
+  for (const row of rows) {
+    tally.statuses[row.status as Status]++;
+    if (row.known_exception === true) tally.knownExceptions++;
+    if (row.known_exception === false) tally.violations++;
+    if ((row.known_exception === false || row.status === "error") && tally.failures.length < FAILURES_SHOWN) {
+      tally.failures.push(`${row.algorithm} on ${row.graph}: ${row.note}`);
+    }
+  }
+}
+
+/** Every planned run must be in the journal. */
+export async function writeTables(
+  folder: string,
+  experiment: Experiment,
+  journal: Journal,
+  shard?: Shard,
+): Promise<Tally> {
+  const examples = new Examples();
+  const statuses = { ok: 0, "not-applicable": 0, timeout: 0, error: 0 };
+  const tally: Tally = { graphs: 0, proven: 0, statuses, violations: 0, knownExceptions: 0, failures: [] };
+  const [results, timings] = ["results.csv", "timings.csv"].map((name) => new AtomicFile(join(folder, name)));
+  try {
+    results.write(csvLines(RESULT_COLUMNS, [], true));
+    timings.write(csvLines(TIMING_COLUMNS, [], true));
+    for (const graph of plannedGraphs(experiment, shard)) {
+      const records = ofOneGraph(
+        experiment.algorithms.map((each) => journal.get(runKey(experiment, graph, each)) as RunRecord),
+      );
+      const rows = resultRows(graph, records);
+      results.write(csvLines(RESULT_COLUMNS, rows));
+      timings.write(csvLines(TIMING_COLUMNS, records.map(timingRow)));
+      count(tally, rows);
+      examples.consider(graph, rows, records);
+    }
+    writeAtomically(join(folder, "skipped.csv"), [csvLines(SKIPPED_COLUMNS, experiment.skipped, true)]);
+    writeAtomically(join(folder, "examples.csv"), [csvLines(EXAMPLE_COLUMNS, await examples.rows(), true)]);
+    timings.commit();
+    results.commit();
+  } finally {
+    results.discard();
+    timings.discard();
+  }
+  return tally;
+}

@@ -1,0 +1,50 @@
+/** The way into a sweep: plan/ resolves the config, run/ computes what is missing, and store/ keeps it. */
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { InputError } from "../../graph/input/errors.ts";
+import { loadConfig } from "./plan/config/load.ts";
+import type { Shard } from "./plan/experiment.ts";
+import type { SkippedRow } from "./plan/schema.ts";
+import { fillFolder, type SweepOptions, type SweepSummary } from "./store/fill-folder.ts";
+import { withFolder } from "./store/folder.ts";
+import { newManifest } from "./store/manifest.ts";
+
+export interface RunOptions extends Partial<SweepOptions> {
+  /** By default results/NAME, under the working folder. */
+  readonly out?: string;
+  /** The folder that `files` are relative to; by default the config's own. */
+  readonly data?: string;
+  readonly shard?: Shard;
+  /** Called once the tables are written, while the folder is still locked. */
+  readonly finish?: (folder: string) => Promise<unknown>;
+}
+
+export interface RunSummary extends SweepSummary {
+  readonly folder: string;
+  readonly skipped: readonly SkippedRow[];
+}
+
+export function defaultFolder(name: string, shard?: Shard): string {
+  return join("results", shard ? `${name}-shard-${shard.index}-of-${shard.count}` : name);
+}
+
+export async function runConfig(config: string, options: RunOptions = {}): Promise<RunSummary> {
+  const jobs = options.jobs ?? availableParallelism();
+  if (!Number.isInteger(jobs) || jobs < 1)
+    throw new InputError(`jobs must be a whole number of at least 1, not ${jobs}`);
+  const { written, experiment, notices } = await loadConfig(config, options.data);
+  const { name, skipped } = experiment;
+  const folder = options.out ?? defaultFolder(name, options.shard);
+  return withFolder(folder, name, options.shard, async () => {
+    for (const notice of notices) options.onNotice?.(notice);
+    for (const { family, parameters, reason } of skipped)
+      options.onNotice?.(`skipped ${family} ${parameters}: ${reason}`);
+
+    const summary = await fillFolder(folder, newManifest(written, experiment, options.shard), {
+      ...options,
+      jobs,
+    });
+    await options.finish?.(folder);
+    return { ...summary, folder, skipped };
+  });
+}

@@ -1,0 +1,53 @@
+// Data flows one way, between the folders and inside experiments/.
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "../cli.ts";
+
+/** Everything that the files import, directly or not: our own files by their paths, packages by their names. */
+function reach(files, found = new Set()) {
+  for (const file of files.filter((each) => !found.has(each))) {
+    found.add(file);
+    if (!file.endsWith(".ts")) continue;
+    const named = [...readFileSync(join(ROOT, file), "utf8").matchAll(/(?:from |import\()"([^"]+)"/g)].map(
+      (match) => match[1],
+    );
+    reach(
+      named.map((name) => (name.startsWith(".") ? posix.join(posix.dirname(file), name) : name)),
+      found,
+    );
+  }
+  return [...found];
+}
+
+const sources = (folder) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((file) => /(?<!\.test)\.ts$/.test(file))
+    .map((file) => `${folder}/${file.replaceAll("\\", "/")}`);
+
+test.each([
+  ["core.ts", /^(node:|experiments|report|scripts)/],
+  ["graph/formats", /^(node:|graph\/files)/],
+  ["graph", /^(generators\/|algorithms|experiments|report|scripts)/],
+  ["generators", /^(node:|algorithms|experiments|report|scripts)/],
+  ["algorithms", /^(node:|generators\/|experiments|report|scripts)/],
+  ["algorithms/check", /^algorithms\/(solver|paper|baselines|registry)/],
+  ["experiments", /^(report|scripts)/],
+  ["experiments/sweep/plan", /^experiments\/(census|hunt|sweep\/(?!plan))/],
+  ["experiments/sweep/run", /^experiments\/(census|hunt|sweep\/(?!plan|run))/],
+  ["experiments/sweep/run/outside", /^experiments\/sweep\/run\/pool/],
+  ["experiments/sweep/store", /^experiments\/(census|hunt|sweep\/(?!plan|run|store))/],
+  ["experiments/sweep/sweep.ts", /^experiments\/(census|hunt|sweep\/cluster)/],
+  ["experiments/census", /^experiments\/(hunt|sweep)/],
+  ["experiments/hunt", /^experiments\/(census|sweep)/],
+  ["report", /^(generators\/|algorithms\/(?!formulas)|scripts|experiments\/(?!claims|sweep\/plan\/schema))/],
+])("%s imports nothing that matches %s", (part, forbidden) => {
+  const imported = reach(part.endsWith(".ts") ? [part] : sources(part));
+  expect(imported.length).toBeGreaterThan(5);
+  expect(imported.filter((name) => forbidden.test(name))).toEqual([]);
+});
+
+test("the top of experiments/ holds no code, and that of the project only the library's entries", () => {
+  const code = (folder) => readdirSync(join(ROOT, folder)).filter((file) => file.endsWith(".ts"));
+  expect([code("experiments"), code(".").sort()]).toEqual([[], ["core.ts", "index.ts"]]);
+});

@@ -1,0 +1,21 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { readCsv, SHARED, scratch } from "../cli.ts";
+
+const GRAPHS = join(SHARED, "graphs");
+const expected = new Map(readCsv(join(GRAPHS, "expected.csv")).map((row) => [row.file, row]));
+
+test("a sweep over the benchmark graphs agrees with their published facts", () => {
+  const place = scratch({ "all.yaml": 'graphs: [{ files: "*.mtx" }]\nbudget: 60' });
+  expect(place.burnlab("run", "all.yaml", "--data", GRAPHS).status).toBe(0);
+  const rows = place.csv("results/all/results.csv");
+  expect(new Set(rows.map((row) => row.graph)).size).toBe(expected.size);
+  for (const row of rows) {
+    const { n, m, components, delta, diameter, burning_number, best_known, greedy } = expected.get(row.graph);
+    expect(row).toMatchObject({ n, m, components, delta, diameter });
+    if (row.algorithm === "greedy" && greedy) expect(row.rounds).toBe(greedy);
+    expect(row.within_guarantee).not.toBe("false");
+    expect(Number(row.lower_bound)).toBeLessThanOrEqual(Number(best_known));
+    if (row.status === "ok") expect(Number(row.filled_rounds)).toBeGreaterThanOrEqual(Number(burning_number));
+  }
+});

@@ -1,0 +1,53 @@
+// The examples of the README and the library's page run as written, and their links lead somewhere.
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { CLI, ROOT, scratch } from "../cli.ts";
+
+const page = (name) => readFileSync(join(ROOT, name), "utf8");
+const blocks = (name, language) =>
+  [...page(name).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map((match) => match[1]);
+
+/** A folder in which burnlab is installed. */
+function installed() {
+  const place = scratch({ "bin/burnlab": `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n` });
+  chmodSync(place.path("bin/burnlab"), 0o755);
+  mkdirSync(place.path("node_modules"));
+  symlinkSync(ROOT, place.path("node_modules/burnlab"));
+  const env = { ...process.env, PATH: `${place.path("bin")}${delimiter}${process.env.PATH}` };
+  return {
+    ...place,
+    run: (program, ...args) =>
+      execFileSync(program, args, { cwd: place.folder, env, encoding: "utf8", stdio: "pipe" }),
+  };
+}
+
+test("the README's commands print what it shows", () => {
+  const place = installed();
+  place.write("demo.yaml", blocks("README.md", "yaml")[0]);
+  const sessions = blocks("README.md", "console").flatMap((block) => block.split(/^\$ /m).slice(1));
+  expect(sessions.length).toBeGreaterThan(3);
+  for (const session of sessions) {
+    const [command, ...output] = session.split("\n");
+    expect(place.run("sh", "-c", command), command).toBe(output.join("\n"));
+  }
+});
+
+test.each(["README.md", "docs/library.md"])("the JavaScript of %s prints what its comments say", (name) => {
+  const place = installed();
+  const examples = blocks(name, "js");
+  expect(examples.length).toBeGreaterThan(0);
+  for (const code of examples) {
+    const expected = [...code.matchAll(/^console\.log.* \/\/ (.*)$/gm)].map((match) => `${match[1]}\n`);
+    expect(place.run(process.execPath, "--input-type=module", "-e", code)).toBe(expected.join(""));
+  }
+});
+
+test("every link between the pages leads to a file", () => {
+  const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+  const targets = pages.flatMap((name) =>
+    [...page(name).matchAll(/\]\((?!https:)([^)#]+)/g)].map((match) => join(dirname(name), match[1])),
+  );
+  expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual([]);
+});
