@@ -1,9 +1,9 @@
 /** burnlab/core: the library without files and processes. It imports nothing from Node. */
 import parseDot from "dotparser";
-import { type BurnResult, burnWith, diameterSeconds } from "./algorithms/burn.ts";
+import { type BurnResult, burnWith, diameterSeconds } from "./algorithms/answer/burn-and-check.ts";
+import { type Description, describeGraph } from "./algorithms/answer/classes-of-graph.ts";
 import { resultFaults } from "./algorithms/check/result.ts";
 import { checkSequence } from "./algorithms/check/sequence.ts";
-import { type Description, describeGraph } from "./algorithms/describe.ts";
 import { algorithmNamed } from "./algorithms/registry.ts";
 import { generateGraph } from "./generators/generate.ts";
 import { familyNamed } from "./generators/registry.ts";

@@ -12,7 +12,7 @@ import {
   structures,
 } from "../testing/graphs.ts";
 import { bruteBurningNumber } from "../testing/oracles.ts";
-import { findFacts } from "./facts.ts";
+import { findFacts } from "./answer/bounds-of-graph.ts";
 import { ALGORITHMS } from "./registry.ts";
 
 test("exhaustive agrees with trying every tuple", () => {

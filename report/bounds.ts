@@ -60,11 +60,3 @@ export function pathPromise(run: Run): number {
 export function treePromise(run: Run): number {
   return 2 + (4 * Number(run.tl) + 1) / Number(run.g_star);
 }
-
-/** The formula of Theorem 2.1, also where the theorem does not apply. In whole numbers, so that it is exact. */
-export function denseFormula({ n, delta }: ResultRow): number {
-  const [total, block] = [24 * Number(n), Number(delta) + 1];
-  let root = Math.max(0, Math.floor(Math.sqrt(total / block)) - 1);
-  while (root * root * block < total) root++;
-  return root;
-}

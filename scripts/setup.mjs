@@ -32,7 +32,7 @@ async function bundlePrograms() {
   await build({
     ...common,
     entryPoints: {
-      main: "dist/scripts/burnlab.js",
+      main: "dist/scripts/cli/burnlab.js",
       worker: "dist/experiments/sweep/run/pool/worker.js",
       watchdog: "dist/experiments/sweep/run/pool/watchdog.js",
     },
@@ -47,7 +47,7 @@ async function bundlePrograms() {
   const slow = ["run", "report", "merge", "hunt", "census", "generate", "list", "burn-page", "family-flags"];
   await build({
     ...common,
-    entryPoints: { quick: "dist/scripts/burnlab.js", helper: "dist/scripts/team/helper.js" },
+    entryPoints: { quick: "dist/scripts/cli/burnlab.js", helper: "dist/scripts/cli/team/helper.js" },
     external: [
       ...external,
       ...slow.flatMap((name) => [`./commands/${name}.js`, `./${name}.js`, `../${name}.js`]),
@@ -58,7 +58,7 @@ async function bundlePrograms() {
     minifyWhitespace: true,
   });
   writeFileSync("dist/bin/package.json", '{ "type": "commonjs" }\n');
-  copyFileSync("scripts/launch.cjs", "dist/bin/burnlab.js");
+  copyFileSync("scripts/cli/launch.cjs", "dist/bin/burnlab.js");
   chmodSync("dist/bin/burnlab.js", 0o755);
   spawnSync(process.execPath, ["dist/bin/burnlab.js", "burn", "-"], {
     input: "1 2\n2 3\n3 4\n1 5\n5 6\n6 7\n1 8\n8 9\n9 10\n",

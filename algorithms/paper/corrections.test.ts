@@ -20,7 +20,7 @@ import {
   diameterOf,
   eccentricities,
 } from "../../testing/oracles.ts";
-import { findFacts } from "../facts.ts";
+import { findFacts } from "../answer/bounds-of-graph.ts";
 import { ceilSqrt, denseBound, pathBound } from "../formulas.ts";
 import { BurnGuess } from "./burn-guess.ts";
 import { bestRadius, dense, roundsWithRadius, spreadOut } from "./dense.ts";

@@ -1,7 +1,7 @@
 /** Counts graphs by burning number, and tests the conjecture and the paper's three guarantees on each. */
 import type { Algorithm, Context } from "../../algorithms/algorithm.ts";
+import { measure } from "../../algorithms/answer/measure-plan.ts";
 import { ceilSqrt } from "../../algorithms/formulas.ts";
-import { measure } from "../../algorithms/measure.ts";
 import { dense } from "../../algorithms/paper/dense.ts";
 import { shortestSchedule } from "../../algorithms/paper/exhaustive.ts";
 import { pathLength } from "../../algorithms/paper/path-length.ts";

@@ -4,7 +4,7 @@
  * and starts afresh now and then. Each record is shrunk for as long as it stays one.
  */
 import type { Algorithm } from "../../algorithms/algorithm.ts";
-import { measure } from "../../algorithms/measure.ts";
+import { measure } from "../../algorithms/answer/measure-plan.ts";
 import { componentBound } from "../../algorithms/simple-bounds.ts";
 import { burnRounds } from "../../algorithms/simulate.ts";
 import { exact } from "../../algorithms/solver/exact.ts";

@@ -6,3 +6,8 @@ export function grouped(count: number): string {
 export function plural(count: number, noun: string, many = `${noun}s`): string {
   return `${grouped(count)} ${count === 1 ? noun : many}`;
 }
+
+/** One word of a shell command, whatever it holds. */
+export function shellWord(text: string): string {
+  return /^[\w./][\w./=+-]*$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+}

@@ -1,6 +1,8 @@
 /** The paper's claims, each as a test on the rows of a sweep. */
+
+import { denseBound } from "../../algorithms/formulas.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
-import { DENSE, denseFormula, PATH, pathPromise, runsUnder, TREE, treePromise } from "../bounds.ts";
+import { DENSE, PATH, pathPromise, runsUnder, TREE, treePromise } from "../bounds.ts";
 import { type Results, type Run, ratioRange } from "../results.ts";
 import { counted, range, ratio } from "../wording.ts";
 
@@ -74,7 +76,7 @@ export const CLAIMS: readonly Claim[] = [
       ...runsUnder(results, DENSE).map((run) => rounds(run, Number(run.bound_dense))),
       ...measured(results)
         .filter((row) => Number(row.components) > 1)
-        .map((row) => optimum(row, denseFormula(row)))
+        .map((row) => optimum(row, denseBound(Number(row.n), Number(row.delta))))
         // Without a run of `dense`, such a graph can refute the claim but not confirm it.
         .filter(({ value, limit }) => value[0] > limit),
     ],

@@ -1,4 +1,5 @@
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
+import { shellWord } from "../../graph/input/wording.ts";
 import { BOUNDS } from "../bounds.ts";
 import { isUnfinished, type Results } from "../results.ts";
 import { highest } from "../statistics.ts";
@@ -63,20 +64,17 @@ export function findings(results: Results): Finding[] {
   return CLAIMS.map((claim) => judge(claim, results));
 }
 
-function shellWord(text: string): string {
-  const word = text.startsWith("-") ? `./${text}` : text;
-  return /^[\w./][\w./=+-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
+const pathWord = (path: string): string => shellWord(path.startsWith("-") ? `./${path}` : path);
 
 /** The command that gives a row's graph. Paths are those of the config. */
 export function rebuildCommand({ graph, family, parameters, seed, source, algorithm }: ResultRow): string {
   if (seed === null) {
     const line = source.endsWith(graph) ? undefined : /#(\d+)$/.exec(graph)?.[1];
     const burn = line
-      ? `grep . ${shellWord(source)} | sed -n ${line}p | burnlab burn -`
-      : `burnlab burn ${shellWord(source || graph)}`;
+      ? `grep . ${pathWord(source)} | sed -n ${line}p | burnlab burn -`
+      : `burnlab burn ${pathWord(source || graph)}`;
     return BOUNDS.some((bound) => bound.algorithm === algorithm) ? `${burn} --algorithm ${algorithm}` : burn;
   }
   const flags = [...parameters.matchAll(/(\w+)=([\d.e+-]+)/g)].map(([, name, value]) => `--${name} ${value}`);
-  return ["burnlab generate", shellWord(source || family), ...flags, `--seed ${seed}`].join(" ");
+  return ["burnlab generate", pathWord(source || family), ...flags, `--seed ${seed}`].join(" ");
 }

@@ -1,6 +1,7 @@
 /** The drawings of examples.csv. Their captions take their numbers from results.csv. */
+
+import { denseBound } from "../../algorithms/formulas.ts";
 import type { ExampleKind, ExampleRow, ResultRow } from "../../experiments/sweep/plan/schema.ts";
-import { denseFormula } from "../bounds.ts";
 import type { Figure } from "../figures/figure.ts";
 import type { Results } from "../results.ts";
 import { burningNumber, counted, graphName, ratio } from "../wording.ts";
@@ -32,7 +33,7 @@ const STORIES: Readonly<Record<Exclude<ExampleKind, "illustration">, (row: Resul
     ],
     disconnected: (row) => [
       "Theorem 2.1 needs a connected graph",
-      `The graph ${graphName(row)} has ${row.components} components, and ${burningNumber(row)}. The formula gives ${denseFormula(row)}.`,
+      `The graph ${graphName(row)} has ${row.components} components, and ${burningNumber(row)}. The formula gives ${denseBound(Number(row.n), Number(row.delta))}.`,
     ],
     complete: (row) => [
       "Theorem 3.2 needs d ≥ 2",

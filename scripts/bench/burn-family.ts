@@ -1,12 +1,12 @@
 /** One process of the growth benchmark. Arguments: a family, and its values as JSON. Prints m and the seconds. */
-import { findFacts } from "../../algorithms/facts.ts";
+import { findFacts } from "../../algorithms/answer/bounds-of-graph.ts";
 import { algorithmNamed } from "../../algorithms/registry.ts";
 import { simulate } from "../../algorithms/simulate.ts";
 import { generateGraph } from "../../generators/generate.ts";
 import { familyNamed } from "../../generators/registry.ts";
 import { Budget } from "../../graph/budget.ts";
 import { Structure } from "../../graph/structure.ts";
-import { printJson } from "../terminal.ts";
+import { printJson } from "../cli/terminal.ts";
 import { seconds } from "./tools.ts";
 
 let m = 0;

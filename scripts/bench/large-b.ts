@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "csv-parse/sync";
-import type { BurnResult } from "../../algorithms/burn.ts";
+import type { BurnResult } from "../../algorithms/answer/burn-and-check.ts";
 import { compiled } from "../../experiments/sweep/plan/installation.ts";
 import { generateGraph } from "../../generators/generate.ts";
 import { familyNamed } from "../../generators/registry.ts";

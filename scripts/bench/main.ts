@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 import { messageOf } from "../../graph/input/errors.ts";
 import { unknownName } from "../../graph/input/suggest.ts";
-import { warn } from "../terminal.ts";
+import { warn } from "../cli/terminal.ts";
 import * as largeB from "./large-b.ts";
 import { reading } from "./reading.ts";
 import * as solver from "./solver.ts";

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Plan } from "../../algorithms/algorithm.ts";
-import type { BurnResult } from "../../algorithms/burn.ts";
+import type { BurnResult } from "../../algorithms/answer/burn-and-check.ts";
 import { algorithmNamed } from "../../algorithms/registry.ts";
 import { simulate } from "../../algorithms/simulate.ts";
 import { Budget } from "../../graph/budget.ts";

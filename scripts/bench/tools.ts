@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Bench } from "tinybench";
 import { COMMAND_LINE } from "../../experiments/sweep/plan/installation.ts";
-import { print } from "../terminal.ts";
+import { print } from "../cli/terminal.ts";
 
 export interface BenchOptions {
   /** The folder of the literature's graphs, with its expected.csv. */

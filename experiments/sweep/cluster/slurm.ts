@@ -8,6 +8,7 @@ import { join, resolve } from "node:path";
 import { writeAtomically } from "../../../graph/files/atomic-file.ts";
 import { errorCode } from "../../../graph/files/disk.ts";
 import { InputError } from "../../../graph/input/errors.ts";
+import { shellWord } from "../../../graph/input/wording.ts";
 import type { Config } from "../plan/config/load.ts";
 import { digest, fingerprint } from "../plan/experiment.ts";
 import { COMMAND_LINE } from "../plan/installation.ts";
@@ -35,11 +36,6 @@ function slurm(program: string, ...args: string[]): string {
       `${program} failed: ${(stderr || error?.message || "").trim().replaceAll("\n", "; ")}`,
     );
   return stdout.trim();
-}
-
-/** One word of a shell script, whatever it holds. */
-export function shellWord(text: string): string {
-  return `'${text.replaceAll("'", `'\\''`)}'`;
 }
 
 class Submission {

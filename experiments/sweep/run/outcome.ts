@@ -1,5 +1,5 @@
-import type { Facts } from "../../../algorithms/facts.ts";
-import type { Measurement } from "../../../algorithms/measure.ts";
+import type { Facts } from "../../../algorithms/answer/bounds-of-graph.ts";
+import type { Measurement } from "../../../algorithms/answer/measure-plan.ts";
 import type { Status } from "../plan/schema.ts";
 
 export interface GraphFacts extends Omit<Facts, "certificate"> {

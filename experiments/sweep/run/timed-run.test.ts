@@ -1,7 +1,7 @@
 // Deliberately wrong algorithms, each of which the harness must catch.
 import { expect, test } from "vitest";
+import { findFacts } from "../../../algorithms/answer/bounds-of-graph.ts";
 import { packing } from "../../../algorithms/check/certificate.ts";
-import { findFacts } from "../../../algorithms/facts.ts";
 import { pathLength } from "../../../algorithms/paper/path-length.ts";
 import { structureOf } from "../../../testing/graphs.ts";
 import { runAlgorithm } from "./timed-run.ts";

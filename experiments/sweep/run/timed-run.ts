@@ -1,7 +1,7 @@
 import { Bench } from "tinybench";
 import { type Algorithm, obstacleTo, type Plan } from "../../../algorithms/algorithm.ts";
+import { measure } from "../../../algorithms/answer/measure-plan.ts";
 import type { Certificate } from "../../../algorithms/check/certificate.ts";
-import { measure } from "../../../algorithms/measure.ts";
 import { Budget } from "../../../graph/budget.ts";
 import { messageOf } from "../../../graph/input/errors.ts";
 import type { Structure } from "../../../graph/structure.ts";

@@ -1,6 +1,6 @@
 /** An algorithm of the user's, as a module. docs/extending.md gives the interface. */
 import type { Guarantee, Plan } from "../../../../algorithms/algorithm.ts";
-import { WrongAnswer } from "../../../../algorithms/measure.ts";
+import { WrongAnswer } from "../../../../algorithms/answer/measure-plan.ts";
 import { type Graph, neighbours } from "../../../../graph/graph.ts";
 import type { InputFile } from "../../plan/experiment.ts";
 import { importModule } from "../../plan/user-files.ts";

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Plan } from "../../../../algorithms/algorithm.ts";
-import { WrongAnswer } from "../../../../algorithms/measure.ts";
+import { WrongAnswer } from "../../../../algorithms/answer/measure-plan.ts";
 import { writeAtomically } from "../../../../graph/files/atomic-file.ts";
 import { formatNamed } from "../../../../graph/formats/registry.ts";
 import { WRITERS } from "../../../../graph/formats/write.ts";

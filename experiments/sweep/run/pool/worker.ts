@@ -1,6 +1,6 @@
 /** The process in which graphs are built and algorithms run. Arguments: the sweep's process id, the memory limit. */
 import { Worker } from "node:worker_threads";
-import { findFacts } from "../../../../algorithms/facts.ts";
+import { findFacts } from "../../../../algorithms/answer/bounds-of-graph.ts";
 import { algorithmNamed } from "../../../../algorithms/registry.ts";
 import { messageOf } from "../../../../graph/input/errors.ts";
 import { hashGraph } from "../../../../graph/labels.ts";

@@ -1,10 +1,10 @@
-import { labelsOf } from "../graph/labels.ts";
-import type { Structure } from "../graph/structure.ts";
-import type { Algorithm, Plan } from "./algorithm.ts";
-import { type Certificate, mapVertices, strongest } from "./check/certificate.ts";
-import { certificateFault } from "./check/lower-bound.ts";
-import { checkSequence } from "./check/sequence.ts";
-import { simulate } from "./simulate.ts";
+import { labelsOf } from "../../graph/labels.ts";
+import type { Structure } from "../../graph/structure.ts";
+import type { Algorithm, Plan } from "../algorithm.ts";
+import { type Certificate, mapVertices, strongest } from "../check/certificate.ts";
+import { certificateFault } from "../check/lower-bound.ts";
+import { checkSequence } from "../check/sequence.ts";
+import { simulate } from "../simulate.ts";
 
 /** A plan, measured and checked. Vertices are given by their labels. */
 export interface Measurement {

@@ -1,8 +1,8 @@
-import { obstacleTo, type Plan } from "../../algorithms/algorithm.ts";
-import { burnPlainly, burnWith, diameterSeconds } from "../../algorithms/burn.ts";
-import type { Measurement } from "../../algorithms/measure.ts";
-import { algorithmNamed } from "../../algorithms/registry.ts";
-import { Structure } from "../../graph/structure.ts";
+import { obstacleTo, type Plan } from "../../../algorithms/algorithm.ts";
+import { burnPlainly, burnWith, diameterSeconds } from "../../../algorithms/answer/burn-and-check.ts";
+import type { Measurement } from "../../../algorithms/answer/measure-plan.ts";
+import { algorithmNamed } from "../../../algorithms/registry.ts";
+import { Structure } from "../../../graph/structure.ts";
 import { type InputFlags, readInput } from "../graph-input.ts";
 import { interruptible } from "../interruptible.ts";
 import { formatLabelList } from "../label-list.ts";

@@ -1,8 +1,8 @@
-import type { Decomposition } from "../graph/decomposition/decomposition.ts";
-import { displayName } from "../graph/files/disk.ts";
-import { readGraphFile, readUnpacked } from "../graph/files/open.ts";
-import type { Reading, ReadOptions } from "../graph/formats/read.ts";
-import { parseDecomposition } from "../graph/formats/tree-decomposition.ts";
+import type { Decomposition } from "../../graph/decomposition/decomposition.ts";
+import { displayName } from "../../graph/files/disk.ts";
+import { readGraphFile, readUnpacked } from "../../graph/files/open.ts";
+import type { Reading, ReadOptions } from "../../graph/formats/read.ts";
+import { parseDecomposition } from "../../graph/formats/tree-decomposition.ts";
 import { warn } from "./terminal.ts";
 
 export interface InputFlags extends ReadOptions {

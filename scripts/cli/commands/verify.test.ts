@@ -1,9 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, test } from "vitest";
-import { resultFaults } from "../../algorithms/check/result.ts";
-import { readGraphFile } from "../../graph/files/open.ts";
-import { burnlab, CLI, scratch } from "../../testing/cli.ts";
+import { resultFaults } from "../../../algorithms/check/result.ts";
+import { readGraphFile } from "../../../graph/files/open.ts";
+import { burnlab, CLI, scratch } from "../../../testing/cli.ts";
 
 const grid = (side, seed = 1) =>
   burnlab(["generate", "grid", `--rows=${side}`, `--cols=${side}`, `--seed=${seed}`]).stdout;

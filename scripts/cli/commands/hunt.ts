@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { algorithmNamed } from "../../algorithms/registry.ts";
-import { groundOf } from "../../experiments/hunt/grounds.ts";
-import { type HuntOptions, hunt as search } from "../../experiments/hunt/hunt.ts";
-import { WRITERS } from "../../graph/formats/write.ts";
-import { InputError } from "../../graph/input/errors.ts";
+import { algorithmNamed } from "../../../algorithms/registry.ts";
+import { groundOf } from "../../../experiments/hunt/grounds.ts";
+import { type HuntOptions, hunt as search } from "../../../experiments/hunt/hunt.ts";
+import { WRITERS } from "../../../graph/formats/write.ts";
+import { InputError } from "../../../graph/input/errors.ts";
 import { clearStatus, print, printJson, status } from "../terminal.ts";
 
 export interface HuntFlags extends Pick<HuntOptions, "against" | "n" | "steps" | "seed"> {

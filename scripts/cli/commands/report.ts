@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import { buildReport } from "../../report/folder/folder-report.ts";
+import { buildReport } from "../../../report/folder/folder-report.ts";
 import { print, warn } from "../terminal.ts";
 
 export async function report(path: string, { encoding }: { encoding?: string }): Promise<void> {

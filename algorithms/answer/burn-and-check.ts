@@ -1,11 +1,11 @@
-import { Budget } from "../graph/budget.ts";
-import { InputError } from "../graph/input/errors.ts";
-import { hashGraph } from "../graph/labels.ts";
-import type { Structure } from "../graph/structure.ts";
-import { type Algorithm, type Context, obstacleTo, type Plan } from "./algorithm.ts";
-import { type Certificate, packing } from "./check/certificate.ts";
-import { type Bounds, findFacts } from "./facts.ts";
-import { type Measurement, measure } from "./measure.ts";
+import { Budget } from "../../graph/budget.ts";
+import { InputError } from "../../graph/input/errors.ts";
+import { hashGraph } from "../../graph/labels.ts";
+import type { Structure } from "../../graph/structure.ts";
+import { type Algorithm, type Context, obstacleTo, type Plan } from "../algorithm.ts";
+import { type Certificate, packing } from "../check/certificate.ts";
+import { type Bounds, findFacts } from "./bounds-of-graph.ts";
+import { type Measurement, measure } from "./measure-plan.ts";
 
 export interface BurnResult extends Measurement {
   readonly n: number;

@@ -1,5 +1,5 @@
-import { type Description, describeGraph } from "../../algorithms/describe.ts";
-import { Structure } from "../../graph/structure.ts";
+import { type Description, describeGraph } from "../../../algorithms/answer/classes-of-graph.ts";
+import { Structure } from "../../../graph/structure.ts";
 import { type InputFlags, readInput } from "../graph-input.ts";
 import { printJson, printRows, warn } from "../terminal.ts";
 

@@ -1,10 +1,10 @@
-import { submit } from "../../experiments/sweep/cluster/slurm.ts";
-import { loadConfig } from "../../experiments/sweep/plan/config/load.ts";
-import type { Shard } from "../../experiments/sweep/plan/experiment.ts";
-import { remainingJobs } from "../../experiments/sweep/store/fill-folder.ts";
-import { checkFolder } from "../../experiments/sweep/store/folder.ts";
-import { defaultFolder, runConfig } from "../../experiments/sweep/sweep.ts";
-import { plural } from "../../graph/input/wording.ts";
+import { submit } from "../../../experiments/sweep/cluster/slurm.ts";
+import { loadConfig } from "../../../experiments/sweep/plan/config/load.ts";
+import type { Shard } from "../../../experiments/sweep/plan/experiment.ts";
+import { remainingJobs } from "../../../experiments/sweep/store/fill-folder.ts";
+import { checkFolder } from "../../../experiments/sweep/store/folder.ts";
+import { defaultFolder, runConfig } from "../../../experiments/sweep/sweep.ts";
+import { plural } from "../../../graph/input/wording.ts";
 import { printSummary, reportStep, sweepDisplay } from "../sweep-display.ts";
 import { print } from "../terminal.ts";
 

@@ -1,7 +1,7 @@
 /** Lists of labels on the command line, quoted as in CSV, so that what `burn` prints is what `verify` takes. */
 
-import { Lines } from "../graph/formats/text/lines.ts";
-import { InputError } from "../graph/input/errors.ts";
+import { Lines } from "../../graph/formats/text/lines.ts";
+import { InputError } from "../../graph/input/errors.ts";
 
 export function formatLabelList(labels: readonly string[]): string {
   return labels

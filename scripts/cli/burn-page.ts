@@ -1,12 +1,12 @@
 import { mkdirSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import type { Measurement } from "../algorithms/measure.ts";
-import { burnRounds } from "../algorithms/simulate.ts";
-import { displayName } from "../graph/files/disk.ts";
-import { edgesOf, type Graph } from "../graph/graph.ts";
-import { InputError } from "../graph/input/errors.ts";
-import { labelOf, verticesOf } from "../graph/labels.ts";
-import { burnPageHtml, isDrawable } from "../report/drawing/burn-page.ts";
+import type { Measurement } from "../../algorithms/answer/measure-plan.ts";
+import { burnRounds } from "../../algorithms/simulate.ts";
+import { displayName } from "../../graph/files/disk.ts";
+import { edgesOf, type Graph } from "../../graph/graph.ts";
+import { InputError } from "../../graph/input/errors.ts";
+import { labelOf, verticesOf } from "../../graph/labels.ts";
+import { burnPageHtml, isDrawable } from "../../report/drawing/burn-page.ts";
 import { warn } from "./terminal.ts";
 
 /** The page shows the filled sequence. */

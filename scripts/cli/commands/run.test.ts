@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { burnlab, scratch } from "../../testing/cli.ts";
+import { burnlab, scratch } from "../../../testing/cli.ts";
 
 test("smoke leaves the whole output folder, with the same results.csv for any number of jobs", () => {
   const place = scratch();

@@ -1,11 +1,11 @@
 /** What the user sees of a sweep: progress, notices, interruption and the closing summary. */
 import { constants } from "node:os";
 import { join } from "node:path";
-import type { SweepOptions } from "../experiments/sweep/store/fill-folder.ts";
-import type { RunSummary } from "../experiments/sweep/sweep.ts";
-import { errorCode, fileProblem } from "../graph/files/disk.ts";
-import { InputError } from "../graph/input/errors.ts";
-import { plural } from "../graph/input/wording.ts";
+import type { SweepOptions } from "../../experiments/sweep/store/fill-folder.ts";
+import type { RunSummary } from "../../experiments/sweep/sweep.ts";
+import { errorCode, fileProblem } from "../../graph/files/disk.ts";
+import { InputError } from "../../graph/input/errors.ts";
+import { plural } from "../../graph/input/wording.ts";
 import { clearStatus, print, status, warn } from "./terminal.ts";
 
 type Display = Pick<SweepOptions, "signal" | "onProgress" | "onNotice">;
@@ -37,7 +37,7 @@ export async function sweepDisplay<T>(work: (display: Display) => Promise<T>): P
 /** Vega is loaded only if there is a report to build. */
 export function reportStep(wanted: boolean): (folder: string) => Promise<void> {
   return async (folder) => {
-    if (wanted) await (await import("../report/folder/folder-report.ts")).buildReport(folder);
+    if (wanted) await (await import("../../report/folder/folder-report.ts")).buildReport(folder);
   };
 }
 

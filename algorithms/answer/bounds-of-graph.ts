@@ -1,10 +1,10 @@
-import type { Structure } from "../graph/structure.ts";
-import { type Certificate, strongest } from "./check/certificate.ts";
-import { certificateFault } from "./check/lower-bound.ts";
-import { denseBound, pathBound, treeBound } from "./formulas.ts";
-import { checkedCertificate } from "./measure.ts";
-import { findBestGuess } from "./paper/tree-length.ts";
-import { componentBound, distanceBound } from "./simple-bounds.ts";
+import type { Structure } from "../../graph/structure.ts";
+import { type Certificate, strongest } from "../check/certificate.ts";
+import { certificateFault } from "../check/lower-bound.ts";
+import { denseBound, pathBound, treeBound } from "../formulas.ts";
+import { findBestGuess } from "../paper/tree-length.ts";
+import { componentBound, distanceBound } from "../simple-bounds.ts";
+import { checkedCertificate } from "./measure-plan.ts";
 
 /** The paper's three upper bounds on one graph, and what they are made of. Null means "does not apply". */
 export interface Bounds {

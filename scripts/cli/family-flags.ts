@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import { isModulePath, loadFamily } from "../experiments/sweep/plan/family-module.ts";
-import type { Family } from "../generators/family.ts";
-import { FAMILIES, familyNamed } from "../generators/registry.ts";
+import { isModulePath, loadFamily } from "../../experiments/sweep/plan/family-module.ts";
+import type { Family } from "../../generators/family.ts";
+import { FAMILIES, familyNamed } from "../../generators/registry.ts";
 import { anyNumber } from "./arguments.ts";
 
 /** One of ours by its name, or the user's by its file. */

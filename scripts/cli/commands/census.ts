@@ -1,9 +1,9 @@
-import { Census } from "../../experiments/census/census.ts";
-import { displayName } from "../../graph/files/disk.ts";
-import { streamLines } from "../../graph/files/stream-lines.ts";
-import { decodeGraph6, stripLine } from "../../graph/formats/readers/declared/graph6.ts";
-import { InputError } from "../../graph/input/errors.ts";
-import { plural } from "../../graph/input/wording.ts";
+import { Census } from "../../../experiments/census/census.ts";
+import { displayName } from "../../../graph/files/disk.ts";
+import { streamLines } from "../../../graph/files/stream-lines.ts";
+import { decodeGraph6, stripLine } from "../../../graph/formats/readers/declared/graph6.ts";
+import { InputError } from "../../../graph/input/errors.ts";
+import { plural } from "../../../graph/input/wording.ts";
 import { clearStatus, print, printJson, printRows, status } from "../terminal.ts";
 
 export async function census(file: string, flags: { json?: boolean; timeLimit: number }): Promise<void> {

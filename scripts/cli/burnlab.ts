@@ -1,8 +1,8 @@
 /** The command line. A command's code is loaded only when it runs, so that `burn` does not pay for Vega. */
 import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
-import { fileProblem } from "../graph/files/disk.ts";
-import { InputError, isOutOfMemory } from "../graph/input/errors.ts";
+import { fileProblem } from "../../graph/files/disk.ts";
+import { InputError, isOutOfMemory } from "../../graph/input/errors.ts";
 import { positiveNumber, shard, wholeNumber } from "./arguments.ts";
 import { print, warn } from "./terminal.ts";
 

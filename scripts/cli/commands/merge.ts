@@ -1,4 +1,4 @@
-import { mergeShards } from "../../experiments/sweep/cluster/merge.ts";
+import { mergeShards } from "../../../experiments/sweep/cluster/merge.ts";
 import { printSummary, reportStep, sweepDisplay } from "../sweep-display.ts";
 
 export async function merge(

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { burnlab, scratch } from "../testing/cli.ts";
+import { burnlab, scratch } from "../../testing/cli.ts";
 
 test("every command's help shows an example", () => {
   const commands = [...burnlab(["--help"]).stdout.matchAll(/^ {2}(?!help)([a-z]+) /gm)].map(

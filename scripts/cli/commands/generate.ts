@@ -1,7 +1,7 @@
-import type { Values } from "../../generators/family.ts";
-import { describeValues, generateGraph } from "../../generators/generate.ts";
-import { formatNamed } from "../../graph/formats/registry.ts";
-import { WRITERS } from "../../graph/formats/write.ts";
+import type { Values } from "../../../generators/family.ts";
+import { describeValues, generateGraph } from "../../../generators/generate.ts";
+import { formatNamed } from "../../../graph/formats/registry.ts";
+import { WRITERS } from "../../../graph/formats/write.ts";
 import { findFamily } from "../family-flags.ts";
 import { printAll } from "../terminal.ts";
 

@@ -1,5 +1,5 @@
-import type { Structure } from "../graph/structure.ts";
-import { type Facts, findFacts } from "./facts.ts";
+import type { Structure } from "../../graph/structure.ts";
+import { type Facts, findFacts } from "./bounds-of-graph.ts";
 
 /** The classes of graphs that the paper has results for. */
 export interface Classes {

@@ -1,8 +1,8 @@
-import { ALGORITHMS } from "../../algorithms/registry.ts";
-import { shippedExperiments } from "../../experiments/sweep/plan/installation.ts";
-import { FAMILIES } from "../../generators/registry.ts";
-import { FORMATS } from "../../graph/formats/registry.ts";
-import { WRITERS } from "../../graph/formats/write.ts";
+import { ALGORITHMS } from "../../../algorithms/registry.ts";
+import { shippedExperiments } from "../../../experiments/sweep/plan/installation.ts";
+import { FAMILIES } from "../../../generators/registry.ts";
+import { FORMATS } from "../../../graph/formats/registry.ts";
+import { WRITERS } from "../../../graph/formats/write.ts";
 import { print, printRows } from "../terminal.ts";
 
 export function list(): void {

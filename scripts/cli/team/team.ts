@@ -3,9 +3,9 @@ import { availableParallelism, totalmem } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import type { News, Team } from "../../algorithms/algorithm.ts";
-import type { Graph } from "../../graph/graph.ts";
-import type { Structure } from "../../graph/structure.ts";
+import type { News, Team } from "../../../algorithms/algorithm.ts";
+import type { Graph } from "../../../graph/graph.ts";
+import type { Structure } from "../../../graph/structure.ts";
 
 export interface Brief {
   readonly graph: Graph;
