@@ -30,6 +30,8 @@ export async function runExperiment(
     throw new InputError("the config is the path of a YAML file, or the name of a shipped experiment");
   const { out, data, jobs, signal, onProgress, onNotice, report = true } = options;
   const { runConfig } = await import("./experiments/sweep/sweep.ts");
-  const finish = report ? (await import("./report/folder/folder-report.ts")).buildReport : undefined;
+  const finish = async (folder: string): Promise<void> => {
+    if (report) await (await import("./report/folder/folder-report.ts")).buildReport(folder, { onNotice });
+  };
   return runConfig(config, { out, data, jobs, signal, onProgress, onNotice, finish });
 }

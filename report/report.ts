@@ -4,19 +4,27 @@ import type { Tables } from "../experiments/sweep/plan/schema.ts";
 import { claimsTable, summary } from "./claims/claims-table.ts";
 import { findings } from "./claims/findings.ts";
 import { writeFigures, writeTables } from "./export/files.ts";
+import { loadRenderer } from "./export/png.ts";
 import { html } from "./page/html.ts";
 import { pageHtml } from "./page/page.ts";
 import { Results } from "./results.ts";
 import { sectionsOf } from "./sections.ts";
 
 /** Writes report.html, figures/ and tables/, and returns the page's path. */
-export async function writeReport(folder: string, name: string, tables: Tables): Promise<string> {
+export async function writeReport(
+  folder: string,
+  name: string,
+  tables: Tables,
+  onNotice?: (message: string) => void,
+): Promise<string> {
   const results = new Results(tables);
   const verdicts = findings(results);
   const sections = sectionsOf(results, verdicts);
+  const draw = await loadRenderer(onNotice);
   await writeFigures(
     join(folder, "figures"),
     sections.flatMap(({ figures = [] }) => figures),
+    draw,
   );
   writeTables(join(folder, "tables"), [
     claimsTable(verdicts),
@@ -30,7 +38,7 @@ export async function writeReport(folder: string, name: string, tables: Tables):
       title,
       opening: html`<p class="wide">${summary(results, verdicts)}</p>`,
       sections,
-      exported: true,
+      files: ["svg", ...(draw ? (["png"] as const) : []), "vl.json", "csv"],
     }),
   );
   return path;

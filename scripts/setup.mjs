@@ -74,6 +74,18 @@ async function bundlePrograms() {
   );
 }
 
+function checkNode() {
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  const runsTests = major === 20 ? minor >= 19 : major === 22 ? minor >= 12 : major > 22;
+  const [fits, need] = process.argv.includes("--tests")
+    ? [runsTests, "the tests need Node 20.19 or a later 20, or Node 22.12 or later"]
+    : [major >= 20, "burnlab needs Node 20 or later"];
+  if (fits) return;
+  console.error(`error: ${need}, and this is ${process.versions.node}`);
+  process.exit(2);
+}
+
+checkNode();
 if (!installed()) run("npm", ["ci", "--include=dev", "--ignore-scripts"], process.platform === "win32");
 rmSync("dist", { recursive: true, force: true });
 run(process.execPath, ["node_modules/typescript/bin/tsc"]);

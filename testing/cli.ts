@@ -15,7 +15,7 @@ export function burnlab(args, options = {}) {
   return spawnSync(process.execPath, [CLI, ...args], { encoding: "utf8", maxBuffer: 2 ** 28, ...options });
 }
 
-export const readCsv = (path) => parse(readFileSync(path), { columns: true });
+export const readCsv = (path) => parse(readFileSync(path), { columns: true, bom: true });
 
 /** A folder with the given files, removed when the test ends. */
 export function scratch(files = {}) {
@@ -35,3 +35,10 @@ export function scratch(files = {}) {
   for (const [name, content] of Object.entries(files)) place.write(name, content);
   return place;
 }
+
+/** An environment in which every Node process first loads this file. */
+export const preloading = (file, more = {}) => ({
+  ...process.env,
+  NODE_OPTIONS: `--require ${JSON.stringify(file)}`,
+  ...more,
+});

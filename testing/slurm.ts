@@ -32,7 +32,9 @@ export async function startSlurm() {
     SchedulerParameters: "batch_sched_delay=0,sched_interval=1",
     CommunicationParameters: "NoCtldInAddrAny,NoInAddrAny",
     NodeName: `${host} NodeAddr=127.0.0.1 CPUs=2 RealMemory=4000 State=UNKNOWN`,
-    PartitionName: "main Nodes=ALL Default=YES State=UP",
+    MaxArraySize: 50,
+    PartitionName:
+      "main Nodes=ALL Default=YES State=UP\nPartitionName=secret Nodes=ALL Hidden=YES State=DOWN",
   };
   writeFileSync(
     at("slurm.conf"),

@@ -1,9 +1,10 @@
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { truncateSync } from "node:fs";
+import { existsSync, truncateSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Random } from "../../graph/random.ts";
-import { scratch } from "../../testing/cli.ts";
-import { config, RUN, size, start, until } from "../../testing/sweeps.ts";
+import { CLI, scratch } from "../../testing/cli.ts";
+import { config, RUN, SMALL, size, start, until } from "../../testing/sweeps.ts";
 
 test("killed at 20 seeded points, a sweep ends with the results of an unbroken one", async () => {
   const place = scratch({
@@ -34,4 +35,21 @@ test("killed at 20 seeded points, a sweep ends with the results of an unbroken o
   });
   expect(place.read("broken/results.csv")).toBe(place.read("unbroken/results.csv"));
   expect(place.read("broken/runs.jsonl").trim().split("\n").map(JSON.parse)).toHaveLength(150);
+});
+
+test("a write that fails, as on a full disk, is reported and resumed", () => {
+  const place = scratch({ "s.yaml": SMALL });
+  place.burnlab(...RUN, "unbroken");
+  const limited = spawnSync(
+    "sh",
+    ["-c", 'ulimit -f 12 && exec "$@"', "sh", process.execPath, CLI, ...RUN, "out"],
+    {
+      cwd: place.folder,
+      encoding: "utf8",
+    },
+  );
+  expect(limited).toMatchObject({ status: 2, stderr: expect.stringContaining("the same command resumes") });
+  expect(existsSync(place.path("out/results.csv"))).toBe(false);
+  expect(place.burnlab(...RUN, "out").stdout).toMatch(/\d+ reused/);
+  expect(place.read("out/results.csv")).toBe(place.read("unbroken/results.csv"));
 });

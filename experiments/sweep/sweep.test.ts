@@ -1,27 +1,18 @@
 import { spawnSync } from "node:child_process";
-import { appendFileSync, cpSync, existsSync, readdirSync, symlinkSync, truncateSync } from "node:fs";
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  symlinkSync,
+  truncateSync,
+  utimesSync,
+} from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CLI, ROOT, scratch } from "../../testing/cli.ts";
+import { ROOT, scratch } from "../../testing/cli.ts";
 import { config, RUN, SMALL, size, start, until } from "../../testing/sweeps.ts";
 import { isAlive } from "./run/processes.ts";
-
-test("a write that fails, as on a full disk, is reported and resumed", () => {
-  const place = scratch({ "s.yaml": SMALL });
-  place.burnlab(...RUN, "unbroken");
-  const limited = spawnSync(
-    "sh",
-    ["-c", 'ulimit -f 12 && exec "$@"', "sh", process.execPath, CLI, ...RUN, "out"],
-    {
-      cwd: place.folder,
-      encoding: "utf8",
-    },
-  );
-  expect(limited).toMatchObject({ status: 2, stderr: expect.stringContaining("the same command resumes") });
-  expect(existsSync(place.path("out/results.csv"))).toBe(false);
-  expect(place.burnlab(...RUN, "out").stdout).toMatch(/\d+ reused/);
-  expect(place.read("out/results.csv")).toBe(place.read("unbroken/results.csv"));
-});
 
 test("widening computes only the new runs, and narrowing loses none", () => {
   const place = scratch({ "s.yaml": SMALL });
@@ -79,7 +70,7 @@ test("results of different code are not reused", () => {
   place.burnlab(...RUN, "out");
   for (const part of ["dist", "package.json", "experiments/smoke.yaml"])
     cpSync(join(ROOT, part), place.path(`copy/${part}`), { recursive: true });
-  symlinkSync(join(ROOT, "node_modules"), place.path("copy/node_modules"));
+  symlinkSync(join(ROOT, "node_modules"), place.path("copy/node_modules"), "junction");
   const copy = () =>
     spawnSync(process.execPath, ["copy/dist/bin/burnlab.js", ...RUN, "out"], {
       cwd: place.folder,
@@ -152,4 +143,33 @@ test("shards merge to the bytes of a single run, and merge names what is wrong",
   truncateSync(place.path("p3/runs.jsonl"), 100);
   expect(merge("p1", "p2", "p3", "p4").stderr).toContain("unfinished shard 3/4");
   expect(place.burnlab(...RUN, "p0", "--shard", "0/4").status).toBe(2);
+});
+
+test("a shard waits out the lock of a dead node, and other runs are refused at once", () => {
+  const lock = "out/.lock_7_1_0_another-node";
+  const place = scratch({ "s.yaml": SMALL, [lock]: "" });
+  expect(place.burnlab(...RUN, "out").stderr).toContain(
+    "in use by another sweep (process 7 on another-node)",
+  );
+  const nearlyExpired = new Date(Date.now() - 118_000);
+  utimesSync(place.path(lock), nearlyExpired, nearlyExpired);
+  expect(place.burnlab(...RUN, "out", "--shard", "1/2").status).toBe(0);
+});
+
+test("failures are tried again under another slurm.memory, and merge takes the newest", () => {
+  const text = (memory) =>
+    `${config("{ family: path, n: [4, 5] }", "[{ module: own.mjs }]")}slurm: { memory: ${memory} }`;
+  const place = scratch({
+    "s.yaml": text("1G"),
+    "own.mjs": 'export default ({ n }) => n === 4 ? [0] : process.kill(process.pid, "SIGKILL");',
+  });
+  const merge = () => place.burnlab("merge", "p1", "p2", "--out", "all", "--no-report");
+  for (const index of [1, 2]) place.burnlab(...RUN, `p${index}`, "--shard", `${index}/2`);
+  merge();
+  place.write("s.yaml", text("2G"));
+  const left = () => place.burnlab(...RUN, "all", "--dry-run").stdout;
+  expect(left()).toMatch(/^path_n5_r1: own\n1 run on/);
+  place.burnlab(...RUN, "p2", "--shard", "2/2", "--reuse", "all");
+  merge();
+  expect(left()).toMatch(/^0 runs/);
 });

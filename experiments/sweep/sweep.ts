@@ -1,10 +1,12 @@
 /** The way into a sweep: plan/ resolves the config, run/ computes what is missing, and store/ keeps it. */
+import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { InputError } from "../../graph/input/errors.ts";
 import { loadConfig } from "./plan/config/load.ts";
 import type { Shard } from "./plan/experiment.ts";
 import type { SkippedRow } from "./plan/schema.ts";
+import { seesOtherProcesses } from "./run/processes.ts";
 import { fillFolder, type SweepOptions, type SweepSummary } from "./store/fill-folder.ts";
 import { withFolder } from "./store/folder.ts";
 import { newManifest } from "./store/manifest.ts";
@@ -35,16 +37,32 @@ export async function runConfig(config: string, options: RunOptions = {}): Promi
   const { written, experiment, notices } = await loadConfig(config, options.data);
   const { name, skipped } = experiment;
   const folder = options.out ?? defaultFolder(name, options.shard);
-  return withFolder(folder, name, options.shard, async () => {
-    for (const notice of notices) options.onNotice?.(notice);
-    for (const { family, parameters, reason } of skipped)
-      options.onNotice?.(`skipped ${family} ${parameters}: ${reason}`);
+  return withFolder(
+    folder,
+    name,
+    options.shard,
+    async () => {
+      for (const notice of notices) options.onNotice?.(notice);
+      for (const other of options.reuse ?? [])
+        if (!existsSync(other)) options.onNotice?.(`${other} does not exist, so nothing is reused from it`);
+      if (
+        experiment.memoryLimit &&
+        experiment.algorithms.some(({ program }) => program) &&
+        !seesOtherProcesses()
+      )
+        options.onNotice?.(
+          "on this system memoryLimit holds for modules, but cannot count the memory of outside programs",
+        );
+      for (const { family, parameters, reason } of skipped)
+        options.onNotice?.(`skipped ${family} ${parameters}: ${reason}`);
 
-    const summary = await fillFolder(folder, newManifest(written, experiment, options.shard), {
-      ...options,
-      jobs,
-    });
-    await options.finish?.(folder);
-    return { ...summary, folder, skipped };
-  });
+      const summary = await fillFolder(folder, newManifest(written, experiment, options.shard), {
+        ...options,
+        jobs,
+      });
+      await options.finish?.(folder);
+      return { ...summary, folder, skipped };
+    },
+    options,
+  );
 }

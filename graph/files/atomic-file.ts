@@ -1,6 +1,21 @@
 import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 
+import { isBlocked, pauseThread } from "./disk.ts";
+
 export const PARTIAL = ".partial";
+
+/** On Windows, virus scanners and indexers hold a new file for a moment. */
+function replace(from: string, to: string): void {
+  for (let wait = 10; ; wait *= 2) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      if (!isBlocked(error) || wait > 400) throw error;
+      pauseThread(wait);
+    }
+  }
+}
 
 /** A file that takes the place of `path` only once it is whole, so that a crash or a full disk spoils nothing. */
 export class AtomicFile {
@@ -28,7 +43,7 @@ export class AtomicFile {
     this.#flush();
     fsyncSync(this.#descriptor);
     this.#close();
-    renameSync(this.#path + PARTIAL, this.#path);
+    replace(this.#path + PARTIAL, this.#path);
   }
 
   /** Harmless after `commit`. */

@@ -9,6 +9,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOTDIR: "part of the path is a file, not a folder",
   EEXIST: "is a file, not a folder",
   EACCES: "permission denied",
+  EPERM: "is open in another program, or is protected",
+  EBUSY: "is open in another program",
   EROFS: "the file system is read-only",
   ENOSPC: "no space left on the disk",
   EDQUOT: "the disk quota is used up",
@@ -25,6 +27,23 @@ export function fileProblem(error: unknown): string | undefined {
   return CAUSES[errorCode(error) ?? ""];
 }
 
+/** Whether another program may be holding the file, as a spreadsheet does on Windows. */
+export function isBlocked(error: unknown): boolean {
+  return /^(EPERM|EBUSY)$/.test(errorCode(error) ?? "");
+}
+
+/** `fileProblem`, after the name of the file. A renaming is blocked by its destination. */
+export function fileFailure(error: unknown): string | undefined {
+  const problem = fileProblem(error);
+  if (!problem) return undefined;
+  const { path, dest } = error as { path?: string; dest?: string };
+  return `${dest ?? path ?? "writing failed"}: ${problem}`;
+}
+
+export function pauseThread(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 export function displayName(path: string): string {
   return path === "-" ? "standard input" : path;
 }
@@ -37,7 +56,7 @@ function readSome(descriptor: number, into: Uint8Array): number {
     } catch (error) {
       if (errorCode(error) === "EOF") return 0;
       if (errorCode(error) !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      pauseThread(5);
     }
   }
 }

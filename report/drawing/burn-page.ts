@@ -111,5 +111,5 @@ export function burnPageHtml(story: BurnStory): string {
       : `The burning number is proven to be at least ${lowerBound}.`;
   const summary = `${counted(n, "vertex", "vertices")} and ${counted(m, "edge")}. With every idle round filled, ${algorithm} burns it in ${counted(last, "round")}. ${verdict}`;
   const sections = [{ id: "single", title: "", figures: [figure], tables: [table] }];
-  return pageHtml({ title: name, opening: html`<p>${summary}</p>`, sections, exported: false });
+  return pageHtml({ title: name, opening: html`<p>${summary}</p>`, sections, files: [] });
 }

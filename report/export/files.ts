@@ -1,17 +1,19 @@
 /** Each figure as SVG, PNG, Vega-Lite and CSV, and each table as CSV and LaTeX. */
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { basename, join } from "node:path";
-import { renderAsync } from "@resvg/resvg-js";
 import { stringify } from "csv-stringify/sync";
 import * as vega from "vega";
 import { compile } from "vega-lite";
 import { completeSpec, type Figure } from "../figures/figure.ts";
 import type { Table } from "../tables/table.ts";
 import { latexDocument, latexTable } from "./latex.ts";
+import type { Renderer } from "./png.ts";
 
 /** Lists the files of the last report, so that those it no longer has can go, and no file of the user's. */
 const LIST = ".generated";
+
+/** Without it, Excel reads δ and √ in a legacy code page. */
+const BYTE_ORDER_MARK = "\ufeff";
 
 interface TextItem {
   readonly fontSize?: number;
@@ -32,23 +34,13 @@ function replaceFiles(folder: string, files: Files): void {
   mkdirSync(folder, { recursive: true });
   const list = join(folder, LIST);
   const before = existsSync(list) ? readFileSync(list, "utf8").split("\n") : [];
-  for (const name of before.filter((each) => /^\w/.test(each)))
+  for (const name of before.filter((each) => /^\w/.test(each) && !files.some(([kept]) => kept === each)))
     rmSync(join(folder, basename(name)), { force: true });
   writeFileSync(list, files.map(([name]) => name).join("\n"));
   for (const [name, content] of files) writeFileSync(join(folder, name), content);
 }
 
-/** The fonts come with the package, so a PNG looks the same on a machine that has none. */
-async function pngOf(svg: string): Promise<Uint8Array> {
-  const { resolve } = createRequire(import.meta.url);
-  const fontFiles = ["DejaVuSans", "DejaVuSans-Bold"].map((name) =>
-    resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`),
-  );
-  const font = { fontFiles, loadSystemFonts: false, defaultFontFamily: "DejaVu Sans" };
-  return (await renderAsync(svg, { font, fitTo: { mode: "zoom", value: 3 }, logLevel: "off" })).asPng();
-}
-
-async function figureFiles(figure: Figure): Promise<Files> {
+async function figureFiles(figure: Figure, draw?: Renderer): Promise<Files> {
   const { id, data } = figure;
   const spec = completeSpec(figure);
   const text = JSON.stringify(spec);
@@ -57,16 +49,21 @@ async function figureFiles(figure: Figure): Promise<Files> {
   const svg = await view.toSVG();
   view.finalize();
   const columns = [...new Set(data.flatMap((datum) => Object.keys(datum)))];
+  const csv = stringify([...data], { header: true, columns, escape_formulas: true });
   return [
     [`${id}.vl.json`, `${text}\n`],
-    [`${id}.csv`, stringify([...data], { header: true, columns, escape_formulas: true })],
+    [`${id}.csv`, /\P{ASCII}/u.test(csv) ? BYTE_ORDER_MARK + csv : csv],
     [`${id}.svg`, svg],
-    [`${id}.png`, await pngOf(svg)],
+    ...(draw ? ([[`${id}.png`, await draw(svg)]] as Files) : []),
   ];
 }
 
-export async function writeFigures(folder: string, figures: readonly Figure[]): Promise<void> {
-  replaceFiles(folder, (await Promise.all(figures.map(figureFiles))).flat());
+export async function writeFigures(
+  folder: string,
+  figures: readonly Figure[],
+  draw?: Renderer,
+): Promise<void> {
+  replaceFiles(folder, (await Promise.all(figures.map((figure) => figureFiles(figure, draw)))).flat());
 }
 
 export function writeTables(folder: string, tables: readonly Table[]): void {
@@ -74,7 +71,8 @@ export function writeTables(folder: string, tables: readonly Table[]): void {
     (table): Files => [
       [
         `${table.id}.csv`,
-        stringify([table.columns.map(({ title }) => title), ...table.rows], { escape_formulas: true }),
+        BYTE_ORDER_MARK +
+          stringify([table.columns.map(({ title }) => title), ...table.rows], { escape_formulas: true }),
       ],
       [`${table.id}.tex`, latexTable(table)],
     ],

@@ -12,5 +12,5 @@ function sweepName(folder: string): string {
 
 /** Reads a folder's tables, and writes its report. */
 export function buildReport(folder: string, options?: TableOptions): Promise<string> {
-  return writeReport(folder, sweepName(folder), readTables(folder, options));
+  return writeReport(folder, sweepName(folder), readTables(folder, options), options?.onNotice);
 }

@@ -25,30 +25,32 @@ function library(name: string): Html {
 
 const FILES = { svg: "SVG", png: "PNG", "vl.json": "Vega-Lite", csv: "CSV", tex: "LaTeX" } as const;
 
-function links(path: string, ...endings: (keyof typeof FILES)[]): Html {
+type Files = readonly (keyof typeof FILES)[];
+
+function links(path: string, ...endings: Files): Html {
   return html`${endings.map((ending) => html` <a href="${path}.${ending}">${FILES[ending]}</a>`)}`;
 }
 
-function figureHtml({ id, title, caption }: Figure, exported: boolean): Html {
+function figureHtml({ id, title, caption }: Figure, files: Files): Html {
   return html`<figure id="figure-${id}"><h3>${title}</h3><div class="chart" data-figure="${id}"></div>
-<figcaption>${caption}${exported && links(`figures/${id}`, "svg", "png", "vl.json", "csv")}</figcaption></figure>`;
+<figcaption>${caption}${links(`figures/${id}`, ...files)}</figcaption></figure>`;
 }
 
-function tableHtml({ id, title, caption, columns, rows }: Table, exported: boolean): Html {
+function tableHtml({ id, title, caption, columns, rows }: Table, files: Files): Html {
   const kind = (cell: string, i: number): string =>
     columns[i].numeric ? "numeric" : cell.length > 28 ? "long" : "short";
   return html`<figure class="table" id="table-${id}"><h3>${title}</h3><div class="scroll"><table>
 <thead><tr>${columns.map((column) => html`<th class="${column.numeric && "numeric"}">${column.title}</th>`)}</tr></thead>
 <tbody>${rows.map((row) => html`<tr>${row.map((cell, i) => html`<td class="${kind(cell, i)}">${cell}</td>`)}</tr>\n`)}</tbody>
-</table></div><figcaption>${caption}${exported && links(`tables/${id}`, "csv", "tex")}</figcaption></figure>`;
+</table></div><figcaption>${caption}${files.length > 0 && links(`tables/${id}`, "csv", "tex")}</figcaption></figure>`;
 }
 
 function sectionHtml(
   { id, title, markup, paragraphs = [], figures = [], tables = [] }: Section,
-  exported: boolean,
+  files: Files,
 ): Html {
   return html`<section id="${id}">${title && html`<h2>${title}</h2>`}${paragraphs.map((text) => html`<p>${text}</p>`)}${markup}
-${figures.length > 0 && html`<div class="grid">${figures.map((figure) => figureHtml(figure, exported))}</div>`}${tables.map((table) => tableHtml(table, exported))}</section>\n`;
+${figures.length > 0 && html`<div class="grid">${figures.map((figure) => figureHtml(figure, files))}</div>`}${tables.map((table) => tableHtml(table, files))}</section>\n`;
 }
 
 /** A page that needs nothing but itself, and is forbidden to fetch anything. */
@@ -66,11 +68,11 @@ export interface Page {
   /** What stands between the title and the sections. */
   readonly opening: Html;
   readonly sections: readonly Section[];
-  /** Whether the figures and tables lie beside the page as files, to be linked to. */
-  readonly exported: boolean;
+  /** The kinds of file in which each figure lies beside the page. With none, tables have no files either. */
+  readonly files: Files;
 }
 
-export function pageHtml({ title, opening, sections, exported }: Page): string {
+export function pageHtml({ title, opening, sections, files }: Page): string {
   const specs = sections.flatMap(({ figures = [] }) =>
     figures.map((figure) => [figure.id, completeSpec(figure)]),
   );
@@ -78,9 +80,9 @@ export function pageHtml({ title, opening, sections, exported }: Page): string {
   return documentHtml(
     title,
     html`<h1>${title}</h1>${opening}
-${sections.filter((section) => !section.title).map((section) => sectionHtml(section, exported))}
+${sections.filter((section) => !section.title).map((section) => sectionHtml(section, files))}
 ${titled.length > 1 && html`<nav>${titled.map((section) => html`<a href="#${section.id}">${section.title}</a>`)}</nav>`}
-${titled.map((section) => sectionHtml(section, exported))}
+${titled.map((section) => sectionHtml(section, files))}
 <script type="application/json" id="specs">${json(Object.fromEntries(specs))}</script>
 ${["vega", "vega-lite", "vega-embed"].map(library)}
 <script>(${trusted(drawCharts.toString())})();</script>`,

@@ -26,3 +26,8 @@ export function shard(text: string): { index: number; count: number } {
   if (index >= 1 && index <= count) return { index, count };
   throw new InvalidArgumentError("It must be I/N with I from 1 to N, such as 2/8.");
 }
+
+/** Collects the values of a flag that may be given more than once. */
+export function repeated(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}

@@ -1,9 +1,9 @@
 /** The command line. A command's code is loaded only when it runs, so that `burn` does not pay for Vega. */
 import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
-import { fileProblem } from "../../graph/files/disk.ts";
+import { fileFailure } from "../../graph/files/disk.ts";
 import { InputError, isOutOfMemory } from "../../graph/input/errors.ts";
-import { positiveNumber, shard, wholeNumber } from "./arguments.ts";
+import { positiveNumber, repeated, shard, wholeNumber } from "./arguments.ts";
 import { print, warn } from "./terminal.ts";
 
 const program = new Command("burnlab")
@@ -50,7 +50,7 @@ command(
       "shard",
     ),
   )
-  .option("--reuse <dir>", "also take finished runs from this other output folder")
+  .option("--reuse <dir>", "also take finished runs from this other output folder (repeatable)", repeated)
   .option("--retry", "run stored timeouts and errors again")
   .option("--no-report", "write the CSV files only")
   .action(async (config, flags) => (await import("./commands/run.ts")).run(config, flags));
@@ -167,10 +167,9 @@ program.hook("preSubcommand", async (_, chosen) => {
 });
 
 program.parseAsync().catch((error: unknown) => {
-  const problem = fileProblem(error);
-  const { path, message } = error as NodeJS.ErrnoException;
-  if (error instanceof InputError) warn(`error: ${message}`);
-  else if (problem) warn(`error: ${path ?? "writing failed"}: ${problem}`);
+  const problem = fileFailure(error);
+  if (error instanceof InputError) warn(`error: ${error.message}`);
+  else if (problem) warn(`error: ${problem}`);
   else if (isOutOfMemory(error)) warn("error: there is not enough memory for this graph");
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;

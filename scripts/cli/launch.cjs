@@ -4,7 +4,13 @@ const { existsSync, readFileSync, writeFileSync } = require("node:fs");
 const { Script } = require("node:vm");
 
 const words = process.argv.slice(2);
-if (["burn", "info", "verify"].includes(words[0]) && !words.some((word) => word.startsWith("--html"))) {
+if (Number.parseInt(process.versions.node, 10) < 20) {
+  console.error(`error: burnlab needs Node 20 or later, and this is ${process.versions.node}`);
+  process.exitCode = 2;
+} else if (
+  ["burn", "info", "verify"].includes(words[0]) &&
+  !words.some((word) => word.startsWith("--html"))
+) {
   const [filename, cache] = [`${__dirname}/quick.js`, `${__dirname}/quick.cache`];
   // V8 ignores compiled code that another version of it has made.
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;

@@ -3,7 +3,7 @@ import { constants } from "node:os";
 import { join } from "node:path";
 import type { SweepOptions } from "../../experiments/sweep/store/fill-folder.ts";
 import type { RunSummary } from "../../experiments/sweep/sweep.ts";
-import { errorCode, fileProblem } from "../../graph/files/disk.ts";
+import { errorCode, fileFailure, fileProblem, isBlocked } from "../../graph/files/disk.ts";
 import { InputError } from "../../graph/input/errors.ts";
 import { plural } from "../../graph/input/wording.ts";
 import { clearStatus, print, status, warn } from "./terminal.ts";
@@ -26,6 +26,10 @@ export async function sweepDisplay<T>(work: (display: Display) => Promise<T>): P
     if (/^(ENOSPC|EDQUOT|EFBIG)$/.test(errorCode(error) ?? "")) {
       throw new InputError(`${fileProblem(error)}; finished runs are kept, and the same command resumes`);
     }
+    if (isBlocked(error))
+      throw new InputError(
+        `${fileFailure(error)}; finished runs are kept, and the same command resumes once it is free`,
+      );
     if (!interrupt.signal.aborted) throw error;
     warn("interrupted; finished runs are kept, and the same command resumes");
     return process.exit(128 + constants.signals[interrupt.signal.reason as "SIGINT"]);
@@ -37,7 +41,8 @@ export async function sweepDisplay<T>(work: (display: Display) => Promise<T>): P
 /** Vega is loaded only if there is a report to build. */
 export function reportStep(wanted: boolean): (folder: string) => Promise<void> {
   return async (folder) => {
-    if (wanted) await (await import("../../report/folder/folder-report.ts")).buildReport(folder);
+    if (wanted)
+      await (await import("../../report/folder/folder-report.ts")).buildReport(folder, { onNotice: warn });
   };
 }
 

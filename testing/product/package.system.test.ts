@@ -1,6 +1,6 @@
 // burnlab as users install it, outside the checkout.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT, scratch } from "../cli.ts";
@@ -54,4 +54,27 @@ test.each([
     "use.ts",
   );
   expect(sh(place.folder, process.execPath, "use.js")).toBe("4 15\n");
+});
+
+test("a clone with core.autocrlf has the same bytes", () => {
+  const clone = scratch().path("clone");
+  sh(ROOT, "git", "clone", "-q", "-c", "core.autocrlf=true", repository(), clone);
+  const files = sh(clone, "git", "ls-files", "-z").split("\0").filter(Boolean);
+  expect(files.length).toBeGreaterThan(100);
+  expect(
+    files.filter((file) => !readFileSync(join(clone, file)).equals(readFileSync(join(ROOT, file)))),
+  ).toEqual([]);
+});
+
+test.each([
+  ["18.20.4", [], "burnlab needs Node 20"],
+  ["20.18.3", ["--tests"], "the tests need Node 20.19"],
+  ["21.7.3", ["--tests"], "the tests need Node 20.19"],
+  ["22.11.0", ["--tests"], "or Node 22.12 or later, and this is 22.11.0"],
+])("the build refuses Node %s %j", (version, flags, message) => {
+  const place = scratch({
+    "old.cjs": `Object.defineProperty(process.versions, "node", { value: "${version}" });`,
+  });
+  const args = ["--require", place.path("old.cjs"), join(repository(), "scripts/setup.mjs"), ...flags];
+  expect(() => sh(place.folder, process.execPath, ...args)).toThrow(message);
 });

@@ -76,7 +76,7 @@ export async function mergeShards(
   const manifest = { ...parts[0].manifest, shard: undefined };
   const { name, skipped } = manifest.experiment;
   return withFolder(out, name, undefined, async () => {
-    const summary = await fillFolder(out, manifest, { jobs: 1, reuse: folders });
+    const summary = await fillFolder(out, manifest, { jobs: 1, reuse: folders, merging: true });
     await finish(out);
     return { ...summary, reused: 0, folder: out, skipped };
   });

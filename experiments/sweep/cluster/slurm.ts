@@ -2,11 +2,9 @@
  * Submits a sweep to Slurm: a job array with a task for each missing shard, and a job that merges them. It keeps no
  * state of its own. What is done is read from the shards, and what is under way from the queue, by job name.
  */
-import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { writeAtomically } from "../../../graph/files/atomic-file.ts";
-import { errorCode } from "../../../graph/files/disk.ts";
 import { InputError } from "../../../graph/input/errors.ts";
 import { shellWord } from "../../../graph/input/wording.ts";
 import type { Config } from "../plan/config/load.ts";
@@ -17,25 +15,16 @@ import { checkFolder, withFolder } from "../store/folder.ts";
 import { readManifest } from "../store/manifest.ts";
 import { defaultFolder } from "../sweep.ts";
 import { ranges } from "./merge.ts";
+import { checkArraySize, queuedTasks, slurm } from "./scheduler.ts";
 
 export interface SubmitOptions {
   readonly out?: string;
   readonly data?: string;
   readonly jobs?: number;
   readonly retry?: boolean;
+  readonly reuse?: readonly string[];
   readonly dryRun?: boolean;
   readonly report: boolean;
-}
-
-function slurm(program: string, ...args: string[]): string {
-  const { error, status, stdout, stderr } = spawnSync(program, args, { encoding: "utf8" });
-  if (errorCode(error) === "ENOENT")
-    throw new InputError(`--slurm needs Slurm's ${program}, which is not on the PATH`);
-  if (status !== 0)
-    throw new InputError(
-      `${program} failed: ${(stderr || error?.message || "").trim().replaceAll("\n", "; ")}`,
-    );
-  return stdout.trim();
 }
 
 class Submission {
@@ -66,16 +55,7 @@ class Submission {
     );
   }
 
-  #queue(name: string): { job: string; task: number; leaving: boolean }[] {
-    const lines = slurm("squeue", "--noheader", "--array", `--name=${name}`, "--format=%F %K %T")
-      .split("\n")
-      .filter(Boolean);
-    return lines
-      .map((line) => line.split(" "))
-      .map(([job, task, state]) => ({ job, task: Number(task), leaving: state === "COMPLETING" }));
-  }
-
-  /** Returns the job's id. Logs go beside the script, under names in which Slurm finds no pattern of the user's. */
+  /** Returns the job's id. */
   #sbatch(kind: "shard" | "merge", words: readonly string[], ...flags: string[]): string {
     const { partition, account, time, memory, cpus } = this.#config.slurm;
     const folder = join(this.#out, "slurm");
@@ -95,7 +75,7 @@ class Submission {
       "--parsable",
       `--job-name=${this.#jobName}-${kind}`,
       `--chdir=${folder}`,
-      `--output=${join(folder.replaceAll("%", "%%"), kind === "shard" ? "shard-%a-%A.log" : "merge-%j.log")}`,
+      ...logFlags(folder, kind),
       ...resources.flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}=${value}`])),
       ...flags,
       script,
@@ -108,9 +88,14 @@ class Submission {
       path,
       slurm: { shards, cpus },
     } = this.#config;
-    const { data, jobs = cpus, retry } = this.#options;
+    const { data, jobs = cpus, retry, reuse = [] } = this.#options;
     const task = '"$SLURM_ARRAY_TASK_ID"';
-    const fixed = ["run", resolve(path), `--jobs=${jobs}`, `--reuse=${this.#out}`];
+    const fixed = [
+      "run",
+      resolve(path),
+      `--jobs=${jobs}`,
+      ...[this.#out, ...reuse].map((other) => `--reuse=${resolve(other)}`),
+    ];
     if (data !== undefined) fixed.push(`--data=${resolve(data)}`);
     if (retry) fixed.push("--retry");
     const words = [...fixed.map(shellWord), `--shard=${task}/${shards}`, `--out=${this.#shardWord(task)}`];
@@ -121,8 +106,8 @@ class Submission {
   run(): string[] {
     const count = this.#config.slurm.shards;
     const all = Array.from({ length: count }, (_, i) => i + 1);
-    const tasks = this.#queue(`${this.#jobName}-shard`);
-    const merges = this.#queue(`${this.#jobName}-merge`).filter(({ leaving }) => !leaving);
+    const tasks = queuedTasks(`${this.#jobName}-shard`);
+    const merges = queuedTasks(`${this.#jobName}-merge`).filter(({ leaving }) => !leaving);
     const reported = !this.#options.report || existsSync(join(this.#out, "report.html"));
     if (tasks.length + merges.length === 0 && reported && this.#holdsAll(this.#out))
       return [`nothing to submit: ${this.#out} is complete`];
@@ -169,6 +154,18 @@ class Submission {
   }
 }
 
+/**
+ * Logs go beside the script. Slurm reads a log's whole path as a pattern, and fills in nothing once that has a
+ * backslash, so all tasks then share one log.
+ */
+function logFlags(folder: string, kind: "shard" | "merge"): string[] {
+  if (folder.includes("\\"))
+    return [`--output=${join(folder.replaceAll("\\", "\\\\"), `${kind}.log`)}`, "--open-mode=append"];
+  return [
+    `--output=${join(folder.replaceAll("%", "%%"), kind === "shard" ? "shard-%a-%A.log" : "merge-%j.log")}`,
+  ];
+}
+
 /** "afterany", so that the merge runs even if a shard fails, and names what is missing. */
 function dependency(jobs: readonly string[]): string[] {
   return jobs.length > 0 ? [`--dependency=afterany:${jobs.join(":")}`] : [];
@@ -182,5 +179,6 @@ export async function submit(config: Config, options: SubmitOptions): Promise<st
   const submission = new Submission(config, options, out);
   checkFolder(out, name);
   slurm("sbatch", "--version");
+  checkArraySize(config.slurm.shards);
   return options.dryRun ? submission.run() : withFolder(out, name, undefined, async () => submission.run());
 }

@@ -69,6 +69,8 @@ export interface Experiment extends Settings {
   readonly algorithms: readonly AlgorithmSource[];
   /** A hash of the code that computes results. */
   readonly code: string;
+  /** The `memory` of a Slurm task. A run that failed under it is tried again under another. */
+  readonly jobMemory?: string;
 }
 
 export interface PlannedGraph {

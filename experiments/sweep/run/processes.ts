@@ -1,5 +1,6 @@
-/** Looking at, and ending, other processes. Details come from /proc, where there is one. */
-import { readFileSync, rmSync } from "node:fs";
+/** Looking at, and ending, other processes. Details come from /proc, or else from `ps`. */
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -31,12 +32,46 @@ export function isAlive(pid: number): boolean {
   return statusFields(pid)[0] !== "Z";
 }
 
+const HAS_PROC = existsSync(`/proc/${process.pid}/task/${process.pid}/children`);
+/** `ps` takes some milliseconds, so its answer is kept for this many. */
+const LISTING_MS = 100;
+
+/** Each process with its parent and its resident kilobytes. Empty where there is no `ps`, as on Windows. */
+function listProcesses(): number[][] {
+  if (process.platform === "win32") return [];
+  const { pid, stdout } = spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid=", "-o", "rss="], {
+    encoding: "utf8",
+  });
+  const rows = (stdout ?? "").split("\n").map((line) => line.trim().split(/\s+/).map(Number));
+  return rows.filter((row) => row.length === 3 && row[0] !== pid);
+}
+
+export function seesOtherProcesses(): boolean {
+  return HAS_PROC || listProcesses().length > 0;
+}
+
+let listing = { taken: 0, rows: [] as number[][] };
+
+function childrenOf(pid: number): { child: number; kilobytes: number }[] {
+  if (HAS_PROC) {
+    const children = procFile(pid, `task/${pid}/children`).split(" ").filter(Boolean).map(Number);
+    return children.map((child) => ({
+      child,
+      kilobytes: Number(/VmRSS:\s*(\d+)/.exec(procFile(child, "status"))?.[1] ?? 0),
+    }));
+  }
+  if (Date.now() - listing.taken > LISTING_MS) listing = { rows: listProcesses(), taken: Date.now() };
+  return listing.rows
+    .filter(([, parent]) => parent === pid)
+    .map(([child, , kilobytes]) => ({ child, kilobytes }));
+}
+
 /** The resident memory of all that a process has started. */
 export function descendantBytes(pid: number): number {
-  const children = procFile(pid, `task/${pid}/children`).split(" ").filter(Boolean).map(Number);
-  const own = (child: number): number =>
-    1024 * Number(/VmRSS:\s*(\d+)/.exec(procFile(child, "status"))?.[1] ?? 0);
-  return children.reduce((sum, child) => sum + own(child) + descendantBytes(child), 0);
+  return childrenOf(pid).reduce(
+    (sum, { child, kilobytes }) => sum + 1024 * kilobytes + descendantBytes(child),
+    0,
+  );
 }
 
 /** Where a worker puts graph files for outside programs. It exists only once there is one. */

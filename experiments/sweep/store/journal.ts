@@ -1,4 +1,13 @@
-import { appendFileSync, closeSync, existsSync, fsyncSync, ftruncateSync, openSync, readSync } from "node:fs";
+import {
+  closeSync,
+  constants,
+  existsSync,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
+  readSync,
+  writeSync,
+} from "node:fs";
 import { writeAtomically } from "../../../graph/files/atomic-file.ts";
 import { STATUSES } from "../plan/schema.ts";
 import type { RunRecord } from "../run/outcome.ts";
@@ -50,7 +59,8 @@ export class Journal {
   }
 
   #open(mode: "read" | "write"): void {
-    this.#descriptor = openSync(this.#path, mode === "write" ? "a+" : "r");
+    // Not in append mode, in which Windows refuses to truncate.
+    this.#descriptor = openSync(this.#path, mode === "write" ? constants.O_RDWR | constants.O_CREAT : "r");
     for (const { offset, end, text } of linesOf(this.#descriptor)) {
       const record = parse(text);
       if (record) this.#offsets.set(record.key, offset);
@@ -78,10 +88,11 @@ export class Journal {
   }
 
   append(record: RunRecord): void {
-    const line = `${JSON.stringify(record)}\n`;
-    appendFileSync(this.#descriptor as number, line);
+    const line = Buffer.from(`${JSON.stringify(record)}\n`);
+    for (let at = 0; at < line.length; )
+      at += writeSync(this.#descriptor as number, line, at, line.length - at, this.#size + at);
     this.#offsets.set(record.key, this.#size);
-    this.#size += Buffer.byteLength(line);
+    this.#size += line.length;
     this.#lines++;
   }
 
@@ -99,9 +110,10 @@ export class Journal {
     fsyncSync(archive.#descriptor as number);
     const texts = function* (journal: Journal): Generator<string> {
       for (const key of keys()) yield `${journal.#text(key)}\n`;
+      // Before the new file takes its place: Windows replaces no file that is open.
+      journal.close();
     };
     writeAtomically(this.#path, texts(this));
-    this.close();
   }
 
   close(): void {

@@ -16,27 +16,53 @@ const SILENCE_MS = 120_000;
 
 let locksTaken = 0;
 
-function ownerIfAlive(folder: string, file: string): string | undefined {
+export interface Waiting {
+  readonly signal?: AbortSignal;
+  readonly onNotice?: (message: string) => void;
+}
+
+function holderOf(file: string): { pid: number; mark: string; host: string } {
   const [pid, mark, , ...hostParts] = file.slice(LOCK_PREFIX.length).split("_");
-  const host = hostParts.join("_");
-  const touched = statSync(join(folder, file), { throwIfNoEntry: false })?.mtimeMs;
+  return { pid: Number(pid), mark, host: hostParts.join("_") };
+}
+
+const lastTouch = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+const locksIn = (folder: string): string[] =>
+  readdirSync(folder).filter((file) => file.startsWith(LOCK_PREFIX));
+
+function ownerIfAlive(folder: string, file: string): string | undefined {
+  const { pid, mark, host } = holderOf(file);
+  const touched = lastTouch(join(folder, file));
   if (touched === undefined) return undefined;
-  const alive =
-    host === hostname()
-      ? isAlive(Number(pid)) && birthMark(Number(pid)) === mark
-      : Date.now() - touched < SILENCE_MS;
+  const fresh = Date.now() - touched < SILENCE_MS;
+  const alive = host === hostname() ? isAlive(pid) && birthMark(pid) === mark : fresh;
   if (alive) return `process ${pid} on ${host}`;
   rmSync(join(folder, file), { force: true });
   return undefined;
 }
 
+/** Waits until each lock of another machine has expired, or has shown by a touch that its owner lives. */
+async function waitOutOtherMachines(folder: string, { signal, onNotice }: Waiting): Promise<void> {
+  for (const file of locksIn(folder).filter((each) => holderOf(each).host !== hostname())) {
+    const path = join(folder, file);
+    const [touched, owner, start] = [lastTouch(path), ownerIfAlive(folder, file), Date.now()];
+    if (owner) onNotice?.(`waiting up to ${SILENCE_MS / 1000} s for the lock of ${owner} to expire`);
+    while (lastTouch(path) === touched && ownerIfAlive(folder, file)) {
+      // The other machine's clock may be ahead.
+      if (Date.now() - start > SILENCE_MS) rmSync(path, { force: true });
+      await pause(500, undefined, { signal });
+    }
+  }
+}
+
 /** Returns the function that releases the lock. */
-export async function lockFolder(folder: string): Promise<() => void> {
+export async function lockFolder(folder: string, waiting?: Waiting): Promise<() => void> {
+  if (waiting) await waitOutOtherMachines(folder, waiting);
   const own = `${LOCK_PREFIX}${process.pid}_${birthMark(process.pid)}_${locksTaken++}_${hostname()}`;
   const path = join(folder, own);
   for (let attempt = 1; ; attempt++) {
     writeFileSync(path, "");
-    const others = readdirSync(folder).filter((file) => file.startsWith(LOCK_PREFIX) && file !== own);
+    const others = locksIn(folder).filter((file) => file !== own);
     const rival = others.find((file) => ownerIfAlive(folder, file));
     if (rival === undefined) break;
     // Of two that start together, the one with the later name gives way, and the other tries again.

@@ -14,8 +14,10 @@ import { Journal } from "./journal.ts";
 const JOURNAL = "runs.jsonl";
 const ARCHIVE = "runs.archive.jsonl";
 
-export function limitsOf({ timeLimit, memoryLimit }: Experiment): string {
-  return `${timeLimit} s${memoryLimit === undefined ? "" : `, ${memoryLimit} MB`}`;
+export function limitsOf({ timeLimit, memoryLimit, jobMemory }: Experiment): string {
+  return [`${timeLimit} s`, memoryLimit && `${memoryLimit} MB`, jobMemory && `${jobMemory} a task`]
+    .filter(Boolean)
+    .join(", ");
 }
 
 export interface StoreOptions {
@@ -23,6 +25,8 @@ export interface StoreOptions {
   readonly retry?: boolean;
   /** Other output folders to take runs from. */
   readonly reuse?: readonly string[];
+  /** Their failures count as done, under whichever limits. */
+  readonly merging?: boolean;
 }
 
 const failed = ({ status }: RunRecord): boolean => status === "timeout" || status === "error";
@@ -33,20 +37,15 @@ export class StoredRuns {
   readonly #others: Journal[];
   readonly #folder: string;
   readonly #experiment: Experiment;
-  readonly #retry: boolean;
+  readonly #options: StoreOptions;
 
-  constructor(
-    folder: string,
-    experiment: Experiment,
-    mode: "read" | "write",
-    { retry = false, reuse = [] }: StoreOptions = {},
-  ) {
+  constructor(folder: string, experiment: Experiment, mode: "read" | "write", options: StoreOptions = {}) {
     this.journal = new Journal(join(folder, JOURNAL), mode);
-    const paths = [join(folder, ARCHIVE), ...reuse.map((other) => join(other, JOURNAL))];
+    const paths = [join(folder, ARCHIVE), ...(options.reuse ?? []).map((other) => join(other, JOURNAL))];
     this.#others = paths.filter((path) => existsSync(path)).map((path) => new Journal(path, "read"));
     this.#folder = folder;
     this.#experiment = experiment;
-    this.#retry = retry;
+    this.#options = options;
   }
 
   /** The stored result of a planned run, if it can be reused. A success counts before a failure. */
@@ -54,8 +53,11 @@ export class StoredRuns {
     const key = runKey(this.#experiment, graph, algorithm);
     const records = [this.journal, ...this.#others].flatMap((journal) => journal.get(key) ?? []);
     const sameLimits = (record: RunRecord): boolean =>
-      !this.#retry && record.limits === limitsOf(this.#experiment);
-    return records.find((record) => !failed(record)) ?? records.find(sameLimits);
+      !this.#options.retry && record.limits === limitsOf(this.#experiment);
+    return (
+      records.find((record) => !failed(record)) ??
+      (this.#options.merging ? records.at(-1) : records.find(sameLimits))
+    );
   }
 
   /** Makes sure that a result from `find` is in the journal. */
@@ -74,6 +76,7 @@ export class StoredRuns {
         for (const algorithm of experiment.algorithms) yield runKey(experiment, graph, algorithm);
       }
     };
+    for (const other of this.#others) other.close();
     const archive = new Journal(join(this.#folder, ARCHIVE), "write");
     try {
       this.journal.compact(keys, archive);

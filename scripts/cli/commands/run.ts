@@ -13,7 +13,7 @@ export interface RunFlags {
   data?: string;
   jobs?: number;
   shard?: Shard;
-  reuse?: string;
+  reuse?: string[];
   retry?: boolean;
   dryRun?: boolean;
   slurm?: boolean;
@@ -30,7 +30,7 @@ async function listWork(config: string, { out, data, shard, retry, reuse }: RunF
   let [graphs, runs] = [0, 0];
   for (const { graph, algorithms } of remainingJobs(folder, experiment, shard, {
     retry,
-    reuse: reuse ? [reuse] : [],
+    reuse,
   })) {
     print(`${graph.id}: ${algorithms.map(({ name }) => name).join(", ")}`);
     graphs++;
@@ -46,7 +46,7 @@ export async function run(config: string, flags: RunFlags): Promise<void> {
   else {
     // A shard is a part of the evidence, and gets no report of its own.
     const report = flags.report && !flags.shard;
-    const options = { ...flags, reuse: flags.reuse ? [flags.reuse] : [], finish: reportStep(report) };
+    const options = { ...flags, finish: reportStep(report) };
     printSummary(await sweepDisplay((display) => runConfig(config, { ...options, ...display })), report);
   }
 }

@@ -1,9 +1,7 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { expect, test } from "vitest";
 import { resultFaults } from "../../../algorithms/check/result.ts";
 import { readGraphFile } from "../../../graph/files/open.ts";
-import { burnlab, CLI, scratch } from "../../../testing/cli.ts";
+import { burnlab, scratch } from "../../../testing/cli.ts";
 
 const grid = (side, seed = 1) =>
   burnlab(["generate", "grid", `--rows=${side}`, `--cols=${side}`, `--seed=${seed}`]).stdout;
@@ -67,28 +65,6 @@ test("a sequence is checked by the labels of the file", () => {
     status("b,b,e"),
     status("b,b,e", "--strict"),
   ]).toEqual([0, 1, 2, 0, 1]);
-});
-
-test.each(["a time limit", "Ctrl-C"])("%s leaves a bracket that verifies", async (cause) => {
-  const place = scratch({ "grid.txt": grid(150) });
-  const limit = cause === "Ctrl-C" ? "600" : "0.3";
-  const child = spawn(process.execPath, [
-    CLI,
-    "burn",
-    place.path("grid.txt"),
-    "--json",
-    "--time-limit",
-    limit,
-  ]);
-  const output = child.stdout.toArray();
-  child.stderr.once("data", () => cause === "Ctrl-C" && child.kill("SIGINT"));
-  expect(await once(child, "close")).toEqual([0, null]);
-  place.write("result.json", Buffer.concat(await output));
-  expect(JSON.parse(place.read("result.json"))).toMatchObject({
-    optimal: false,
-    note: expect.stringMatching(/interrupted|time limit/),
-  });
-  expect(place.burnlab("verify", "grid.txt", "result.json").status).toBe(0);
 });
 
 test("helpers' sequences verify, and --budget gives one answer whatever --jobs says", () => {

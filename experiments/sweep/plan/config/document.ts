@@ -5,11 +5,30 @@ import { unknownName } from "../../../../graph/input/suggest.ts";
 
 export type Path = readonly PropertyKey[];
 
+/** A value that YAML takes for a number, a flag or nothing. Its key decides whether it is that, or the text as typed. */
+export class Typed {
+  readonly text: string;
+  readonly value: unknown;
+
+  constructor(text: string, value: unknown) {
+    this.text = text;
+    this.value = value;
+  }
+
+  toString(): string {
+    return this.text;
+  }
+}
+
+export const asText = (value: unknown): unknown => (value instanceof Typed ? value.text : value);
+export const asValue = (value: unknown): unknown => (value instanceof Typed ? value.value : value);
+
 const plain = (key: unknown): string => String(key).toLowerCase().replace(/[-_ ]/g, "");
 
 /** A mapping with its keys spelled as in `usual`, whatever their case, hyphens and underscores. */
 export function withUsualKeys(value: unknown, usual: readonly string[]): Record<string, unknown> | undefined {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) return undefined;
+  if (typeof value !== "object" || value === null || Array.isArray(value) || value instanceof Typed)
+    return undefined;
   const spelled = (key: string): string =>
     usual.find((name) => plain(name) === plain(key) && !(name in value)) ?? key;
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [spelled(key), inner]));
@@ -26,6 +45,9 @@ function tidied(text: string): string {
 
 /** A parsed YAML file that can say on which line a value stands. */
 export class ConfigDocument {
+  /** As YAML reads it. */
+  readonly written: unknown;
+  /** The same, with a `Typed` for each value that might be meant as text. */
   readonly data: unknown;
   readonly #name: string;
   readonly #contents: unknown;
@@ -52,6 +74,15 @@ export class ConfigDocument {
       },
     });
     try {
+      this.written = document.toJS();
+      visit(document, {
+        Scalar: (place, node) => {
+          const { value, source } = node;
+          if (!source || typeof value === "string" || typeof value === "symbol") return;
+          if (place === "key") node.value = source;
+          else if (value !== null || typeof place === "number") node.value = new Typed(source, value);
+        },
+      });
       this.data = document.toJS();
     } catch (cause) {
       this.fail([], messageOf(cause));
@@ -87,7 +118,7 @@ export class ConfigDocument {
 
   /** `value`, found at `path`, checked against a schema whose error texts say what is allowed. */
   check<Schema extends z.ZodObject>(schema: Schema, value: unknown, path: Path): z.output<Schema> {
-    const result = schema.safeParse(withUsualKeys(value, Object.keys(schema.shape)) ?? value, {
+    const result = schema.safeParse(withUsualKeys(value, Object.keys(schema.shape)) ?? asValue(value), {
       reportInput: true,
     });
     if (result.success) return result.data;
@@ -99,7 +130,9 @@ export class ConfigDocument {
     }
     const key = where.findLast((step) => typeof step === "string") ?? "the config";
     const found =
-      issue.input === undefined ? "but is missing" : `not ${JSON.stringify(issue.input).slice(0, 60)}`;
+      issue.input === undefined
+        ? "but is missing"
+        : `not ${JSON.stringify(issue.input, (_, inner) => asValue(inner)).slice(0, 60)}`;
     return this.fail(where, `${String(key)} must be ${issue.message}, ${found}`);
   }
 }

@@ -1,7 +1,5 @@
 /** Turns a `files` entry of a config into sources. */
-import { statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
-import { globSync } from "tinyglobby";
 import { readBytes } from "../../../../graph/files/disk.ts";
 import { isCompanion, unwrap } from "../../../../graph/files/open.ts";
 import { graph6Lines } from "../../../../graph/formats/readers/declared/graph6.ts";
@@ -12,15 +10,7 @@ import { InputError, quoted } from "../../../../graph/input/errors.ts";
 import { digest, type FileSource, type Source } from "../experiment.ts";
 import type { ConfigDocument, Path } from "./document.ts";
 import { fileKeys } from "./keys.ts";
-
-/** A file, every file of a folder, or a pattern. */
-function matches(pattern: string, cwd: string): string[] {
-  const literal = resolve(cwd, pattern);
-  const found = statSync(literal, { throwIfNoEntry: false });
-  if (found?.isFile()) return [literal];
-  const search = { cwd: found ? literal : cwd, absolute: true, expandDirectories: false };
-  return globSync(found ? "*" : pattern.replace(/\\(?=[\w*])/g, "/"), search).sort();
-}
+import { matchFiles } from "./patterns.ts";
 
 /** The graphs of a graph6 or sparse6 file. None for any other file, and none for a damaged one, which its runs report. */
 function linesOf(bytes: Uint8Array, format?: string, member?: string): string[] {
@@ -51,8 +41,8 @@ export function* fileSources(
       : { path: resolve(cwd, given), hash: digest(readBytes(resolve(cwd, given))) },
   );
   for (const [index, pattern] of files.entries()) {
-    const all = matches(pattern, cwd);
-    const skipped = all.filter((file) => file !== resolve(cwd, pattern) && isCompanion(basename(file)));
+    const { found: all, named } = matchFiles(pattern, cwd);
+    const skipped = all.filter((file) => !named && isCompanion(basename(file)));
     const paths = all.filter((file) => !skipped.includes(file));
     for (const file of skipped) notices.push(`skipped ${relative(cwd, file)}, which by its name is no graph`);
     if (paths.length === 0) {

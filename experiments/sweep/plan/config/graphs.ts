@@ -107,7 +107,7 @@ export class GraphList {
           ...named,
           values,
           module,
-          file: module && relative(this.#options.configFolder, module.path),
+          file: module && relative(this.#options.configFolder, module.path).replaceAll("\\", "/"),
           repeats: Math.max(repeats, earlier),
         });
       else this.#skipped.set(key, { ...named, reason });

@@ -2,16 +2,32 @@
 import { z } from "zod";
 import type { Family } from "../../../../generators/family.ts";
 import { allowedValues, allows } from "../../../../generators/generate.ts";
+import { asText, asValue } from "./document.ts";
 
-const whole = (least: number): z.ZodInt => {
+const DECIMAL = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
+
+/** A number may stand in quotes. */
+function numeric(schema: z.ZodType<number>): z.ZodType<number> {
+  return z.preprocess(
+    (value) => (typeof value === "string" && DECIMAL.test(value) ? Number(value) : asValue(value)),
+    schema,
+  );
+}
+
+const whole = (least: number, most = Number.MAX_SAFE_INTEGER): z.ZodType<number> => {
   const error = `a whole number of at least ${least}`;
-  return z.int(error).min(least, error);
+  return numeric(z.int(error).min(least, error).max(most, `at most ${most}`));
 };
-const positive = (unit: string): z.ZodNumber => {
+const positive = (unit: string): z.ZodType<number> => {
   const error = `a number of ${unit} above 0`;
-  return z.number(error).positive(error);
+  return numeric(z.number(error).positive(error));
 };
-const text = (error: string): z.ZodString => z.string(error).min(1, error);
+const text = (error: string, pattern = /./s): z.ZodType<string> =>
+  z.preprocess(asText, z.string(error).regex(pattern, error));
+const flag = z.preprocess(
+  (value) => (value === "true" || value === "false" ? value === "true" : asValue(value)),
+  z.boolean("true or false"),
+);
 
 /** One value or a list of them, given back as a list. */
 function sweep<T>(item: z.ZodType<T>): z.ZodType<T[]> {
@@ -25,12 +41,7 @@ const NAME = "a name without slashes that does not begin with a dot";
 
 export const configKeys = z.strictObject(
   {
-    name: z
-      .preprocess(
-        (value) => (typeof value === "number" ? String(value) : value),
-        text(NAME).regex(/^[^./\\\0][^/\\\0]*$/, NAME),
-      )
-      .optional(),
+    name: text(NAME, /^[^./\\\0][^/\\\0]*$/).optional(),
     seed: whole(0).default(1),
     repeats: whole(1).default(1),
     graphs: z.array(z.unknown(), "a list of families or files").min(1, "a list of families or files"),
@@ -54,15 +65,13 @@ export const fileKeys = z.strictObject({
     )
     .optional(),
   member: text("the name of a file in the archive, or of a sheet").optional(),
-  largestComponent: z.boolean("true or false").optional(),
+  largestComponent: flag.optional(),
   decomposition: text("the path of a .td file").optional(),
 });
 
 const ALGORITHM_NAME = "a name of letters, digits, dots, hyphens and underscores";
 const outsideKeys = {
-  name: text(ALGORITHM_NAME)
-    .regex(/^[\p{L}\p{N}][\p{L}\p{N} ._+-]{0,59}$/u, ALGORITHM_NAME)
-    .optional(),
+  name: text(ALGORITHM_NAME, /^[\p{L}\p{N}][\p{L}\p{N} ._+-]{0,59}$/u).optional(),
   dependsOn: sweep(text("a path, or a list of them")).optional(),
 };
 
@@ -70,31 +79,19 @@ export const moduleKeys = z.strictObject({ module: text("the path of a JavaScrip
 
 const COMMAND = "a list of a program and its arguments (no shell reads it)";
 export const programKeys = z.strictObject({
-  command: z
-    .array(z.union([z.string(), z.number().transform(String)], 'text (write "{graph}" in quotes)'), COMMAND)
-    .min(1, COMMAND),
+  command: z.array(text('text (write "{graph}" in quotes)', /^/), COMMAND).min(1, COMMAND),
   format: text("the name of a format").default("edgelist"),
   ...outsideKeys,
 });
 
-/** A number, or text that Slurm is known to take. */
-function slurmValue(pattern: RegExp, error: string): z.ZodOptional<z.ZodType<string>> {
-  return z
-    .preprocess(
-      (value) => (typeof value === "number" ? String(value) : value),
-      text(error).regex(pattern, error),
-    )
-    .optional();
-}
-
 export const slurmKeys = z.strictObject(
   {
-    shards: whole(1).max(10_000, "at most 10000").default(8),
+    shards: whole(1, 10_000).default(8),
     cpus: whole(1).default(1),
-    partition: slurmValue(/^[\w.,-]+$/, "the name of a partition"),
-    account: slurmValue(/^[\w.@-]+$/, "the name of an account"),
-    time: slurmValue(/^(\d+-)?\d+(:\d+){0,2}$/, 'minutes, or a time such as "2:00:00"'),
-    memory: slurmValue(/^\d+([KMGT]B?)?$/i, "megabytes, or a size such as 4G"),
+    partition: text("the name of a partition", /^[\w.,-]+$/).optional(),
+    account: text("the name of an account", /^[\w.@-]+$/).optional(),
+    time: text('minutes, or a time such as "2:00:00"', /^(\d+-)?\d+(:\d+){0,2}$/).optional(),
+    memory: text("megabytes, or a size such as 4G", /^\d+([KMGT]B?)?$/i).optional(),
   },
   "a mapping, such as { shards: 8, time: 60 }",
 );
@@ -104,7 +101,7 @@ export type SlurmSettings = z.output<typeof slurmKeys>;
 export function familyKeys({ parameters }: Family, key: "family" | "module"): z.ZodObject {
   const sweeps = Object.entries(parameters).map(([name, parameter]) => {
     const error = `${allowedValues(parameter)}, or a list of them`;
-    const values = sweep(z.number(error).refine((value) => allows(parameter, value), error));
+    const values = sweep(numeric(z.number(error).refine((value) => allows(parameter, value), error)));
     return [name, parameter.optional ? values.optional() : values];
   });
   return z.strictObject({ [key]: z.unknown(), ...Object.fromEntries(sweeps), repeats: whole(1).optional() });

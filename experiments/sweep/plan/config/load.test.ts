@@ -75,3 +75,48 @@ test("a graph6 file gives each of its graphs", async () => {
   const { experiment } = await load("graphs: [{ files: all.g6 }]", { "all.g6": "BW\nBw\n" });
   expect([...plannedGraphs(experiment)].map(({ id }) => id)).toEqual(["all.g6#1", "all.g6#2"]);
 });
+
+test("text stays as typed, and a number may stand in quotes", async () => {
+  const command = `[${JSON.stringify(process.execPath)}, 1.0, 007, 3.10, 1e3, 0x1F, True, null, ""]`;
+  const { experiment, slurm } = await load(
+    `name: 1.10\nseed: "3"\ngraphs: [{ files: 010 }, { family: path, n: "4" }]\nalgorithms: [{ name: 2.0, command: ${command} }]\nslurm: { account: 0123, time: 060 }`,
+    { "010": "1 2" },
+  );
+  expect(experiment).toMatchObject({
+    name: "1.10",
+    seed: 3,
+    sources: [{ id: "010" }, { values: { n: 4 } }],
+    algorithms: [{ name: "2.0" }],
+  });
+  expect(experiment.algorithms[0].program.command.slice(1)).toEqual([
+    "1.0",
+    "007",
+    "3.10",
+    "1e3",
+    "0x1F",
+    "True",
+    "null",
+    "",
+  ]);
+  expect(slurm).toMatchObject({ account: "0123", time: "060" });
+});
+
+test.each([
+  ["data (1)/*.txt", "a (2).txt b.txt"],
+  ["data (1)\\*.txt", "a (2).txt b.txt"],
+  [".\\data (1)\\..\\[old]\\c.txt", "c.txt"],
+  ["data*/a (2)*", "a (2).txt"],
+  ["[old]/*", "c.txt"],
+  ["data \\(1\\)/b*", "b.txt"],
+  ["*/@(b|c).txt", "c.txt b.txt"],
+  ["*/[bc].{txt,csv}", "c.txt b.txt"],
+])("the pattern %s finds %s", async (pattern, found) => {
+  const files = {
+    "data (1)/a (2).txt": "1 2",
+    "data (1)/b.txt": "1 2",
+    "data 1/a 2.txt": "1 2",
+    "[old]/c.txt": "1 2",
+  };
+  const { experiment } = await load(`graphs: [{ files: '${pattern}' }]`, files);
+  expect(experiment.sources.map(({ id }) => id).join(" ")).toBe(found);
+});

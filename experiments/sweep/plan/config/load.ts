@@ -37,9 +37,10 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
     repeats,
     graphs,
     algorithms: named,
-    slurm,
+    slurm: cluster,
     ...settings
   } = document.check(configKeys, document.data, []);
+  const slurm = document.check(slurmKeys, cluster ?? {}, ["slurm"]);
   const configFolder = resolve(dirname(path));
   const algorithms = resolveAlgorithms(document, named, configFolder);
   const dataFolder = resolve(data ?? configFolder);
@@ -60,12 +61,13 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
     ...list.finish(),
     algorithms,
     code: codeHash(),
+    jobMemory: slurm.memory,
   };
   return {
     path,
-    written: document.data,
+    written: document.written,
     experiment,
     notices,
-    slurm: document.check(slurmKeys, slurm ?? {}, ["slurm"]),
+    slurm,
   };
 }

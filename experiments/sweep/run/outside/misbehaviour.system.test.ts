@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { scratch } from "../../../../testing/cli.ts";
+import { burnlab, preloading, ROOT, scratch } from "../../../../testing/cli.ts";
 
 const MODULES = {
   throws: ['export default () => { throw new Error("no idea"); };', "error", /^no idea$/],
@@ -60,4 +61,22 @@ test("whatever users' code does becomes a row that says why, and the sweep goes 
   expect(existsSync(place.path("pwned"))).toBe(false);
   expect(place.burnlab("run", "c.yaml", "--dry-run").stdout).toContain("0 runs");
   expect(place.burnlab("run", "c.yaml", "--dry-run", "--retry").stdout).toContain("10 runs");
+});
+
+test("without /proc, as on macOS, a program's memory still counts", () => {
+  const command = node(
+    "globalThis.all = new Uint8Array(4e8).fill(1); setTimeout(() => console.log(1), 20000)",
+  );
+  const place = scratch({
+    "c.yaml": JSON.stringify({
+      graphs: [{ family: "path", n: 3 }],
+      algorithms: [{ command }],
+      memoryLimit: 300,
+    }),
+  });
+  burnlab(["run", "c.yaml", "--no-report"], {
+    cwd: place.folder,
+    env: preloading(join(ROOT, "testing/windows-rules.cjs")),
+  });
+  expect(place.csv("results/c/results.csv")[0].note).toBe("over the memory limit of 300 MB");
 });

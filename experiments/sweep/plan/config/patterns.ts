@@ -1,0 +1,50 @@
+/** Finds the files that an entry of `files` means, the same on every system. */
+import { type Stats, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { globSync } from "tinyglobby";
+
+export interface Matches {
+  readonly found: readonly string[];
+  /** Whether the text is one file's own name. */
+  readonly named: boolean;
+}
+
+/** Undefined also for a name that the system does not allow, as Windows does not allow `*`. */
+function entryAt(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Leading parts that name a folder are no pattern, whatever they hold: "data (1)/*.txt", "runs [old]/*". */
+function match(pattern: string, cwd: string): Matches {
+  const literal = resolve(cwd, pattern);
+  const entry = entryAt(literal);
+  if (entry?.isFile()) return { found: [literal], named: true };
+  const parts = entry ? [pattern, "*"] : pattern.split("/");
+  const folderOf = (count: number): string => resolve(cwd, [...parts.slice(0, count), ""].join("/"));
+  let fixed = 0;
+  while (
+    fixed < parts.length - 1 &&
+    !parts[fixed].includes("*") &&
+    entryAt(folderOf(fixed + 1))?.isDirectory()
+  )
+    fixed++;
+  if (entry) fixed = 1;
+  // Round brackets are a pattern only around alternatives, or after one of @ ! ? + *.
+  const rest = parts
+    .slice(fixed)
+    .join("/")
+    .replace(/(?<![@!?+*\\])\(([^()|\\]*)\)/g, "\\($1\\)");
+  const found = globSync(rest, { cwd: folderOf(fixed), absolute: true, expandDirectories: false });
+  return { found: found.sort().map((file) => resolve(file)), named: false };
+}
+
+/** A file, every file of a folder, or a pattern. A backslash separates folders, unless it finds files as an escape. */
+export function matchFiles(text: string, cwd: string): Matches {
+  const readings = new Set([text.replace(/\\(?=[\w*])/g, "/"), text.replaceAll("\\", "/")]);
+  const all = [...(entryAt(resolve(cwd, text)) ? [text] : readings)].map((reading) => match(reading, cwd));
+  return all.find(({ found }) => found.length > 0) ?? all[0];
+}

@@ -1,0 +1,26 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { expect, test } from "vitest";
+import { burnlab, CLI, scratch } from "../../../testing/cli.ts";
+
+test.each(["a time limit", "Ctrl-C"])("%s leaves a bracket that verifies", async (cause) => {
+  const place = scratch({ "grid.txt": burnlab(["generate", "grid", "--rows=150", "--cols=150"]).stdout });
+  const limit = cause === "Ctrl-C" ? "600" : "0.3";
+  const child = spawn(process.execPath, [
+    CLI,
+    "burn",
+    place.path("grid.txt"),
+    "--json",
+    "--time-limit",
+    limit,
+  ]);
+  const output = child.stdout.toArray();
+  child.stderr.once("data", () => cause === "Ctrl-C" && child.kill("SIGINT"));
+  expect(await once(child, "close")).toEqual([0, null]);
+  place.write("result.json", Buffer.concat(await output));
+  expect(JSON.parse(place.read("result.json"))).toMatchObject({
+    optimal: false,
+    note: expect.stringMatching(/interrupted|time limit/),
+  });
+  expect(place.burnlab("verify", "grid.txt", "result.json").status).toBe(0);
+});
