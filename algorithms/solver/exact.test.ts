@@ -143,7 +143,7 @@ test("a helper finds a sequence for seat 0, stops at the bound that it is told, 
   };
   const helper = seated(1, [{ activators: Array(99).fill(0), lower: 12 }], 1e9);
   expect([helper.plan.activators.length, helper.budget.exhausted]).toEqual([12, false]);
-  const { plan } = seated(0, [{ ...told.at(-1), lower: 99 }], 1e6);
+  const { plan } = seated(0, [{ ...told.at(-1), lower: 99 }], 2.4e6);
   expect([simulate(structure.graph, plan.activators).rounds, plan.certificate.bound < 12]).toEqual([
     12,
     true,

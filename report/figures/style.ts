@@ -26,6 +26,7 @@ const OURS = new Map<string, Style>([
   ["greedy", { colour: "#CC79A7", marker: "cross" }],
   ["local-search", { colour: "#332288", marker: "diamond" }],
   ["two-hop", { colour: "#AA3377", marker: "triangle-up" }],
+  ["tree-cover", { colour: "#44AA99", marker: "square" }],
   ["exact", { colour: "#000000", marker: STAR }],
 ]);
 

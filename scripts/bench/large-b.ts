@@ -205,12 +205,14 @@ export function network(): void {
     const path = join(folder, "edges.txt");
     writePlainEdges(graph, path);
     const library = JSON.stringify(pathToFileURL(compiled("graph/files/open.js")).href);
-    const read = node([
+    const fastest = (...args: string[]): Finished =>
+      [node(args), node(args)].sort((a, b) => a.seconds - b.seconds)[0];
+    const read = fastest(
       "--input-type=module",
       "-e",
       `(await import(${library})).readGraphFile(${JSON.stringify(path)})`,
-    ]);
-    const run = node([CLI, "burn", path]);
+    );
+    const run = fastest(CLI, "burn", path);
     const ratio = run.seconds / read.seconds;
     row(
       graph.n,

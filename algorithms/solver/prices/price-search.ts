@@ -13,8 +13,13 @@ import { FINE, ROUGH, WARM } from "./stock.ts";
 
 /** On a graph whose outline bounds b by less than this share of the best plan, prices have little more to give. */
 const TREE_LIKE = 0.85;
-/** That share is above 0.7 on the tree-like graphs of `paper`, and below 0.4 on square grids and meshes. */
+/**
+ * A dive is tried if the outline's cover reaches this share of the graph: 0.2 on the square grid of side 100, and 0.7 on
+ * a grid of 10 × 1000. A cover by tiny balls reaches less, so the outline's bound as a share of the first plan counts too.
+ */
 const RESEMBLANCE = 0.55;
+/** With fewer rounds, the outline's bound is too coarse to be such a sign. */
+const MANY_ROUNDS = 30;
 
 /** Vertices times rounds, up to which the whole graph is priced in its own distances. It bounds the memory. */
 const MOST_PAIRS = 6e7;
@@ -73,7 +78,8 @@ export class PriceSearch {
   /** After `climb`: whether the outline's cheapest cover, taken over without care, covers most of the graph. */
   get resembles(): boolean {
     const { graph, vertexOf, faithful } = this.#outline;
-    if (faithful) return true;
+    const { upper } = this.#bracket;
+    if (faithful || (upper > MANY_ROUNDS && this.#climb.estimate >= RESEMBLANCE * upper)) return true;
     const { tariff, quote } = this.#climb.stock.copy().tune(this.#whole, WARM, this.#allowance).next().value;
     const covered = new Marks(graph);
     for (const { node, size } of quote.balls) covered.markBall(vertexOf[node], tariff.radii[size]);
