@@ -6,6 +6,13 @@ import type { Reading, ReadOptions } from "./graph/formats/read.ts";
 import { InputError } from "./graph/input/errors.ts";
 
 export * from "./core.ts";
+export type {
+  ModuleAlgorithm,
+  ModuleContext,
+  ModuleFacts,
+  ModuleFamily,
+  ModuleGraph,
+} from "./experiments/sweep/run/outside/module-types.ts";
 
 export type ExperimentOptions = Pick<
   RunOptions,

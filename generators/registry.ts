@@ -6,18 +6,24 @@ import type { Family } from "./family.ts";
 import { grid } from "./grid.ts";
 import { interval } from "./interval.ts";
 import { minDegree } from "./min-degree.ts";
+import { geometric } from "./models/geometric.ts";
+import { gnp } from "./models/gnp.ts";
+import { preferential } from "./models/preferential.ts";
+import { smallWorld } from "./models/small-world.ts";
 import { balancedTree } from "./named/balanced-tree.ts";
 import { cliqueCircle } from "./named/clique-circle.ts";
 import { comb } from "./named/comb.ts";
 import { complete } from "./named/complete.ts";
 import { cycle } from "./named/cycle.ts";
 import { disjointCliques } from "./named/disjoint-cliques.ts";
+import { hypercube } from "./named/hypercube.ts";
 import { ladder } from "./named/ladder.ts";
 import { path } from "./named/path.ts";
 import { pathForest } from "./named/path-forest.ts";
-import { smallWorld } from "./named/small-world.ts";
 import { spider } from "./named/spider.ts";
+import { theta } from "./named/theta.ts";
 import { thickSpider } from "./named/thick-spider.ts";
+import { torus } from "./named/torus.ts";
 import { pathLike } from "./path-like.ts";
 import { tree } from "./tree.ts";
 import { treeLike } from "./tree-like.ts";
@@ -44,6 +50,12 @@ export const FAMILIES = [
   balancedTree,
   cliqueCircle,
   smallWorld,
+  hypercube,
+  torus,
+  theta,
+  gnp,
+  preferential,
+  geometric,
 ] as unknown as readonly Family[];
 
 export function familyNamed(name: string): Family {

@@ -5,8 +5,8 @@ import { cliqueTree } from "./decomposition/clique-tree.ts";
 import { type Decomposition, isPath, type Length } from "./decomposition/decomposition.ts";
 import { bestStart, layeringTree, layerPath } from "./decomposition/layering.ts";
 import { measureLength } from "./decomposition/length.ts";
-import { type Diameter, findDiameter } from "./eccentricity.ts";
-import { type Graph, hub, minimumDegree, searchCost } from "./graph.ts";
+import { type Diameter, findDiameter, findRadius } from "./eccentricity.ts";
+import { degree, type Graph, hub, minimumDegree, searchCost } from "./graph.ts";
 import { type Packed, pack, renumberBags } from "./packed.ts";
 import { Bfs } from "./traversal/bfs.ts";
 
@@ -23,7 +23,7 @@ export interface StructureOptions {
 
 /**
  * What algorithms and bounds want to know of a graph, each fact worked out on first use. All but
- * `components`, `packed` and `delta` need a connected graph. Decompositions are of `packed.graph`.
+ * `components`, `packed`, `radius` and the degrees need a connected graph. Decompositions are of `packed.graph`.
  */
 export class Structure {
   readonly graph: Graph;
@@ -82,12 +82,33 @@ export class Structure {
     return this.#delta;
   }
 
+  get maxDegree(): number {
+    return degree(this.graph, hub(this.graph));
+  }
+
+  /** The number of vertices of degree 1. */
+  get leaves(): number {
+    let count = 0;
+    for (let v = 0; v < this.graph.n; v++) if (degree(this.graph, v) === 1) count++;
+    return count;
+  }
+
+  #distanceBudget(): Budget {
+    const { diameterSeconds, patient } = this.#options;
+    return new Budget(patient ? Infinity : Math.max(2e9, 40 * searchCost(this.graph)), diameterSeconds);
+  }
+
+  /** Null if the graph is disconnected, or if the exact value would cost too much. */
+  get radius(): number | null {
+    if (!this.connected) return null;
+    const { lower, upper } = findRadius(this.packed.graph, this.#distanceBudget());
+    return lower === upper ? lower : null;
+  }
+
   get diameter(): Diameter {
     if (this.#diameter) return this.#diameter;
     const { graph, original } = this.packed;
-    const { diameterSeconds, patient } = this.#options;
-    const work = patient ? Infinity : Math.max(2e9, 40 * searchCost(graph));
-    const { lower, upper, ends } = findDiameter(graph, new Budget(work, diameterSeconds));
+    const { lower, upper, ends } = findDiameter(graph, this.#distanceBudget());
     this.#diameter = { lower, upper, ends: [original[ends[0]], original[ends[1]]] };
     return this.#diameter;
   }

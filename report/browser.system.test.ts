@@ -74,7 +74,7 @@ test("a sweep's report draws, filters, slides and compiles, on a desktop and on 
 
   const profile = page.locator("#figure-performance-profile");
   const lines = profile.locator(".mark-line path");
-  expect(await lines.count()).toBe(9);
+  expect(await lines.count()).toBe(10);
   await profile.locator(".role-legend-label text", { hasText: "greedy" }).click({ force: true });
   await expect.poll(() => lines.count()).toBe(1);
 
@@ -105,11 +105,12 @@ test.each([
   ],
 ])("a report of %s works", async (_, rows) => {
   const place = scratch();
-  await open(await writeReport(place.folder, HOSTILE[0], tables(rows)), 400);
+  const claims = HOSTILE.map((name) => ({ name, claim: "b < 5 or n % 2 = 1" }));
+  await open((await writeReport(place.folder, HOSTILE[0], tables(rows, claims))).path, 400);
   expectCompiles(place.path("tables"));
 });
 
-test("with 100,000 rows the page stays small", async () => {
+test("with 100,000 rows the page stays small, and its table sorts, pages and filters", async () => {
   const rows = Array.from({ length: 100_000 }, (_, i) => {
     const n = 100 + (i >> 2);
     const b = Math.ceil(Math.sqrt(n / 3));
@@ -132,9 +133,22 @@ test("with 100,000 rows the page stays small", async () => {
       filled_rounds: rounds,
     });
   });
-  const path = await writeReport(scratch().folder, "many", tables(rows));
+  const { path } = await writeReport(scratch().folder, "many", tables(rows));
   expect(statSync(path).size).toBeLessThan(3e6);
-  await open(path);
+  const { page } = await open(path);
+  const table = page.locator("#table-instances");
+  const firstCells = () => table.locator("tbody tr").first().locator("td").allTextContents();
+  const byN = table.getByRole("button", { name: "n", exact: true });
+  await byN.click();
+  await byN.click();
+  expect([(await firstCells())[0], await table.locator("tbody tr").count()]).toEqual(["g25099", 25]);
+  await table.getByRole("button", { name: "Next" }).click();
+  expect((await firstCells())[0]).toBe("g25074");
+  await table.getByRole("searchbox").fill("G777");
+  expect([(await firstCells())[0], await table.locator("output").textContent()]).toEqual([
+    "g7779",
+    "1 to 11 of 11",
+  ]);
 });
 
 test.each([

@@ -2,7 +2,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { scratch } from "../testing/cli.ts";
 import { HOSTILE, row, tables } from "../testing/rows.ts";
-import { findings, rebuildCommand } from "./claims/findings.ts";
+import { findings } from "./claims/findings.ts";
+import { rebuildCommand } from "./claims/rebuild.ts";
 import { cohortOf } from "./cohorts.ts";
 import { latexText } from "./export/latex.ts";
 import { axisEncoding } from "./figures/axes.ts";
@@ -71,7 +72,8 @@ describe("verdicts follow the rows", () => {
     ["Lemma 6", [tree({ status: "error", g_star_proven: false })], "failed", 1, 1],
     ["Lemma 6", [tree({ g_star: 7 })], "failed", 1, 1],
   ])("%s, case %#", (name, rows, verdict, tested, violations) => {
-    expect(finding(name, ...rows)).toMatchObject({ verdict, tested, violations });
+    const found = finding(name, ...rows);
+    expect([found.verdict, found.cases.length, found.counts.fails]).toEqual([verdict, tested, violations]);
   });
 });
 

@@ -2,21 +2,28 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Tables } from "../experiments/sweep/plan/schema.ts";
 import { claimsTable, summary } from "./claims/claims-table.ts";
-import { findings } from "./claims/findings.ts";
+import { type Finding, findings } from "./claims/findings.ts";
 import { writeFigures, writeTables } from "./export/files.ts";
 import { loadRenderer } from "./export/png.ts";
 import { html } from "./page/html.ts";
 import { pageHtml } from "./page/page.ts";
 import { Results } from "./results.ts";
-import { sectionsOf } from "./sections.ts";
+import { isAudit, sectionsOf } from "./sections.ts";
 
-/** Writes report.html, figures/ and tables/, and returns the page's path. */
+export interface Written {
+  /** Of the page. */
+  readonly path: string;
+  /** On the user's own claims. */
+  readonly own: readonly Finding[];
+}
+
+/** Writes report.html, figures/ and tables/. */
 export async function writeReport(
   folder: string,
   name: string,
   tables: Tables,
   onNotice?: (message: string) => void,
-): Promise<string> {
+): Promise<Written> {
   const results = new Results(tables);
   const verdicts = findings(results);
   const sections = sectionsOf(results, verdicts);
@@ -31,15 +38,16 @@ export async function writeReport(
     ...sections.flatMap((section) => section.tables ?? []),
   ]);
   const path = join(folder, "report.html");
-  const title = `Is “Burning Two Worlds” right, and how tight is it? The sweep “${name}”`;
+  const audit = isAudit(results);
+  const title = `${audit ? "Is “Burning Two Worlds” right, and how tight is it? " : ""}The sweep “${name}”`;
   writeFileSync(
     path,
     pageHtml({
       title,
-      opening: html`<p class="wide">${summary(results, verdicts)}</p>`,
+      opening: html`<p class="wide">${summary(results, verdicts, audit)}</p>`,
       sections,
       files: ["svg", ...(draw ? (["png"] as const) : []), "vl.json", "csv"],
     }),
   );
-  return path;
+  return { path, own: verdicts.filter(({ claim }) => claim.own) };
 }

@@ -1,3 +1,4 @@
+import { variantName } from "../experiments/claims/on-rows.ts";
 import type {
   ExampleRow,
   ResultRow,
@@ -5,12 +6,15 @@ import type {
   Tables,
   TimingRow,
 } from "../experiments/sweep/plan/schema.ts";
-import { groupBy } from "./statistics.ts";
+import { groupBy, mean } from "./statistics.ts";
 
-/** A row whose algorithm finished. Only these are compared: a row cut by the clock depends on the machine. */
+/**
+ * What an algorithm did on a graph, if it finished every trial. Only these are compared: a row cut by the clock depends
+ * on the machine. `algorithm` names its options too, and the rounds are means over the trials.
+ */
 export type Run = ResultRow & { n: number; delta: number; rounds: number; filled_rounds: number };
 
-function isRun(row: ResultRow): row is Run {
+export function isRun(row: ResultRow): row is Run {
   return row.status === "ok" && Boolean(row.n && row.rounds && row.filled_rounds) && row.delta !== null;
 }
 
@@ -29,6 +33,23 @@ function printable<Row extends object>(row: Row): Row {
   ) as Row;
 }
 
+/** What tells a row's algorithm from all others, and from itself with other options. */
+export const variantOf = ({ algorithm, options }: Pick<ResultRow, "algorithm" | "options">): string =>
+  variantName(algorithm, options);
+
+function runOf(algorithm: string, trials: readonly ResultRow[]): Run[] {
+  if (!trials.every(isRun)) return [];
+  const [first] = trials;
+  if (trials.length === 1 && first.algorithm === algorithm) return [first];
+  const [rounds, filled_rounds] = [
+    mean(trials.map((row) => row.rounds)),
+    mean(trials.map((row) => row.filled_rounds)),
+  ];
+  return [
+    { ...first, algorithm, options: "", rounds, filled_rounds, optimal: trials.every((row) => row.optimal) },
+  ];
+}
+
 /** The tables of a sweep, indexed for the report. */
 export class Results {
   readonly rows: readonly ResultRow[];
@@ -37,25 +58,33 @@ export class Results {
   readonly graphs: readonly ResultRow[];
   readonly skipped: readonly SkippedRow[];
   readonly examples: readonly ExampleRow[];
-  /** In order of appearance. */
+  readonly claims: Tables["claims"];
+  /** By `variantOf`, in order of appearance. */
   readonly algorithms: readonly string[];
   readonly #byAlgorithm: Map<string, Run[]>;
   readonly #byGraph: Map<string, ResultRow[]>;
-  readonly #timings = new Map<string, Map<string, TimingRow>>();
+  /** By algorithm and graph. */
+  readonly #trials: Map<string, Map<string, ResultRow[]>>;
+  readonly #timings: Map<string, Map<string, TimingRow[]>>;
 
   constructor(tables: Tables) {
-    const [results, timings] = [tables.results.map(printable), tables.timings.map(printable)];
-    this.rows = results;
-    this.runs = results.filter(isRun);
-    this.graphs = [...new Map(results.map((row) => [row.graph, row])).values()];
+    const indexed = <Row extends ResultRow | TimingRow>(
+      rows: readonly Row[],
+    ): Map<string, Map<string, Row[]>> =>
+      new Map([...groupBy(rows, variantOf)].map(([name, own]) => [name, groupBy(own, (row) => row.graph)]));
+    this.rows = tables.results.map(printable);
+    this.#byGraph = groupBy(this.rows, (row) => row.graph);
+    this.#trials = indexed(this.rows);
+    this.#timings = indexed(tables.timings.map(printable));
+    this.graphs = [...this.#byGraph.values()].map((rows) => rows[rows.length - 1]);
     this.skipped = tables.skipped.map(printable);
     this.examples = tables.examples.map(printable);
-    this.algorithms = [...new Set(results.map((row) => row.algorithm))];
+    this.claims = tables.claims.map(printable);
+    this.algorithms = [...this.#trials.keys()];
+    this.runs = [...this.#byGraph.values()].flatMap((rows) =>
+      [...groupBy(rows, variantOf)].flatMap(([name, trials]) => runOf(name, trials)),
+    );
     this.#byAlgorithm = groupBy(this.runs, (run) => run.algorithm);
-    this.#byGraph = groupBy(results, (row) => row.graph);
-    for (const [algorithm, rows] of groupBy(timings, (row) => row.algorithm)) {
-      this.#timings.set(algorithm, new Map(rows.map((row) => [row.graph, row])));
-    }
   }
 
   runsOf(algorithm: string): readonly Run[] {
@@ -67,17 +96,28 @@ export class Results {
     return this.#byGraph.get(graph) ?? [];
   }
 
+  /** The rows of an algorithm on this row's graph, finished or not. */
+  trialsOn({ graph }: ResultRow, algorithm: string): readonly ResultRow[] {
+    return this.#trials.get(algorithm)?.get(graph) ?? [];
+  }
+
   /** The finished run of an algorithm on this row's graph. */
   runOn(row: ResultRow, algorithm: string): Run | undefined {
-    return this.rowsOn(row).find((other): other is Run => other.algorithm === algorithm && isRun(other));
+    const trials = this.trialsOn(row, algorithm);
+    return trials.length > 0 ? runOf(algorithm, trials)[0] : undefined;
   }
 
-  timing(row: ResultRow): TimingRow | undefined {
-    return this.#timings.get(row.algorithm)?.get(row.graph);
-  }
-
-  seconds(row: ResultRow): number | null {
-    return this.timing(row)?.seconds ?? null;
+  /** The mean over the trials that finished. */
+  seconds(row: ResultRow, column: "seconds" | "decomposition_seconds" = "seconds"): number | null {
+    const name = variantOf(row);
+    const unfinished = this.trialsOn(row, name)
+      .filter((trial) => !isRun(trial))
+      .map(({ trial }) => trial);
+    const timings = this.#timings.get(name)?.get(row.graph) ?? [];
+    const values = timings.flatMap((timing) =>
+      unfinished.includes(timing.trial) ? [] : (timing[column] ?? []),
+    );
+    return values.length > 0 ? mean(values) : null;
   }
 }
 

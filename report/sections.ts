@@ -8,14 +8,16 @@ import {
   treeLengthSentences,
   treeLengthTable,
 } from "./audit/tree-length.ts";
-import { type Bound, DENSE, PATH, TREE } from "./bounds.ts";
-import { claimsHtml } from "./claims/claims-table.ts";
+import { BOUNDS, type Bound, DENSE, PATH, runsUnder, TREE } from "./bounds.ts";
+import { claimFigures } from "./claims/claim-figure.ts";
+import { claimsHtml, counterexampleTable, isSilent } from "./claims/claims-table.ts";
 import type { Finding } from "./claims/findings.ts";
 import { exampleFigures } from "./drawing/example-figures.ts";
 import { boundFigures } from "./figures/bound-figures.ts";
 import { familyFigures } from "./figures/family-figures.ts";
 import { profileFigure } from "./figures/profile-figure.ts";
 import { ratioFigures } from "./figures/ratio-figures.ts";
+import { isOurs } from "./figures/style.ts";
 import { timeFigures } from "./figures/time-figures.ts";
 import type { Section } from "./page/page.ts";
 import type { Results } from "./results.ts";
@@ -28,6 +30,8 @@ import {
   worstTable,
 } from "./tables/algorithm-tables.ts";
 import { boundTable, slackTable } from "./tables/bound-table.ts";
+import { headToHead } from "./tables/head-to-head.ts";
+import { instanceTable, trialTable } from "./tables/instance-table.ts";
 import { problemTable, readingTable, skippedTable, statusTable } from "./tables/sweep-tables.ts";
 
 function boundSections(results: Results): Section[] {
@@ -50,17 +54,28 @@ function boundSections(results: Results): Section[] {
 }
 
 const METHOD = [
-  "Rounds are those of the algorithm’s own activators, which is what the theorems bound. Filled rounds also light, in each idle round, the vertex that would burn last. One simulator measures both, and every lower bound has passed an independent check of its certificate.",
+  "Rounds are those of the algorithm’s own activators, which is what a guarantee bounds. Filled rounds also light, in each idle round, the vertex that would burn last. One simulator measures both, and every lower bound has passed an independent check of its certificate.",
   "Intervals are seeded percentile bootstraps of the median, from 1,000 resamples of the graphs. They describe this sweep’s mix of graphs, and not a family as a whole.",
-  "The claims are those of Shahin Kamali, Avery Miller and Kenny Zhang, “Burning Two Worlds: Algorithms for Burning Dense and Tree-like Graphs”, arXiv 1909.00530. It was published as “Burning Two Worlds”, SOFSEM 2020, LNCS 12011; of that version, only the abstract was read.",
-  "√(3n/(δ+1)) is the leading term of the greatest b among connected graphs with this n and δ (arXiv 2303.14039, with arXiv 2207.04035), and no bound for a single graph. √(4n/3) + 1 is the bound of Bastide et al. for connected graphs, and ⌈√n⌉ the conjectured one.",
 ];
+const SOURCE =
+  "The paper’s claims are those of Shahin Kamali, Avery Miller and Kenny Zhang, “Burning Two Worlds: Algorithms for Burning Dense and Tree-like Graphs”, arXiv 1909.00530. It was published as “Burning Two Worlds”, SOFSEM 2020, LNCS 12011; of that version, only the abstract was read.";
+const LATER_BOUNDS =
+  "√(3n/(δ+1)) is the leading term of the greatest b among connected graphs with this n and δ (arXiv 2303.14039, with arXiv 2207.04035), and no bound for a single graph. √(4n/3) + 1 is the bound of Bastide et al. for connected graphs, and ⌈√n⌉ the conjectured one.";
 
-export function sectionsOf(results: Results, findings: readonly Finding[]): Section[] {
-  const sections: Section[] = [
-    { id: "overview", title: "", figures: overviewFigures(results) },
-    { id: "verdicts", title: "", markup: claimsHtml(findings) },
-    { id: "problems", title: "Runs that need a look", tables: [problemTable(results)] },
+/** Whether the sweep is about the paper: it runs the three algorithms on their own families, and nothing of a user's. */
+export function isAudit(results: Results): boolean {
+  const atHome = (bound: Bound): boolean =>
+    runsUnder(results, bound).some((run) => bound.home.includes(run.family));
+  return (
+    results.claims.length === 0 &&
+    results.algorithms.every(isOurs) &&
+    BOUNDS.every((bound) => runsUnder(results, bound).length > 0) &&
+    BOUNDS.some(atHome)
+  );
+}
+
+function paperSections(results: Results, findings: readonly Finding[]): Section[] {
+  return [
     {
       id: "corrections",
       title: "Corrections and notes",
@@ -78,11 +93,17 @@ export function sectionsOf(results: Results, findings: readonly Finding[]): Sect
       figures: exampleFigures(results, "worst"),
       tables: [worstTable(results)],
     },
+  ];
+}
+
+function algorithmSections(results: Results): Section[] {
+  return [
+    { id: "instances", title: "Graph by graph", tables: [instanceTable(results), trialTable(results)] },
     {
       id: "ranking",
       title: "Algorithms compared",
       figures: [...profileFigure(results), ...familyFigures(results)],
-      tables: [rankingTable(results), narrowTable(results), algorithmTable(results)],
+      tables: [headToHead(results), rankingTable(results), narrowTable(results), algorithmTable(results)],
     },
     {
       id: "time",
@@ -90,11 +111,55 @@ export function sectionsOf(results: Results, findings: readonly Finding[]): Sect
       figures: timeFigures(results),
       tables: [decompositionTable(results), exponentTable(results)],
     },
+  ];
+}
+
+export function sectionsOf(results: Results, findings: readonly Finding[]): Section[] {
+  const [own, paper] = [true, undefined].map((flag) => findings.filter(({ claim }) => claim.own === flag));
+  const tested = !paper.every(isSilent);
+  const problems: Section = {
+    id: "problems",
+    title: "Runs that need a look",
+    tables: [problemTable(results)],
+  };
+  const counterexamples: Section = {
+    id: "counterexamples",
+    title: "Where claims fail",
+    figures: claimFigures(own),
+    tables: [counterexampleTable(findings)],
+  };
+  const verdicts = { id: "verdicts", markup: tested ? claimsHtml(paper) : undefined };
+  const overview = { id: "overview", title: "", figures: overviewFigures(results) };
+  const [graphs, ...comparisons] = algorithmSections(results);
+  const sections: Section[] = [
+    ...(isAudit(results)
+      ? [
+          overview,
+          { ...verdicts, title: "" },
+          problems,
+          counterexamples,
+          ...paperSections(results, paper),
+          graphs,
+          ...comparisons,
+        ]
+      : [
+          { id: "own", title: "", markup: own.length > 0 ? claimsHtml(own) : undefined },
+          graphs,
+          { ...counterexamples, title: own.length > 0 ? "Claims, side against side" : counterexamples.title },
+          problems,
+          ...comparisons,
+          { ...verdicts, title: "The claims of “Burning Two Worlds”" },
+          ...paperSections(results, paper),
+        ]),
     { id: "watch", title: "Watch it burn", figures: exampleFigures(results, "illustration") },
     {
       id: "method",
       title: "Method",
-      paragraphs: METHOD,
+      paragraphs: [
+        ...METHOD,
+        ...(tested ? [SOURCE] : []),
+        ...(results.runsOf("dense").length > 0 ? [LATER_BOUNDS] : []),
+      ],
       tables: [statusTable(results), readingTable(results), skippedTable(results)],
     },
   ];

@@ -80,3 +80,36 @@ export function highest<T>(items: readonly T[], score: (item: T) => number): T {
 export function tidy(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(4));
 }
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+/** The sample standard deviation. Needs at least two values. */
+export function deviation(values: readonly number[]): number {
+  const centre = mean(values);
+  return Math.sqrt(values.reduce((sum, value) => sum + (value - centre) ** 2, 0) / (values.length - 1));
+}
+
+/** The two-sided p of the exact sign test: how likely a fair coin is to split at least as unevenly. */
+export function signTest(wins: number, losses: number): number {
+  const [count, fewer] = [wins + losses, Math.min(wins, losses)];
+  // The tail, as its last term times a sum of ratios, which neither overflows nor underflows early.
+  let [logLast, sum] = [-count * Math.LN2, 1];
+  for (let k = 1; k <= fewer; k++) {
+    logLast += Math.log((count - k + 1) / k);
+    sum = 1 + (sum * k) / (count - k + 1);
+  }
+  return Math.min(1, 2 * Math.exp(logLast + Math.log(sum)));
+}
+
+/** Holm's correction of p values for multiple comparisons, in their order. */
+export function holm(values: readonly number[]): number[] {
+  const corrected = [...values];
+  let floor = 0;
+  for (const [rank, i] of [...values.keys()].sort((a, b) => values[a] - values[b]).entries()) {
+    floor = Math.max(floor, Math.min(1, (values.length - rank) * values[i]));
+    corrected[i] = floor;
+  }
+  return corrected;
+}

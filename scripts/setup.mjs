@@ -34,6 +34,7 @@ async function bundlePrograms() {
     entryPoints: {
       main: "dist/scripts/cli/burnlab.js",
       worker: "dist/experiments/sweep/run/pool/worker.js",
+      "survey-thread": "dist/experiments/census/survey-thread.js",
       watchdog: "dist/experiments/sweep/run/pool/watchdog.js",
     },
     outExtension: { ".js": ".mjs" },

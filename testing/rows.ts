@@ -14,9 +14,16 @@ export const row = (changes = {}) => ({
   ...changes,
 });
 
-export const tables = (results) => ({
+export const tables = (results, claims = []) => ({
+  claims,
   results,
-  timings: results.map(({ graph, algorithm }, i) => ({ graph, algorithm, seconds: (1 + (i % 97)) / 1000 })),
+  timings: results.map(({ graph, algorithm, options, trial }, i) => ({
+    graph,
+    algorithm,
+    options,
+    trial,
+    seconds: (1 + (i % 97)) / 1000,
+  })),
   skipped: [],
   examples: [],
 });

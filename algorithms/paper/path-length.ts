@@ -28,6 +28,8 @@ export function burnPath(path: ArrayLike<number>): number[] {
   return activators;
 }
 
+export const FALSE_AT_DIAMETER_ONE = "Theorem 3.2 is false for d = 1";
+
 export const pathLength: Algorithm = {
   name: "path-length",
   summary: "Theorem 3.2: at most ⌈√(d−1)⌉ + pl rounds",
@@ -46,7 +48,7 @@ export const pathLength: Algorithm = {
   },
   guarantee({ diameter, pl }: Structure): Guarantee | undefined {
     if (diameter.upper === 0) return undefined;
-    const knownException = diameter.upper === 1 ? "Theorem 3.2 is false for d = 1" : undefined;
+    const knownException = diameter.upper === 1 ? FALSE_AT_DIAMETER_ONE : undefined;
     return { rounds: pathBound(diameter.upper, pl.length), knownException };
   },
 };

@@ -21,7 +21,8 @@ test.each([
     }));
   const input = Buffer.concat([...new Set(expected.map(({ n }) => n))].map(graphs));
   const { counts, violations } = JSON.parse(burnlab(["census", "--json"], { input }).stdout);
-  expect(counts).toEqual(expected);
+  const quick = JSON.parse(burnlab(["census", "--json", "--claim", "b <= radius + 1"], { input }).stdout);
+  expect([counts, quick.counts, quick.violations]).toEqual([expected, expected, []]);
   expect(violations.filter(({ knownException }) => !knownException)).toEqual([]);
 });
 

@@ -1,9 +1,11 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { pathLength } from "../../algorithms/paper/path-length.ts";
+import { formatGraph } from "../../core.ts";
 import { burnlab } from "../../testing/cli.ts";
-import { made } from "../../testing/graphs.ts";
+import { burningNumber, made } from "../../testing/graphs.ts";
+import { adjacency, allPairs } from "../../testing/oracles.ts";
 import { Census } from "./census.ts";
+import { ALWAYS, Surveyor } from "./survey.ts";
 
 // All six connected graphs on 4 vertices, two isolated vertices, and a tree on 7 in sparse6.
 const INPUT = ">>graph6<<CF\r\nCU\nCV\nC]\nC^\nC~\n\nA?\n:FaYiL";
@@ -33,11 +35,63 @@ test("a damaged line is named", () => {
   });
 });
 
-test("a wrong algorithm is a violation, and larger graphs go to exact", () => {
-  const census = new Census(60, [{ ...pathLength, plan: () => ({ activators: [0] }) }]);
-  census.add(made("path", { n: 100 }).graph, () => "the path");
-  expect(census.result).toMatchObject({
-    counts: [{ n: 100, burningNumber: 10, count: 1 }],
-    violations: [{ count: 1, example: "the path", knownException: false }],
+test("the default claims fail where an algorithm breaks its guarantee", () => {
+  const census = new Census();
+  const values = census.terms.map(({ word, algorithm }) =>
+    word === "rounds" && algorithm === "tree-length" ? 99 : ({ n: 9, components: 1 }[word] ?? 3),
+  );
+  census.add({ values, count: 2, example: "a line" });
+  expect(census.result.violations).toEqual([
+    { claim: expect.stringMatching(/^tree-length/), count: 2, example: "a line", knownException: false },
+  ]);
+});
+
+test("bit masks give what the plain definitions give, also on disconnected graphs and on 32 vertices", () => {
+  const terms = [
+    ...ALWAYS,
+    ...["m", "delta", "max_degree", "leaves", "radius", "diameter"].map((word) => ({ word })),
+  ];
+  const surveyor = new Surveyor({ terms, timeLimit: 60 });
+  for (let seed = 0; seed < 400; seed++) {
+    const n = 1 + (seed % 34);
+    const { graph } =
+      seed % 3
+        ? made("tree", { n }, seed)
+        : made("gnp", { n: Math.min(n, 14), p: 0.05 + (seed % 7) / 12 }, seed);
+    const degrees = adjacency(graph).map((near) => near.length);
+    const distances = allPairs(graph);
+    const reach = distances.map((row) => Math.max(...row));
+    const components = new Set(distances.map((row) => row.findIndex(Number.isFinite))).size;
+    const [{ values }] = surveyor.survey(
+      Buffer.from(formatGraph(graph, seed % 2 ? "graph6" : "sparse6")),
+    ).kinds;
+    expect(values).toEqual([
+      ...[
+        graph.n,
+        burningNumber(graph),
+        components,
+        graph.m,
+        Math.min(...degrees),
+        Math.max(...degrees),
+        degrees.filter((d) => d === 1).length,
+      ],
+      ...(components > 1 ? [null, null] : [Math.min(...reach), Math.max(...reach)]),
+    ]);
+  }
+});
+
+test("claims replace the default ones, and threads change neither the first example nor the line of a fault", () => {
+  const input = `${"CF\n".repeat(50_000)}CU\n${"C]\nC~\n".repeat(20_000)}`;
+  const claims = ["--claim", "b <= 2", "--claim", "short: diameter < 3 and m < 6"];
+  const [one, three] = ["1", "3"].map((jobs) =>
+    burnlab(["census", "--json", "--jobs", jobs, ...claims], { input }),
+  );
+  expect([one.status, three.stdout]).toEqual([0, one.stdout]);
+  expect(JSON.parse(one.stdout)).toMatchObject({
+    graphs: 90_001,
+    violations: [{ claim: "short", count: 20_001, example: "CU", knownException: false }],
   });
+  expect(burnlab(["census", "--jobs=2", ...claims], { input: `${input}C\n` }).stderr).toContain(
+    "line 90002: in graph6",
+  );
 });

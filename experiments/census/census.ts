@@ -1,18 +1,13 @@
-/** Counts graphs by burning number, and tests the conjecture and the paper's three guarantees on each. */
-import type { Algorithm, Context } from "../../algorithms/algorithm.ts";
-import { measure } from "../../algorithms/answer/measure-plan.ts";
-import { ceilSqrt } from "../../algorithms/formulas.ts";
+/** Counts graphs by burning number, and tests claims on each. A claim is decided once for each kind of graph. */
 import { dense } from "../../algorithms/paper/dense.ts";
-import { shortestSchedule } from "../../algorithms/paper/exhaustive.ts";
-import { pathLength } from "../../algorithms/paper/path-length.ts";
+import { FALSE_AT_DIAMETER_ONE, pathLength } from "../../algorithms/paper/path-length.ts";
 import { treeLength } from "../../algorithms/paper/tree-length.ts";
-import { componentBound } from "../../algorithms/simple-bounds.ts";
-import { burnRounds } from "../../algorithms/simulate.ts";
-import { exact } from "../../algorithms/solver/exact.ts";
-import { Budget } from "../../graph/budget.ts";
-import type { Graph } from "../../graph/graph.ts";
-import { InputError } from "../../graph/input/errors.ts";
-import { Structure } from "../../graph/structure.ts";
+import { ALGORITHMS } from "../../algorithms/registry.ts";
+import { decide, type Outcome } from "../claims/decide.ts";
+import { type Formula, type NamedClaim, parseClaim } from "../claims/parse.ts";
+import { type Counts, noCounts } from "../claims/wording.ts";
+import type { Term } from "../claims/words.ts";
+import { ALWAYS, type Kind } from "./survey.ts";
 
 export interface Violation {
   readonly claim: string;
@@ -25,80 +20,105 @@ export interface Violation {
 
 export interface CensusResult {
   readonly graphs: number;
-  /** The claims speak of connected graphs, and are tested on these only. */
+  /** The default claims speak of connected graphs, and are tested on these only. */
   readonly connected: number;
   readonly counts: { n: number; burningNumber: number; count: number }[];
   readonly violations: Violation[];
+  /** On how many graphs each claim had each outcome. */
+  readonly claims: ({ claim: string } & Counts)[];
 }
 
-/** Up to here, trying all schedules is faster than setting up `exact`. */
-const EXHAUSTIVE_UP_TO = 24;
-const CONJECTURE = "conjecture: b ≤ ⌈√n⌉";
-const context = (seconds = Infinity): Context => ({
-  seed: 1,
-  budget: new Budget(Infinity, seconds),
-  improved: () => {},
-});
+type CensusClaim = NamedClaim & { readonly knownException?: boolean };
 
-function roundsOf(graph: Graph, activators: readonly number[]): number {
-  return burnRounds(graph, activators).reduce((a, b) => Math.max(a, b));
-}
+const keepsGuarantee = (name: string, premise: string): string =>
+  `if ${premise} then rounds("${name}") <= guarantee("${name}")`;
 
-function burningNumber(structure: Structure, timeLimit: number): number {
-  const { graph } = structure;
-  if (graph.n <= EXHAUSTIVE_UP_TO) return roundsOf(graph, shortestSchedule(graph));
-  const plan = exact.plan(structure, context(timeLimit));
-  const { optimal, lowerBound, filledRounds } = measure(structure, exact, plan, componentBound(structure));
-  if (optimal) return filledRounds;
-  throw new InputError(`${timeLimit} s proved only ${lowerBound} ≤ b ≤ ${filledRounds}; raise --time-limit`);
-}
+const DEFAULT_CLAIMS: readonly CensusClaim[] = [
+  { name: "conjecture: b ≤ ⌈√n⌉", claim: "if components = 1 then b <= ceil(sqrt(n))" },
+  { name: `dense: ${dense.summary}`, claim: keepsGuarantee("dense", "components = 1") },
+  {
+    name: `path-length: ${pathLength.summary}`,
+    claim: keepsGuarantee("path-length", "components = 1 and delta < n - 1"),
+  },
+  {
+    name: `path-length: ${FALSE_AT_DIAMETER_ONE}`,
+    claim: keepsGuarantee("path-length", "delta = n - 1"),
+    knownException: true,
+  },
+  { name: `tree-length: ${treeLength.summary}`, claim: keepsGuarantee("tree-length", "components = 1") },
+];
 
 export class Census {
+  /** What must be known of each graph. */
+  readonly terms: Term[] = [...ALWAYS];
   #graphs = 0;
   #connected = 0;
   readonly #counts = new Map<string, CensusResult["counts"][number]>();
-  readonly #violations = new Map<string, Violation>();
-  readonly #timeLimit: number;
-  readonly #algorithms: readonly Algorithm[];
+  readonly #violations = new Map<CensusClaim, Violation>();
+  readonly #claims: { given: CensusClaim; formula: Formula; places: number[]; counts: Counts }[];
+  /** For the values of a kind, the outcome of each claim. */
+  readonly #outcomes = new Map<string, Outcome[]>();
 
-  /** `timeLimit` is in seconds a graph. */
-  constructor(timeLimit: number, algorithms: readonly Algorithm[] = [dense, pathLength, treeLength]) {
-    this.#timeLimit = timeLimit;
-    this.#algorithms = algorithms;
+  constructor(claims: readonly CensusClaim[] = DEFAULT_CLAIMS) {
+    const placeOf = (term: Term): number => {
+      const place = this.terms.findIndex(
+        ({ word, algorithm }) => word === term.word && algorithm === term.algorithm,
+      );
+      return place >= 0 ? place : this.terms.push(term) - 1;
+    };
+    this.#claims = claims.map((given) => {
+      const formula = parseClaim(
+        given.claim,
+        ALGORITHMS.map(({ name }) => name),
+      );
+      return { given, formula, places: formula.terms.map(placeOf), counts: noCounts() };
+    });
   }
 
-  add(graph: Graph, text: () => string): void {
-    const structure = new Structure(graph);
-    const b = burningNumber(structure, this.#timeLimit);
-    const entry = this.#counts.get(`${graph.n} ${b}`) ?? { n: graph.n, burningNumber: b, count: 0 };
-    this.#counts.set(`${graph.n} ${b}`, entry);
-    entry.count++;
-    this.#graphs++;
-    if (!structure.connected) return;
-    this.#connected++;
+  add({ values, count, example }: Kind): void {
+    const [n, burningNumber, components] = values as number[];
+    const entry = this.#counts.get(`${n} ${burningNumber}`) ?? { n, burningNumber, count: 0 };
+    this.#counts.set(`${n} ${burningNumber}`, entry);
+    entry.count += count;
+    this.#graphs += count;
+    if (components === 1) this.#connected += count;
 
-    const violated = (claim: string, knownException = false): void => {
-      const violation = this.#violations.get(claim) ?? { claim, count: 0, example: text(), knownException };
-      this.#violations.set(claim, violation);
-      violation.count++;
-    };
-    if (b > ceilSqrt(graph.n)) violated(CONJECTURE);
-    for (const algorithm of this.#algorithms) {
-      const plan = algorithm.plan(structure, context());
-      const guarantee = algorithm.guarantee?.(structure, plan);
-      if (!guarantee || roundsOf(graph, plan.activators) <= guarantee.rounds) continue;
-      const { knownException } = guarantee;
-      violated(`${algorithm.name}: ${knownException ?? algorithm.summary}`, knownException !== undefined);
+    const key = values.join();
+    const outcomes =
+      this.#outcomes.get(key) ??
+      this.#claims.map(
+        ({ formula, places }) =>
+          decide(
+            formula,
+            places.map((place) => values[place]),
+          ).outcome,
+      );
+    this.#outcomes.set(key, outcomes);
+    for (const [i, { given, counts }] of this.#claims.entries()) {
+      counts[outcomes[i]] += count;
+      if (outcomes[i] !== "fails") continue;
+      const violation = this.#violations.get(given) ?? {
+        claim: given.name,
+        count: 0,
+        example,
+        knownException: given.knownException ?? false,
+      };
+      this.#violations.set(given, violation);
+      violation.count += count;
     }
   }
 
+  get graphs(): number {
+    return this.#graphs;
+  }
+
   get result(): CensusResult {
-    const counts = [...this.#counts.values()].sort((a, b) => a.n - b.n || a.burningNumber - b.burningNumber);
     return {
       graphs: this.#graphs,
       connected: this.#connected,
-      counts,
+      counts: [...this.#counts.values()].sort((a, b) => a.n - b.n || a.burningNumber - b.burningNumber),
       violations: [...this.#violations.values()],
+      claims: this.#claims.map(({ given, counts }) => ({ claim: given.name, ...counts })),
     };
   }
 }

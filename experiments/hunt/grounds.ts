@@ -9,8 +9,9 @@ import type { Structure } from "../../graph/structure.ts";
 import { type Sketch, sketchOf } from "./sketch.ts";
 
 export interface Ground {
-  /** A graph of the family, with at most n vertices. */
-  start(random: Random): Sketch;
+  /** A graph of the family, with at most `size` vertices: from `fewest` to the hunt's n, which is the default. */
+  start(random: Random, size?: number): Sketch;
+  readonly fewest: number;
   /** Whether a connected graph is in the family. Without this, only the vertex numbers may change. */
   holds?(structure: Structure): boolean;
 }
@@ -21,6 +22,7 @@ const MEMBERSHIP = new Map<string, Ground["holds"]>([
   ["tree", (structure) => structure.isTree],
   ["grid", undefined],
   ["min-degree", undefined],
+  ["connected", () => true],
 ]);
 
 export function groundOf(name: string, n: number, delta?: number): Ground {
@@ -28,7 +30,8 @@ export function groundOf(name: string, n: number, delta?: number): Ground {
     throw new InputError(unknownName("family for a hunt", name, [...MEMBERSHIP.keys()]));
   if (delta !== undefined && name !== "min-degree")
     throw new InputError("--delta is for the family min-degree only");
-  const family = familyNamed(name);
+  const family = familyNamed(name === "connected" ? "min-degree" : name);
+  const fewest = name === "min-degree" ? Math.max(4, (delta ?? 2) + 2) : 4;
   const fixed = name === "min-degree" ? { n, delta: delta ?? 2 } : { n };
   const obstacle = name === "grid" ? undefined : obstacleTo(family, { ...fixed, diameter: 2 });
   if (obstacle) throw new InputError(`${name}: ${obstacle}`);
@@ -38,18 +41,27 @@ export function groundOf(name: string, n: number, delta?: number): Ground {
   const spiders = Array.from({ length: 10 }, (_, i) => ({ delta: fixed.delta, r: 10 + 3 * i }));
   const spider = spiders.findLast((values) => Number(values.delta) > 1 && thickSpider.size(values)[0] <= n);
 
-  const draw = (random: Random): Values => {
+  const draw = (random: Random, size: number): Values => {
     if (name === "grid") {
-      const rows = 1 + random.below(Math.floor(Math.sqrt(n)));
-      return { rows, cols: Math.max(3, rows + random.below(Math.floor(n / rows) - rows + 1)) };
+      const rows = 1 + random.below(Math.floor(Math.sqrt(size)));
+      return {
+        rows,
+        cols: Math.max(
+          Math.min(3, Math.floor(size / rows)),
+          rows + random.below(Math.floor(size / rows) - rows + 1),
+        ),
+      };
     }
-    let diameter = 2 + random.below(n - 2);
-    while (obstacleTo(family, { ...fixed, diameter })) diameter--;
-    return { ...fixed, diameter };
+    const values = name === "connected" ? { n: size, delta: random.scale(size >> 1) } : { ...fixed, n: size };
+    let diameter = 2 + random.below(size - 2);
+    while (diameter > 2 && obstacleTo(family, { ...values, diameter })) diameter--;
+    return { ...values, diameter };
   };
   return {
-    start(random: Random): Sketch {
-      const [chosen, values] = spider && random.chance(0.2) ? [thickSpider, spider] : [family, draw(random)];
+    fewest,
+    start(random: Random, size = n): Sketch {
+      const [chosen, values] =
+        spider && size === n && random.chance(0.2) ? [thickSpider, spider] : [family, draw(random, size)];
       return sketchOf(generateGraph(chosen, values, random.below(1e9)).graph);
     },
     holds: name === "min-degree" ? (structure) => structure.delta === fixed.delta : MEMBERSHIP.get(name),

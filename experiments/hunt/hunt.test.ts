@@ -7,8 +7,10 @@ import { Structure } from "../../graph/structure.ts";
 import { ROOT, scratch } from "../../testing/cli.ts";
 import { burningNumber, run } from "../../testing/graphs.ts";
 import { adjacency, diameterOf, isChordal, isInterval } from "../../testing/oracles.ts";
+import { parseClaim } from "../claims/parse.ts";
 import { groundOf } from "./grounds.ts";
 import { hunt } from "./hunt.ts";
+import { refute } from "./refute.ts";
 
 const degrees = (graph) => adjacency(graph).map((near) => near.length);
 
@@ -64,3 +66,29 @@ test.each(readdirSync(join(ROOT, "experiments/worst")))(
     );
   },
 );
+
+test.each([
+  // The path on 5 vertices is the smallest graph with b = 3, and the 5-cycle the smallest with no leaf.
+  ["b <= 2", "tree", 5],
+  ["if leaves = 0 then b <= 2", "connected", 5],
+  ["b <= 3", "grid", 10],
+  ["max_degree < 5", "chordal", 6],
+])("a counterexample to %s among %s graphs shrinks to %i vertices", (claim, family, n) => {
+  const found = refute(parseClaim(claim), { ground: groundOf(family, 40), n: 40, steps: 2000, seed: 1 });
+  expect([found.outcome, found.graph.n]).toEqual(["fails", n]);
+});
+
+test("hunt --claim saves a counterexample, and does not call a close case one", () => {
+  const place = scratch();
+  const found = (claim) =>
+    JSON.parse(
+      place.burnlab("hunt", "--claim", claim, "--family=tree", "--n=20", "--steps=300", "--json").stdout,
+    );
+  const { refuted, records } = found('rounds("farthest-first") <= b');
+  const structure = new Structure(readGraphFile(place.path(records[0].file)).graph);
+  expect([refuted, run("farthest-first", structure).rounds > burningNumber(structure.graph)]).toEqual([
+    true,
+    true,
+  ]);
+  expect(found("b <= ceil(sqrt(n))").refuted).toBe(false);
+});

@@ -3,9 +3,10 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { InputError } from "../../graph/input/errors.ts";
-import { loadConfig } from "./plan/config/load.ts";
+import { type Config, loadConfig } from "./plan/config/load.ts";
 import type { Shard } from "./plan/experiment.ts";
 import type { SkippedRow } from "./plan/schema.ts";
+import { checkModules } from "./run/pool/pool.ts";
 import { seesOtherProcesses } from "./run/processes.ts";
 import { fillFolder, type SweepOptions, type SweepSummary } from "./store/fill-folder.ts";
 import { withFolder } from "./store/folder.ts";
@@ -30,11 +31,18 @@ export function defaultFolder(name: string, shard?: Shard): string {
   return join("results", shard ? `${name}-shard-${shard.index}-of-${shard.count}` : name);
 }
 
+/** The config, once its modules are known to load. */
+export async function prepareConfig(config: string, data?: string): Promise<Config> {
+  const loaded = await loadConfig(config, data);
+  await checkModules(loaded.experiment);
+  return loaded;
+}
+
 export async function runConfig(config: string, options: RunOptions = {}): Promise<RunSummary> {
   const jobs = options.jobs ?? availableParallelism();
   if (!Number.isInteger(jobs) || jobs < 1)
     throw new InputError(`jobs must be a whole number of at least 1, not ${jobs}`);
-  const { written, experiment, notices } = await loadConfig(config, options.data);
+  const { written, experiment, notices } = await prepareConfig(config, options.data);
   const { name, skipped } = experiment;
   const folder = options.out ?? defaultFolder(name, options.shard);
   return withFolder(

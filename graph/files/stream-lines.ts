@@ -23,28 +23,29 @@ async function* chunksOf(path: string): AsyncGenerator<Buffer> {
   }
 }
 
-/** Passes on each line of a file or of standard input ("-"), gzipped or not, and holds only one at a time. */
-export async function streamLines(
-  path: string,
-  visit: (line: Uint8Array, number: number) => void,
-): Promise<void> {
+/** A file or standard input ("-"), gzipped or not, in blocks of whole lines, without a byte-order mark. */
+export async function* blocksOfLines(path: string): AsyncGenerator<Buffer> {
   let pending: Buffer[] = [];
   let pendingBytes = 0;
-  let number = 1;
+  let first = true;
+  const block = (...more: Buffer[]): Buffer => {
+    const bytes = Buffer.concat([...pending, ...more]);
+    const marked = first && bytes.subarray(0, 3).toString() === "\ufeff";
+    first = false;
+    return marked ? bytes.subarray(3) : bytes;
+  };
   for await (const chunk of chunksOf(path)) {
-    let start = 0;
-    for (let end = chunk.indexOf(LF); end >= 0; start = end + 1, end = chunk.indexOf(LF, start)) {
-      const part = chunk.subarray(start, end);
-      visit(pendingBytes === 0 ? part : Buffer.concat([...pending, part]), number++);
+    const whole = chunk.lastIndexOf(LF) + 1;
+    if (whole > 0) {
+      yield block(chunk.subarray(0, whole));
       [pending, pendingBytes] = [[], 0];
     }
-    pending.push(chunk.subarray(start));
-    pendingBytes += chunk.length - start;
-    if (pendingBytes > LIMITS.lineBytes) {
+    pending.push(chunk.subarray(whole));
+    pendingBytes += chunk.length - whole;
+    if (pendingBytes > LIMITS.lineBytes)
       throw new InputError(
-        `${displayName(path)}: line ${number}: longer than the limit of ${LIMITS.lineBytes >> 20} MiB`,
+        `${displayName(path)}: a line is longer than the limit of ${LIMITS.lineBytes >> 20} MiB`,
       );
-    }
   }
-  if (pendingBytes > 0) visit(Buffer.concat(pending), number);
+  if (pendingBytes > 0) yield block();
 }

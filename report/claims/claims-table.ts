@@ -3,7 +3,7 @@ import { type Html, html } from "../page/html.ts";
 import { brokeGuarantee, isProven, isUnfinished, type Results } from "../results.ts";
 import { numberColumns, type Table, textColumns } from "../tables/table.ts";
 import { counted, listed, whole } from "../wording.ts";
-import { type Finding, rebuildCommand, type Verdict } from "./findings.ts";
+import type { Finding, Verdict } from "./findings.ts";
 
 const LOOKS: Readonly<Record<Verdict, string>> = {
   held: "held",
@@ -12,17 +12,31 @@ const LOOKS: Readonly<Record<Verdict, string>> = {
   "not tested by this sweep": "untested",
 };
 
-export function summary(results: Results, all: readonly Finding[]): string {
-  const parts = Object.keys(LOOKS).flatMap((verdict) => {
-    const count = all.filter((finding) => finding.verdict === verdict).length;
-    const verb = verdict.startsWith("not") ? `${count === 1 ? "was" : "were"} ${verdict}` : verdict;
-    return count > 0 ? [`${count} ${verb}`] : [];
-  });
+/** A finding of the paper's that the sweep says nothing of. */
+export const isSilent = ({ claim, cases, unfinished, counts }: Finding): boolean =>
+  !claim.own && cases.length + unfinished + counts.undecided === 0;
+
+function verdictCounts(some: readonly Finding[]): string {
+  return listed(
+    Object.keys(LOOKS).flatMap((verdict) => {
+      const count = some.filter((finding) => finding.verdict === verdict).length;
+      const verb = verdict.startsWith("not") ? `${count === 1 ? "was" : "were"} ${verdict}` : verdict;
+      return count > 0 ? [`${count} ${verb}`] : [];
+    }),
+  );
+}
+
+/** `audit` if the report leads with the paper. */
+export function summary(results: Results, all: readonly Finding[], audit: boolean): string {
+  const leading = all.filter(({ claim }) => audit || claim.own);
+  const failed = all.filter(({ claim, verdict }) => !audit && !claim.own && verdict === "failed");
   const unfinished = results.rows.filter(isUnfinished).length;
   const broken = results.rows.filter(brokeGuarantee).length;
   return [
-    `Of ${all.length} claims, ${listed(parts)}.`,
+    !audit && `${counted(results.rows.length, "run")} of ${counted(results.algorithms.length, "algorithm")}.`,
+    leading.length > 0 && `Of ${counted(leading.length, "claim")}, ${verdictCounts(leading)}.`,
     `The burning number b is proven on ${whole(results.graphs.filter(isProven).length)} of ${counted(results.graphs.length, "graph")}.`,
+    failed.length > 0 && `${listed(failed.map(({ claim }) => claim.name))} of “Burning Two Worlds” failed.`,
     broken > 0 && `${counted(broken, "run")} broke a guarantee.`,
     unfinished > 0 && `${whole(unfinished)} of ${counted(results.rows.length, "run")} timed out or failed.`,
   ]
@@ -35,44 +49,95 @@ function commandHtml(command: string): Html {
   return html`<code>${command.split(/ (?=--)/).map((part, i) => html`${i > 0 && " "}<span>${part}</span>`)}</code>`;
 }
 
-function caveats({ unfinished, undecided }: Finding): Html {
-  return html`${unfinished > 0 && html`<a class="caveat" href="#problems">${counted(unfinished, "run")} in error or timed out</a>`}${undecided > 0 && html`<span class="caveat">${counted(undecided, "graph")} undecided</span>`}`;
+function caveats({ claim, unfinished, counts: { undecided, lacking } }: Finding): Html {
+  const notes = [
+    undecided > 0 && `${counted(undecided, "graph")} undecided`,
+    claim.own && lacking > 0 && `${counted(lacking, "graph")} without a value`,
+  ];
+  return html`${unfinished > 0 && html`<a class="caveat" href="#problems">${counted(unfinished, "run")} in error or timed out</a>`}${notes.map((note) => note && html`<span class="caveat">${note}</span>`)}`;
 }
 
 function rowHtml(finding: Finding): Html {
-  const { claim, verdict, tested, violations, tightest } = finding;
-  return html`<tr><th scope="row">${claim.name}</th><td><span class="verdict ${LOOKS[verdict]}">${verdict}</span>${caveats(finding)}</td>
-<td class="statement">${claim.statement}</td>
-<td class="numeric" data-label="Graphs tested">${whole(tested)}</td><td class="numeric" data-label="Violations">${tested > 0 ? whole(violations) : "–"}</td>
-${tightest ? html`<td class="tightest" data-label="Tightest case">${tightest.words()}${commandHtml(rebuildCommand(tightest.row))}</td>` : html`<td></td>`}</tr>\n`;
+  const { claim, verdict, cases, counts, tightest } = finding;
+  return html`<tr><th scope="row" class="${claim.own && "own"}">${claim.name}</th><td><span class="verdict ${LOOKS[verdict]}">${verdict}</span>${caveats(finding)}</td>
+<td class="statement" title="${claim.claim}">${claim.statement}</td>
+<td class="numeric" data-label="Graphs tested">${whole(cases.length)}</td><td class="numeric" data-label="Violations">${cases.length > 0 ? whole(counts.fails) : "–"}</td>
+${tightest ? html`<td class="tightest" data-label="Tightest case">${tightest.words()}${commandHtml(tightest.command())}</td>` : html`<td></td>`}</tr>\n`;
 }
 
-export function claimsHtml(all: readonly Finding[]): Html {
-  return html`<table class="claims" id="claims"><thead><tr><th>Claim</th><th>Verdict</th><th>Statement</th><th class="numeric">Graphs</th>
-<th class="numeric">Violations</th><th>Tightest case, and its command</th></tr></thead><tbody>${all.map(rowHtml)}</tbody></table>
-<p class="quiet" style="max-width: none">Violations are of the claim as the arXiv text has it, and the tightest case is within the claim as corrected. n is the number of vertices, δ the
-minimum degree, d the diameter, pl and tl the lengths of the decompositions used, and g* the guess that BurnGuess’s search ends on.
+const AS_PRINTED =
+  "Violations are of the claim as the arXiv text has it, and the tightest case is within the claim as corrected.";
+const SYMBOLS =
+  "n is the number of vertices, δ the minimum degree, d the diameter, pl and tl the lengths of the decompositions used, and g* the guess that BurnGuess’s search ends on.";
+const EVIDENCE =
+  "A claim that held has no counterexample among these graphs, which is no proof. A graph counts if the premise is true of it, and its whole bracket on b gives one answer.";
+
+/** Of the user's claims, or of the paper's. */
+export function claimsHtml(some: readonly Finding[]): Html {
+  const own = some.some(({ claim }) => claim.own);
+  const [shown, silent] = [some.filter((finding) => !isSilent(finding)), some.filter(isSilent)];
+  const untested =
+    silent.length > 0 &&
+    html`<p class="quiet wide">Not tested by this sweep: ${listed(silent.map(({ claim }) => claim.name))}.</p>`;
+  return html`<table class="claims" id="${own ? "own-claims" : "claims"}"><thead><tr><th>Claim</th><th>Verdict</th><th>Statement</th><th class="numeric">Graphs</th>
+<th class="numeric">Violations</th><th>Tightest case, and its command</th></tr></thead><tbody>${shown.map(rowHtml)}</tbody></table>${untested}
+<p class="quiet wide">${own ? EVIDENCE : `${AS_PRINTED} ${SYMBOLS}`}
 <a href="tables/claims.csv">CSV</a> <a href="tables/claims.tex">LaTeX</a></p>`;
 }
 
 export function claimsTable(all: readonly Finding[]): Table {
+  const own = all.some(({ claim }) => claim.own);
   return {
     id: "claims",
-    title: "The claims of “Burning Two Worlds”, tested",
-    caption:
-      "Violations are of the claim as the arXiv text has it, and the tightest case is within the claim as corrected.",
+    title: own ? "The claims, tested" : "The claims of “Burning Two Worlds”, tested",
+    caption: own ? EVIDENCE : AS_PRINTED,
     columns: [
       ...textColumns("Claim", "Statement", "Verdict"),
       ...numberColumns("Graphs", "Violations"),
       ...textColumns("Tightest case"),
       { title: "Command", dataOnly: true },
       ...numberColumns("Unfinished runs"),
-      { title: "Undecided graphs", numeric: true, dataOnly: true },
+      ...["Undecided graphs", "Tested as"].map((title) => ({ title, dataOnly: true })),
     ],
-    rows: all.map(({ claim, verdict, tested, violations, tightest, unfinished, undecided }) => [
-      ...[claim.name, claim.statement, verdict, String(tested), tested > 0 ? String(violations) : ""],
-      ...(tightest ? [tightest.words(), rebuildCommand(tightest.row)] : ["", ""]),
-      ...[unfinished, undecided].map(String),
+    rows: all.map(({ claim, verdict, cases, counts, tightest, unfinished }) => [
+      ...[
+        claim.name,
+        claim.statement,
+        verdict,
+        String(cases.length),
+        cases.length > 0 ? String(counts.fails) : "",
+      ],
+      ...[
+        tightest?.words() ?? "",
+        tightest?.command() ?? "",
+        String(unfinished),
+        String(counts.undecided),
+        claim.claim,
+      ],
     ]),
+    dataOnlyRows: new Set([...all.keys()].filter((i) => isSilent(all[i]))),
+  };
+}
+
+/** For each claim, the smallest graphs first. */
+export function counterexampleTable(all: readonly Finding[]): Table {
+  return {
+    id: "counterexamples",
+    title: "Counterexamples",
+    caption: "The smallest graphs come first. The CSV file has the command that gives each.",
+    columns: [
+      ...textColumns("Claim", "Graph"),
+      ...numberColumns("n"),
+      ...textColumns("Sides"),
+      { title: "Command", dataOnly: true },
+    ],
+    rows: all.flatMap(({ claim, cases }) =>
+      cases
+        .filter(({ fails, excused }) => fails && !excused)
+        .sort((a, b) => Number(a.row.n) - Number(b.row.n))
+        .map(({ row, words, command }) => [claim.name, row.graph, String(row.n), words(), command()]),
+    ),
+    long: true,
+    keys: 2,
   };
 }

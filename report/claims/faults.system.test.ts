@@ -75,8 +75,8 @@ test.each([
   ],
   [
     "Corollary 1 promises a quarter",
-    "optimum(row, Math.ceil(Math.sqrt(Number(row.n))))",
-    "optimum(row, Math.ceil(Math.sqrt(Number(row.n))) / 4)",
+    "if delta >= 23 then b <= ceil(sqrt(n))",
+    "if delta >= 23 then b <= ceil(sqrt(n)) / 4",
     ["Corollary 1"],
   ],
 ])("if %s, the report says what failed", (_, right, wrong, failed) => {

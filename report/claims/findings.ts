@@ -1,80 +1,123 @@
+/** Tests the paper's claims and the user's on every graph of a sweep. */
+import type { Margin } from "../../experiments/claims/decide.ts";
+import { type GraphTest, isRunOf, testOnRows } from "../../experiments/claims/on-rows.ts";
+import { type Formula, parseClaim } from "../../experiments/claims/parse.ts";
+import { type Counts, noCounts, sidesInWords } from "../../experiments/claims/wording.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
-import { shellWord } from "../../graph/input/wording.ts";
-import { BOUNDS } from "../bounds.ts";
-import { isUnfinished, type Results } from "../results.ts";
+import { isUnfinished, type Results, variantOf } from "../results.ts";
 import { highest } from "../statistics.ts";
 import { counted } from "../wording.ts";
-import { CLAIMS, type Claim, type Trial } from "./claims.ts";
+import { type Claim, PAPER_CLAIMS } from "./paper-claims.ts";
+import { rebuildCommand } from "./rebuild.ts";
 
 export type Verdict = "held" | "held with a correction" | "failed" | "not tested by this sweep";
+
+/** A graph that decides a claim. */
+export interface Case {
+  readonly row: ResultRow;
+  readonly margin: Margin;
+  readonly fails: boolean;
+  /** Set if the graph lies outside the claim as corrected. */
+  readonly excused: boolean;
+  /** The two sides. */
+  words(): string;
+  command(): string;
+}
 
 export interface Finding {
   readonly claim: Claim;
   readonly verdict: Verdict;
-  /** Graphs on which the claim is decided. One whose bracket on b straddles the limit is not. */
-  readonly tested: number;
-  /** Of the claim as the paper states it. */
-  readonly violations: number;
+  readonly cases: readonly Case[];
+  /** Graphs by outcome, for the claim as it is stated. */
+  readonly counts: Counts;
   /** Runs that ended in an error or a timeout, and could have changed the verdict. */
   readonly unfinished: number;
-  /** Graphs whose bracket on b leaves the claim open. */
-  readonly undecided: number;
   /** The worst violation if it failed, and otherwise the closest call. */
-  readonly tightest?: Trial;
+  readonly tightest?: Case;
   /** Corrections, and notes on slips, as far as this sweep shows them. */
   readonly corrections: readonly string[];
 }
 
-/** Ratios are compared in floating point. */
-const TOLERANCE = 1e-9;
+const namesIn = ({ terms }: Formula): string[] => terms.flatMap(({ algorithm }) => algorithm ?? []);
+
+/** The unfinished runs among a graph's rows that bear on a test: those that it names, or any that might have settled b. */
+function wanted(
+  formula: Formula,
+  { outcome, row: graph }: GraphTest<ResultRow>,
+  rows: readonly ResultRow[],
+): number {
+  if (outcome === "void") return 0;
+  const names = namesIn(formula);
+  const unmeasured = outcome === "lacking" && names.length === 0 && graph.lower_bound === null;
+  return rows.filter(
+    (row) =>
+      isUnfinished(row) &&
+      (outcome === "undecided" || unmeasured || names.some((name) => isRunOf(name, row))),
+  ).length;
+}
+
+/** The sides, and which run gave them if the algorithm has several. */
+function ownWords(margin: Margin, row: ResultRow, namesRun: boolean): string {
+  const run = namesRun ? [row.options, Number(row.trial) > 1 && `trial ${row.trial}`].filter(Boolean) : [];
+  return sidesInWords(margin) + (run.length > 0 ? ` (${run.join(", ")})` : "");
+}
 
 function judge(claim: Claim, results: Results): Finding {
-  const exceeds = (value: number, { limit }: Trial): boolean => value > limit * (1 + TOLERANCE);
-  const all = claim.trials(results);
-  const trials = all.filter((trial) => exceeds(trial.value[0], trial) === exceeds(trial.value[1], trial));
-  const broken = trials.filter((trial) => exceeds(trial.value[0], trial));
-  const excused = claim.correction ? broken.filter((trial) => trial.excused).length : 0;
-  const asides = trials.filter(({ row }) => claim.aside?.holdsOn(row) === false).length;
-  const corrections = [
-    excused > 0 && claim.correction?.(counted(excused, "graph")),
-    asides > 0 && claim.aside?.say(counted(asides, "graph")),
-  ].filter((text) => typeof text === "string");
+  const names = claim.own ? [...new Set(results.rows.flatMap((row) => [row.algorithm, variantOf(row)]))] : [];
+  const formula = parseClaim(claim.claim, names.length > 0 ? names : undefined);
+  const [implied, excuse, aside] = [claim.implies?.claim, claim.correction?.where, claim.aside?.claim].map(
+    (text) => (text ? parseClaim(text) : undefined),
+  );
+  const namesRun = namesIn(formula).length > 0;
+  const [cases, counts]: [Case[], Counts] = [[], noCounts()];
+  let [unfinished, asides] = [0, 0];
+  for (const graph of results.graphs.filter(({ family }) => family === (claim.family ?? family))) {
+    const rows = results.rowsOn(graph);
+    const direct = testOnRows(formula, rows);
+    const indirect = implied && testOnRows(implied, rows);
+    const refuted = indirect?.outcome === "fails";
+    const { outcome, margin, row } = refuted ? indirect : direct;
+    counts[outcome]++;
+    unfinished += wanted(formula, direct, rows);
+    if (!margin) continue;
+    if (aside && testOnRows(aside, rows).outcome === "fails") asides++;
+    const words = refuted ? claim.implies?.words : claim.words;
+    cases.push({
+      row,
+      margin,
+      fails: outcome === "fails",
+      excused: excuse !== undefined && testOnRows(excuse, rows).outcome === "holds",
+      words: () => words?.(margin, row) ?? ownWords(margin, row, namesRun),
+      command: () => rebuildCommand(row, namesRun && !refuted),
+    });
+  }
 
+  const excused = cases.filter((each) => each.fails && each.excused).length;
+  const corrections = [
+    excused > 0 && claim.correction?.say(counted(excused, "graph")),
+    asides > 0 && claim.aside?.say(counted(asides, "graph")),
+  ];
   let verdict: Verdict = excused > 0 ? "held with a correction" : "held";
-  if (broken.length > excused) verdict = "failed";
-  if (trials.length === 0) verdict = "not tested by this sweep";
-  const regular = trials.filter((trial) => !trial.excused);
-  // Among equals, the largest graph says the most.
-  const closeness = ({ value, limit, row }: Trial): number => value[0] / limit + Number(row.n) * 1e-15;
-  const tightest = trials.length > 0 ? highest(regular.length > 0 ? regular : trials, closeness) : undefined;
-  const unfinished = results.rows.filter((row) => isUnfinished(row) && claim.wants(row)).length;
+  if (counts.fails > excused) verdict = "failed";
+  if (cases.length === 0) verdict = "not tested by this sweep";
+  const regular = cases.filter((each) => !each.excused && each.fails === (verdict === "failed"));
+  // Among equals, the largest graph says the most for a claim, and the smallest against it.
+  const closeness = ({ margin, row, fails }: Case): number =>
+    margin.strain + Number(row.n) * (fails ? -1e-15 : 1e-15);
+  const tightest = cases.length > 0 ? highest(regular.length > 0 ? regular : cases, closeness) : undefined;
   return {
     claim,
     verdict,
+    cases,
+    counts,
     unfinished,
-    undecided: all.length - trials.length,
-    tested: trials.length,
-    violations: broken.length,
     tightest,
-    corrections,
+    corrections: corrections.filter((text) => typeof text === "string"),
   };
 }
 
+/** The paper's, and then the user's. */
 export function findings(results: Results): Finding[] {
-  return CLAIMS.map((claim) => judge(claim, results));
-}
-
-const pathWord = (path: string): string => shellWord(path.startsWith("-") ? `./${path}` : path);
-
-/** The command that gives a row's graph. Paths are those of the config. */
-export function rebuildCommand({ graph, family, parameters, seed, source, algorithm }: ResultRow): string {
-  if (seed === null) {
-    const line = source.endsWith(graph) ? undefined : /#(\d+)$/.exec(graph)?.[1];
-    const burn = line
-      ? `grep . ${pathWord(source)} | sed -n ${line}p | burnlab burn -`
-      : `burnlab burn ${pathWord(source || graph)}`;
-    return BOUNDS.some((bound) => bound.algorithm === algorithm) ? `${burn} --algorithm ${algorithm}` : burn;
-  }
-  const flags = [...parameters.matchAll(/(\w+)=([\d.e+-]+)/g)].map(([, name, value]) => `--${name} ${value}`);
-  return ["burnlab generate", pathWord(source || family), ...flags, `--seed ${seed}`].join(" ");
+  const own = results.claims.map(({ name, claim }): Claim => ({ name, claim, statement: claim, own: true }));
+  return [...PAPER_CLAIMS, ...own].map((claim) => judge(claim, results));
 }

@@ -72,7 +72,10 @@ export function writeTables(folder: string, tables: readonly Table[]): void {
       [
         `${table.id}.csv`,
         BYTE_ORDER_MARK +
-          stringify([table.columns.map(({ title }) => title), ...table.rows], { escape_formulas: true }),
+          stringify(
+            [table.columns.map(({ group, title }) => (group ? `${group} ${title}` : title)), ...table.rows],
+            { escape_formulas: true },
+          ),
       ],
       [`${table.id}.tex`, latexTable(table)],
     ],

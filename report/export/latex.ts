@@ -1,5 +1,5 @@
-/** Tables for LaTeX. They need only booktabs, hold only ASCII, and so compile with any engine and font encoding. */
-import type { Table } from "../tables/table.ts";
+/** Tables for LaTeX. They need only booktabs and longtable, hold only ASCII, and so compile with any engine and font encoding. */
+import { groupsOf, shownPart, type Table } from "../tables/table.ts";
 
 const FORMULAS = Object.entries({
   "⌈√(24n/(δ+1))⌉": "\\lceil\\sqrt{24n/(\\delta+1)}\\,\\rceil",
@@ -15,6 +15,8 @@ const FORMULAS = Object.entries({
   "≥": "\\ge",
   "÷": "\\div",
   "−": "-",
+  "≠": "\\ne",
+  Δ: "\\Delta",
   "²": "{}^2",
   "<": "<",
   ">": ">",
@@ -78,55 +80,128 @@ export function latexText(text: string): string {
 /** The characters of \footnotesize that fit in a line of an article. */
 const LINE = 84;
 
-/** Columns of long text wrap, and share the width that the others leave. */
-function columnFormats({ columns, rows }: Table): string[] {
-  const longestWord = (text: string): number => Math.max(...text.split(" ").map((word) => word.length));
+/** Text longer than this wraps. */
+const WRAPS_FROM = 20;
+
+const longestWord = (text: string): number => Math.max(...text.split(" ").map((word) => word.length));
+
+/** In characters. A group's heading may widen its columns. */
+function widthsOf({ columns, rows }: Table): number[] {
   const widths = columns.map(({ title }, i) =>
-    Math.max(longestWord(title), ...rows.map((row) => row[i].length)),
+    rows.reduce((most, row) => Math.max(most, row[i].length), longestWord(title)),
   );
-  const wraps = columns.map(({ numeric }, i) => !numeric && widths[i] > 20);
+  for (const { title, places } of groupsOf(columns)) {
+    const lack = longestWord(title) - places.reduce((sum, i) => sum + widths[i] + 2, -2);
+    widths[places[0]] += Math.max(0, lack);
+  }
+  return widths;
+}
+
+/** Columns of long text wrap, and share the width that the others leave. */
+function columnFormats(table: Table): string[] {
+  const widths = widthsOf(table);
+  const wraps = table.columns.map(({ numeric }, i) => !numeric && widths[i] > WRAPS_FROM);
   const fixed = widths.reduce((sum, width, i) => sum + 2 + (wraps[i] ? 0 : width), 0);
   const weight = widths.reduce((sum, width, i) => sum + (wraps[i] ? Math.sqrt(width) : 0), 0);
   const share = (i: number): string =>
-    ((Math.max(0.3, 1 - fixed / LINE) * Math.sqrt(widths[i])) / weight).toFixed(2);
-  return columns.map(({ numeric }, i) => (wraps[i] ? `p{${share(i)}\\linewidth}` : numeric ? "r" : "l"));
+    Math.min(
+      widths[i] / (LINE - 12),
+      (Math.max(0.22, 1 - fixed / LINE) * Math.sqrt(widths[i])) / weight,
+    ).toFixed(2);
+  return table.columns.map(({ numeric }, i) =>
+    wraps[i] ? `p{${share(i)}\\linewidth}` : numeric ? "r" : "l",
+  );
 }
 
-export function latexTable(whole: Table): string {
-  const printed = <T>(cells: readonly T[]): T[] => cells.filter((_, i) => !whole.columns[i].dataOnly);
-  const table = { ...whole, columns: printed(whole.columns), rows: whole.rows.map(printed) };
-  const formats = columnFormats(table);
-  const line = (cells: readonly string[]): string => `${cells.join(" & ")} \\tabularnewline`;
-  const cell = (text: string, i: number): string =>
-    `${formats[i].startsWith("p") ? "\\raggedright " : ""}${latexText(text)}`;
-  const heading = table.columns.map(({ title, numeric }, i) =>
-    numeric && title.length > 12 && !title.includes("÷")
-      ? `\\shortstack[r]{${title.split(" ").filter(Boolean).map(latexText).join("\\\\")}}`
-      : cell(title, i),
+/** A table whose numbers do not fit side by side is cut into parts, each with the columns that name the rows. */
+function partsOf(table: Table): Table[] {
+  const { columns, keys = 1 } = table;
+  const widths = widthsOf(table).map(
+    (width, i) => 2 + (columns[i].numeric ? width : Math.min(width, WRAPS_FROM)),
   );
+  const widthOf = (places: readonly number[]): number => places.reduce((sum, i) => sum + widths[i], 0);
+  if (widthOf([...columns.keys()]) <= LINE || columns.slice(keys).some(({ numeric }) => !numeric))
+    return [table];
+  const first = [...columns.keys()].slice(0, keys);
+  const parts = [first];
+  for (const { places } of groupsOf(columns).slice(keys)) {
+    const last = parts.pop() ?? first;
+    if (last.length > keys && widthOf([...last, ...places]) > LINE) parts.push(last, [...first, ...places]);
+    else parts.push([...last, ...places]);
+  }
+  return parts.map((places) => shownPart(table, places));
+}
+
+const line = (cells: readonly string[]): string => `${cells.join(" & ")} \\tabularnewline`;
+const stacked = (text: string, align: string): string =>
+  `\\shortstack[${align}]{${text.split(" ").filter(Boolean).map(latexText).join("\\\\")}}`;
+
+function gridOf(table: Table): { formats: string; head: string[]; body: string[] } {
+  const formats = columnFormats(table);
+  const cell = (text: string, i: number, bold = false): string =>
+    `${formats[i].startsWith("p") ? "\\raggedright " : ""}${bold ? `\\textbf{${latexText(text)}}` : latexText(text)}`;
+  const groups = groupsOf(table.columns);
+  const named = groups.filter(({ title }) => title);
+  const over = [
+    line(
+      groups.map(
+        ({ title, places }) => title && `\\multicolumn{${places.length}}{c}{${stacked(title, "c")}}`,
+      ),
+    ),
+    named.map(({ places }) => `\\cmidrule(lr){${places[0] + 1}-${places[0] + places.length}}`).join(""),
+  ];
+  const titles = table.columns.map(({ title, numeric }, i) =>
+    numeric && title.length > 12 && !title.includes("÷") ? stacked(title, "r") : cell(title, i),
+  );
+  return {
+    formats: formats.join(""),
+    head: ["\\toprule", ...(named.length > 0 ? over : []), line(titles), "\\midrule"],
+    body: table.rows.map((row, at) =>
+      line(row.map((text, i) => cell(text, i, table.bold?.[at].includes(i)))),
+    ),
+  };
+}
+
+const SMALL = "\\footnotesize\\setlength{\\tabcolsep}{4pt}";
+
+export function latexTable(table: Table): string {
+  const grids = partsOf(shownPart(table)).map(gridOf);
+  const title = `${table.title}${table.title.endsWith("?") ? "" : "."}`;
+  const caption = `\\caption{${latexText(`${title} ${table.caption}`.trim())}}`;
+  const label = `\\label{tab:${table.id}}`;
+  if (!table.long) {
+    const tabulars = grids.map(({ formats, head, body }) =>
+      [`\\begin{tabular}{${formats}}`, ...head, ...body, "\\bottomrule", "\\end{tabular}"].join("\n"),
+    );
+    const opening = [
+      "% Needs \\usepackage{booktabs}",
+      "\\begin{table}[htbp]",
+      `\\centering${SMALL}\\setlength{\\belowcaptionskip}{5pt}`,
+    ];
+    return [...opening, caption, label, tabulars.join("\n\\par\\medskip\n"), "\\end{table}\n"].join("\n");
+  }
+  const longtables = grids.flatMap(({ formats, head, body }, part) => [
+    // Every longtable steps the counter, and the parts are one table.
+    `${part > 0 ? "\\addtocounter{table}{-1}" : ""}\\begin{longtable}{${formats}}`,
+    line([part > 0 ? `\\caption[]{${latexText(title)} Further columns.}` : caption + label]),
+    ...[...head, "\\endfirsthead", ...head, "\\endhead", "\\bottomrule", "\\endfoot"],
+    body.join("\n"),
+    "\\end{longtable}",
+  ]);
   return [
-    "% Needs \\usepackage{booktabs}",
-    "\\begin{table}[htbp]",
-    "\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\\setlength{\\belowcaptionskip}{5pt}",
-    `\\caption{${latexText(`${table.title}${table.title.endsWith("?") ? "" : "."} ${table.caption}`.trim())}}`,
-    `\\label{tab:${table.id}}`,
-    `\\begin{tabular}{${formats.join("")}}`,
-    "\\toprule",
-    line(heading),
-    "\\midrule",
-    ...table.rows.map((row) => line(row.map(cell))),
-    "\\bottomrule",
-    "\\end{tabular}",
-    "\\end{table}\n",
+    "% Needs \\usepackage{booktabs,longtable}",
+    `\\begingroup${SMALL}\\setlength{\\LTcapwidth}{\\linewidth}`,
+    ...longtables,
+    "\\endgroup\n",
   ].join("\n");
 }
 
 /** A document of all the tables, to see them set. */
 export function latexDocument(tables: readonly Table[]): string {
-  const inputs = tables.map(({ id }) => `\\input{${id}}`);
+  const inputs = tables.map(({ id, long }) => `${long ? "\\clearpage" : ""}\\input{${id}}`);
   return [
     "\\documentclass{article}",
-    "\\usepackage{booktabs}",
+    "\\usepackage{booktabs,longtable}",
     "\\begin{document}",
     ...inputs,
     "\\end{document}\n",

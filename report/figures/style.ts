@@ -3,6 +3,8 @@
  * Tol's, chosen for colour-blind readers; the markers alone tell the algorithms apart in greyscale. Bounds are
  * lines without markers, and are labelled where they end.
  */
+import { lab, rgb } from "d3-color";
+
 export interface Style {
   readonly colour: string;
   /** A Vega shape name or an SVG path. None for a plain line. */
@@ -30,14 +32,44 @@ const OURS = new Map<string, Style>([
   ["exact", { colour: "#000000", marker: STAR }],
 ]);
 
-const OTHER_COLOURS = ["#AA4499", "#117733", "#663333", "#225555", "#CC3311"];
 const OTHER_MARKERS = ["circle", "square", "triangle-up", "diamond", "triangle-down", "cross", STAR];
 
-/** Users' algorithms get hollow markers, by their place among `all`. */
+/** False for a user's algorithm, and for one of ours with options. */
+export const isOurs = (name: string): boolean => OURS.has(name);
+
+const STEPS = [0, 40, 80, 120, 160, 200, 240];
+/** Colours that are dark enough to show on white, and not so dark as to pass for black. */
+const CANDIDATES = STEPS.flatMap((r) => STEPS.flatMap((g) => STEPS.map((b) => lab(rgb(r, g, b))))).filter(
+  ({ l }) => l > 30 && l < 70,
+);
+
+/** Each further colour is the farthest, in CIELAB, from all so far and from the greys of the lines. */
+function furtherStyles(all: readonly string[]): Map<string, Style> {
+  const gaps = CANDIDATES.map(() => Infinity);
+  const take = (colour: string): void => {
+    const { l, a, b } = lab(colour);
+    for (const [i, other] of CANDIDATES.entries())
+      gaps[i] = Math.min(gaps[i], Math.hypot(l - other.l, a - other.a, b - other.b));
+  };
+  for (const colour of ["#000000", "#767676", ...all.flatMap((name) => OURS.get(name)?.colour ?? [])])
+    take(colour);
+  return new Map(
+    all
+      .filter((name) => !isOurs(name))
+      .map((name, place) => {
+        const colour = CANDIDATES[gaps.indexOf(Math.max(...gaps))].formatHex();
+        take(colour);
+        return [name, { colour, marker: OTHER_MARKERS[place % OTHER_MARKERS.length], hollow: true }];
+      }),
+  );
+}
+
+const further = new WeakMap<readonly string[], Map<string, Style>>();
+
+/** Users' algorithms get hollow markers, and colours that depend on the others among `all`. */
 export function algorithmStyle(name: string, all: readonly string[]): Style {
-  const place = Math.max(0, all.filter((other) => !OURS.has(other)).indexOf(name));
-  const [colour, marker] = [OTHER_COLOURS, OTHER_MARKERS].map((choices) => choices[place % choices.length]);
-  return OURS.get(name) ?? { colour, marker, hollow: true };
+  if (!further.has(all)) further.set(all, furtherStyles(all));
+  return OURS.get(name) ?? further.get(all)?.get(name) ?? LINES.optimum;
 }
 
 const RAMP = ["#1b2a6b", "#1f5fa8", "#17858c", "#2e8b3d", "#8a7a00", "#c26a00", "#c23b22", "#8c1d40"];

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import type { NamedClaim } from "../../experiments/claims/parse.ts";
 import { MARKER } from "../../experiments/sweep/plan/schema.ts";
-import { writeReport } from "../report.ts";
+import { type Written, writeReport } from "../report.ts";
 import { readTables, type TableOptions } from "./read-tables.ts";
 
 /** The name of the sweep that a folder holds, or else the folder's own. */
@@ -10,7 +11,14 @@ function sweepName(folder: string): string {
   return existsSync(marker) ? readFileSync(marker, "utf8").trim() : basename(resolve(folder));
 }
 
+export interface ReportOptions extends TableOptions {
+  /** To test beside those of the folder. */
+  readonly claims?: readonly NamedClaim[];
+}
+
 /** Reads a folder's tables, and writes its report. */
-export function buildReport(folder: string, options?: TableOptions): Promise<string> {
-  return writeReport(folder, sweepName(folder), readTables(folder, options), options?.onNotice);
+export function buildReport(folder: string, options: ReportOptions = {}): Promise<Written> {
+  const tables = readTables(folder, options);
+  const claims = [...tables.claims, ...(options.claims ?? [])];
+  return writeReport(folder, sweepName(folder), { ...tables, claims }, options.onNotice);
 }

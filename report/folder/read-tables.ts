@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CsvError, parse } from "csv-parse/sync";
 import {
+  CLAIM_COLUMNS,
   type Columns,
   type ColumnType,
   EXAMPLE_COLUMNS,
@@ -148,6 +149,7 @@ export function readTables(folder: string, { encoding, onNotice }: TableOptions 
     ),
     timings: read("timings.csv", TIMING_COLUMNS, "graph", "algorithm", "seconds"),
     skipped: read("skipped.csv", SKIPPED_COLUMNS, "family", "reason"),
+    claims: read("own-claims.csv", CLAIM_COLUMNS, "name", "claim"),
     examples: read(
       "examples.csv",
       EXAMPLE_COLUMNS,

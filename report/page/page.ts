@@ -3,9 +3,11 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { completeSpec, type Figure } from "../figures/figure.ts";
 import type { Table } from "../tables/table.ts";
+import { browseTables } from "./browse-tables.ts";
 import { drawCharts } from "./draw-charts.ts";
 import { type Content, type Html, html, json, trusted } from "./html.ts";
 import { STYLES } from "./styles.ts";
+import { gridHtml } from "./table-html.ts";
 
 export interface Section {
   readonly id: string;
@@ -36,13 +38,9 @@ function figureHtml({ id, title, caption }: Figure, files: Files): Html {
 <figcaption>${caption}${links(`figures/${id}`, ...files)}</figcaption></figure>`;
 }
 
-function tableHtml({ id, title, caption, columns, rows }: Table, files: Files): Html {
-  const kind = (cell: string, i: number): string =>
-    columns[i].numeric ? "numeric" : cell.length > 28 ? "long" : "short";
-  return html`<figure class="table" id="table-${id}"><h3>${title}</h3><div class="scroll"><table>
-<thead><tr>${columns.map((column) => html`<th class="${column.numeric && "numeric"}">${column.title}</th>`)}</tr></thead>
-<tbody>${rows.map((row) => html`<tr>${row.map((cell, i) => html`<td class="${kind(cell, i)}">${cell}</td>`)}</tr>\n`)}</tbody>
-</table></div><figcaption>${caption}${files.length > 0 && links(`tables/${id}`, "csv", "tex")}</figcaption></figure>`;
+function tableHtml(table: Table, files: Files): Html {
+  const { id, title, caption } = table;
+  return html`<figure class="table" id="table-${id}"><h3>${title}</h3>${gridHtml(table)}<figcaption>${caption}${files.length > 0 && links(`tables/${id}`, "csv", "tex")}</figcaption></figure>`;
 }
 
 function sectionHtml(
@@ -83,6 +81,7 @@ export function pageHtml({ title, opening, sections, files }: Page): string {
 ${sections.filter((section) => !section.title).map((section) => sectionHtml(section, files))}
 ${titled.length > 1 && html`<nav>${titled.map((section) => html`<a href="#${section.id}">${section.title}</a>`)}</nav>`}
 ${titled.map((section) => sectionHtml(section, files))}
+<script>(${trusted(browseTables.toString())})();</script>
 <script type="application/json" id="specs">${json(Object.fromEntries(specs))}</script>
 ${["vega", "vega-lite", "vega-embed"].map(library)}
 <script>(${trusted(drawCharts.toString())})();</script>`,

@@ -31,6 +31,15 @@ thead th { border-bottom: 1.5px solid #333; vertical-align: bottom; }
 td.numeric, th.numeric { text-align: right; font-variant-numeric: tabular-nums; }
 td.numeric, td.short { white-space: nowrap; }
 td.long { min-width: 220px; overflow-wrap: anywhere; }
+thead th.group { text-align: center; border-bottom: 1px solid #333; border-right: 14px solid transparent; padding-right: 0; }
+thead th.blank { border-bottom: 0; }
+th button { all: unset; cursor: pointer; white-space: nowrap; }
+th button:focus-visible { outline: 2px solid #0059a0; }
+th[aria-sort="ascending"] button::after { content: " ▲"; }
+th[aria-sort="descending"] button::after { content: " ▼"; }
+.controls { display: flex; flex-wrap: wrap; align-items: center; gap: 6px 12px; margin-bottom: 6px; font-size: 0.88rem; }
+.controls input, .controls button { font: inherit; }
+.claims tbody th.own { white-space: normal; overflow-wrap: anywhere; min-width: 8em; }
 .claims { width: 100%; font-size: 0.84rem; line-height: 1.3; margin: 6px 0; }
 .claims th, .claims td { padding-top: 3px; padding-bottom: 3px; }
 .claims tbody th { white-space: nowrap; }

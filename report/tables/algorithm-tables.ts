@@ -14,7 +14,11 @@ export function algorithmTable(results: Results): Table {
     if (runs.length === 0) return [];
     const ratios = cohort.runs.get(algorithm)?.map(quality);
     const { q1, q3, max } = spreadOf(ratios ?? []);
-    const counts = [runs, runs.filter((run) => run.optimal), runs.filter(brokeGuarantee)];
+    const counts = [
+      runs,
+      runs.filter((run) => run.optimal),
+      runs.filter((run) => results.trialsOn(run, algorithm).some(brokeGuarantee)),
+    ];
     return [
       [
         algorithm,
@@ -94,7 +98,7 @@ export function narrowTable(results: Results): Table {
 
 export function decompositionTable(results: Results): Table {
   const milliseconds = (values: number[]): string => (1000 * spreadOf(values).median).toFixed(2);
-  const given = (run: Run): number => Number(results.timing(run)?.decomposition_seconds);
+  const given = (run: Run): number => Number(results.seconds(run, "decomposition_seconds"));
   const alone = (run: Run): number => Number(results.seconds(run));
   const timed = results.runs.filter((run) => given(run) > 0 && alone(run) > 0);
   return {

@@ -1,6 +1,6 @@
 /** What was run, and what went wrong. */
 import { STATUSES } from "../../experiments/sweep/plan/schema.ts";
-import { brokeGuarantee, isUnfinished, type Results } from "../results.ts";
+import { brokeGuarantee, isUnfinished, type Results, variantOf } from "../results.ts";
 import { groupBy } from "../statistics.ts";
 import { whole } from "../wording.ts";
 import { numberColumns, type Table, textColumns } from "./table.ts";
@@ -22,7 +22,12 @@ export function problemTable(results: Results): Table {
   const problems = results.rows.filter((row) => isUnfinished(row) || brokeGuarantee(row));
   const rows = problems
     .toSorted((a, b) => Number(b.status === "ok") - Number(a.status === "ok"))
-    .map(({ graph, algorithm, status, note }) => [graph, algorithm, status, note]);
+    .map((row) => [
+      row.graph,
+      variantOf(row) + (Number(row.trial) > 1 ? `, trial ${row.trial}` : ""),
+      row.status,
+      row.note,
+    ]);
   return {
     id: "problems",
     title: "Broken guarantees, errors and timeouts",
@@ -52,7 +57,7 @@ export function statusTable(results: Results): Table {
     title: "Runs by status",
     caption: "Only runs with the status ok enter the figures and tables.",
     columns: [...textColumns("Algorithm"), ...numberColumns(...STATUSES)],
-    rows: [...groupBy(results.rows, (row) => row.algorithm)].map(([algorithm, rows]) => [
+    rows: [...groupBy(results.rows, variantOf)].map(([algorithm, rows]) => [
       algorithm,
       ...STATUSES.map((status) => String(rows.filter((row) => row.status === status).length)),
     ]),

@@ -1,8 +1,10 @@
 export interface Column {
   readonly title: string;
+  /** A heading over this column and its neighbours of the same group. */
+  readonly group?: string;
   /** Aligned right. */
   readonly numeric?: boolean;
-  /** Too wide for print, and left out of the LaTeX. */
+  /** Too wide for print, and left out of the page and the LaTeX. */
   readonly dataOnly?: boolean;
 }
 
@@ -14,6 +16,40 @@ export interface Table {
   readonly columns: readonly Column[];
   /** Cells as they are to be shown. An empty one means "does not apply". */
   readonly rows: readonly (readonly string[])[];
+  /** For each row, the columns to set in bold. */
+  readonly bold?: readonly (readonly number[])[];
+  /** Rows that only the CSV has. */
+  readonly dataOnlyRows?: ReadonlySet<number>;
+  /** It may have any number of rows: on the page it sorts and filters, and in LaTeX it breaks across pages. */
+  readonly long?: boolean;
+  /** How many columns name a row, and are repeated if LaTeX needs several tables for the width. 1 if not given. */
+  readonly keys?: number;
+}
+
+/** The table as readers see it, with the columns in `places` only. */
+export function shownPart(
+  table: Table,
+  places = [...table.columns.keys()].filter((i) => !table.columns[i].dataOnly),
+): Table {
+  const shown = <T>(rows: readonly T[]): T[] => rows.filter((_, i) => !table.dataOnlyRows?.has(i));
+  return {
+    ...table,
+    columns: places.map((i) => table.columns[i]),
+    rows: shown(table.rows).map((row) => places.map((i) => row[i])),
+    bold:
+      table.bold && shown(table.bold).map((own) => own.map((i) => places.indexOf(i)).filter((i) => i >= 0)),
+    dataOnlyRows: undefined,
+  };
+}
+
+/** The runs of neighbouring columns that share a group. A column without one is a run of its own. */
+export function groupsOf(columns: readonly Column[]): { title: string; places: number[] }[] {
+  const groups: { title: string; places: number[] }[] = [];
+  for (const [i, { group }] of columns.entries()) {
+    if (group && group === columns[i - 1]?.group) groups[groups.length - 1].places.push(i);
+    else groups.push({ title: group ?? "", places: [i] });
+  }
+  return groups;
 }
 
 export const textColumns = (...titles: string[]): Column[] => titles.map((title) => ({ title }));

@@ -149,4 +149,26 @@ export function census(): void {
     });
     row([program, ...args].join(" "), JSON.parse(run.stdout).graphs, run.seconds, verdict(run.seconds < 60));
   }
+  const pace = table(
+    "burnlab census --claim, on the trees with 22 vertices",
+    "graphs",
+    "nauty writes, seconds",
+    "census, seconds",
+    "ratio",
+    "at most 25",
+  );
+  withScratch((folder) => {
+    const path = join(folder, "trees.s6");
+    const start = performance.now();
+    execFileSync("nauty-gentreeg", ["-q", "22", path]);
+    const writing = (performance.now() - start) / 1000;
+    const run = node([CLI, "census", path, "--json", "--claim", "b <= ceil(sqrt(n))"]);
+    pace(
+      JSON.parse(run.stdout).graphs,
+      writing,
+      run.seconds,
+      run.seconds / writing,
+      verdict(run.seconds <= 25 * writing),
+    );
+  });
 }

@@ -55,7 +55,13 @@ command(
   .option("--no-report", "write the CSV files only")
   .action(async (config, flags) => (await import("./commands/run.ts")).run(config, flags));
 
-command("report <dir>", "rebuild the report from a folder's CSV files", "report results/paper")
+command(
+  "report <dir>",
+  "rebuild the report from a folder's CSV files",
+  "report results/paper",
+  "report results/paper --claim 'short: b <= radius'",
+)
+  .option("--claim <claim>", "also test this claim on the stored results (repeatable)", repeated)
   .option("--encoding <name>", "of CSV files that are not Unicode, such as windows-1251")
   .action(async (folder, flags) => (await import("./commands/report.ts")).report(folder, flags));
 
@@ -106,8 +112,10 @@ command(
   "census [file]",
   "count graph6 or sparse6 graphs by burning number, and test the claims on each",
   "census graphs.g6",
-  "census --json < graphs.g6",
+  "census --claim 'b <= ceil(sqrt(n))' --json < graphs.g6",
 )
+  .option("--claim <claim>", "test this in place of the default claims (repeatable)", repeated)
+  .option("--jobs <n>", "threads (default: one a core)", wholeNumber(1, 1024))
   .option("--json", "print the counts as JSON")
   .option("--time-limit <seconds>", "for each graph", positiveNumber, 60)
   .action(async (file, flags) => (await import("./commands/census.ts")).census(file ?? "-", flags));
@@ -128,12 +136,16 @@ graphCommand(
   .action(async (file, flags) => (await import("./commands/info.ts")).info(file, flags));
 
 command(
-  "hunt <algorithm>",
-  "search a family for graphs on which an algorithm does worst",
+  "hunt [algorithm]",
+  "search a family for graphs on which an algorithm does worst, or for a counterexample to a claim",
   "hunt dense --family min-degree --n 60 --delta 2",
   "hunt tree-length --family tree --against optimum --out worst",
+  "hunt --family tree --claim 'b <= radius'",
 )
-  .requiredOption("--family <name>", "interval, chordal, tree, grid or min-degree")
+  .addOption(
+    new Option("--claim <claim>", "look for a counterexample to this, and shrink it").conflicts("against"),
+  )
+  .requiredOption("--family <name>", "interval, chordal, tree, grid, min-degree or connected")
   .addOption(
     new Option("--against <what>", "maximise rounds over the guarantee, or over the burning number")
       .choices(["bound", "optimum"])

@@ -1,6 +1,7 @@
 /** What the user sees of a sweep: progress, notices, interruption and the closing summary. */
 import { constants } from "node:os";
 import { join } from "node:path";
+import { claimLine } from "../../experiments/claims/wording.ts";
 import type { SweepOptions } from "../../experiments/sweep/store/fill-folder.ts";
 import type { RunSummary } from "../../experiments/sweep/sweep.ts";
 import { errorCode, fileFailure, fileProblem, isBlocked } from "../../graph/files/disk.ts";
@@ -59,6 +60,7 @@ export function printSummary(summary: RunSummary, reported: boolean): void {
     knownExceptions > 0 ? `, apart from ${plural(knownExceptions, "known exception")} (d = 1)` : "";
   print(`${plural(violations, "broken guarantee")}${exceptions}`);
   print(`burning number proven on ${proven} of ${plural(graphs, "graph")}`);
+  for (const claim of summary.claims) print(claimLine(claim.name, claim));
   for (const failure of summary.failures) warn(`failed: ${failure}`);
   print(reported ? `report: ${join(folder, "report.html")}` : `results: ${join(folder, "results.csv")}`);
   if (violations > 0 || statuses.error > 0) process.exitCode = 1;

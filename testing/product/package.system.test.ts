@@ -19,8 +19,9 @@ function repository() {
   return folder;
 }
 
-const TYPED = `import { burn, generate, type BurnResult } from "burnlab";
+const TYPED = `import { burn, generate, type BurnResult, type ModuleAlgorithm } from "burnlab";
 import { bounds } from "burnlab/core";
+export const plan: ModuleAlgorithm<{ k: number }> = (graph, { options }) => graph.neighbours(options.k);
 const result: BurnResult = burn(generate("path", { n: 16 }));
 // @ts-expect-error
 const wrong: string = result.rounds;

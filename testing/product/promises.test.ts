@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { loadConfig } from "../../experiments/sweep/plan/config/load.ts";
 import { FAMILIES } from "../../generators/registry.ts";
 import { formatGraph, generate } from "../../index.ts";
 import { ROOT, scratch } from "../cli.ts";
@@ -36,6 +37,12 @@ const GRAPHS = [
   ["dense-tree", { n: 303, delta: 4 }, "d4909ffa22d4"],
   ["comb", { spine: 9, teeth: 3 }, "de02322d388e"],
   ["thick-spider", { delta: 3, r: 7, shuffled: 1 }, "0c7c7fa5b7e4"],
+  ["hypercube", { dimension: 5 }, "d8741fbc1ea4"],
+  ["torus", { rows: 4, cols: 7 }, "863e1a1a7ce7"],
+  ["theta", { first: 1, second: 4, third: 9 }, "05b3aab26037"],
+  ["gnp", { n: 300, p: 0.02 }, "41ba17928398"],
+  ["preferential", { n: 300, attach: 2 }, "bf05d6d025e1"],
+  ["geometric", { n: 300, radius: 0.1 }, "760ca82789e7"],
   ["small-world", { n: 90, rewire: 0.3 }, "421f8a063d49"],
 ];
 
@@ -52,7 +59,9 @@ test("a config and a folder of format version 1 open whole", () => {
   const place = scratch();
   cpSync(join(ROOT, "testing/stored"), place.folder, { recursive: true });
   const [before, journal] = [place.csv("v1/results.csv"), place.read("v1/runs.jsonl").trim().split("\n")];
-  expect(place.burnlab("report", "v1").status).toBe(0);
+  expect(place.burnlab("report", "v1", "--claim", "b <= radius + 1", "--claim", "b <= n").stdout).toMatch(
+    /7 without a value.*\n.*held on 7/,
+  );
   expect(place.read("v1/report.html")).toContain("proven on 7 of 7 graphs");
   expect(place.burnlab("merge", "v1", "--out", "merged", "--no-report").status).toBe(0);
   expect(place.csv("merged/results.csv")).toMatchObject(before);
@@ -76,4 +85,17 @@ test("a folder of a later format is refused, and left as it is", () => {
     stderr: expect.stringContaining("upgrade burnlab"),
   });
   expect(place.read("out/manifest.json")).toContain("999");
+});
+
+test("a user's module keeps its name when a family or an algorithm of ours gets the same", async () => {
+  const place = scratch({
+    "c.yaml": "graphs: [{ module: torus.mjs }]\nalgorithms: [all, { module: two-hop.mjs }]",
+    "torus.mjs": "export default () => ({ n: 2, edges: [[0, 1]] });",
+    "two-hop.mjs": "export default () => [0];",
+  });
+  const { sources, algorithms } = (await loadConfig(place.path("c.yaml"))).experiment;
+  expect([sources, algorithms.filter(({ name }) => name === "two-hop")]).toMatchObject([
+    [{ family: "torus" }],
+    [{ module: {} }],
+  ]);
 });

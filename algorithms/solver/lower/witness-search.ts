@@ -1,8 +1,8 @@
 /**
  * Decides whether k rounds can burn a few witnesses. If they cannot, b > k. If they can, the cover either
  * burns the whole graph or shows the next witness. This settles graphs of small diameter with a few dozen
- * witnesses, and gives up where the search grows large. It is row generation, as García-Díaz, Cornejo-Acosta and
- * Trejo-Sánchez use it on an integer program for graph burning.
+ * witnesses, and gives up where the search grows large. It is row generation, as Pereira, de Rezende, Yunes and
+ * Morato use it on an integer program for graph burning (arXiv 2404.17080).
  */
 import { degree } from "../../../graph/graph.ts";
 import type { Bracket, Strategy } from "../bracket.ts";

@@ -3,6 +3,8 @@ import { createHash } from "node:crypto";
 import type { Values } from "../../../generators/family.ts";
 import type { ReadOptions } from "../../../graph/formats/read.ts";
 import { Random } from "../../../graph/random.ts";
+import { variantName } from "../../claims/on-rows.ts";
+import type { NamedClaim } from "../../claims/parse.ts";
 import { FILE_FAMILY, type SkippedRow } from "./schema.ts";
 
 export interface FamilySource {
@@ -36,7 +38,7 @@ export interface FileSource extends InputFile {
 export type Source = FamilySource | FileSource;
 
 export interface Program {
-  /** The program and its arguments, in which {graph} and {seed} are replaced. */
+  /** The program and its arguments, in which {graph}, {seed} and the options are replaced. */
   readonly command: readonly string[];
   readonly format: string;
   /** The folder that it runs in. */
@@ -50,6 +52,28 @@ export interface AlgorithmSource {
   readonly name: string;
   readonly module?: InputFile;
   readonly program?: Program;
+  readonly options?: Options;
+  /** From 2. The first trial has none, and is the run that a config without trials makes. */
+  readonly trial?: number;
+}
+
+export interface Options {
+  /** "steps=100 cooling=0.5". It differs wherever the values do. */
+  readonly text: string;
+  /** For a program, each as it was typed. */
+  readonly values: Readonly<Record<string, unknown>>;
+}
+
+/** "anneal (steps=100), trial 2" */
+export function runName({ name, options, trial }: AlgorithmSource): string {
+  return variantName(name, options?.text) + (trial ? `, trial ${trial}` : "");
+}
+
+/** The config's own for the first trial. Later ones step through the residues of a prime, and so never repeat. */
+export function trialSeed(configSeed: number, { trial }: AlgorithmSource): number {
+  return trial
+    ? (new Random("trials", configSeed).below(1e9) + trial * 618_033_989) % (2 ** 31 - 1)
+    : configSeed;
 }
 
 export interface Settings {
@@ -67,6 +91,7 @@ export interface Experiment extends Settings {
   readonly sources: readonly Source[];
   readonly skipped: readonly SkippedRow[];
   readonly algorithms: readonly AlgorithmSource[];
+  readonly claims?: readonly NamedClaim[];
   /** A hash of the code that computes results. */
   readonly code: string;
   /** The `memory` of a Slurm task. A run that failed under it is tried again under another. */
@@ -138,9 +163,11 @@ export function runKey(
   return digest(essentials([code, seed, budget, graph, algorithm]));
 }
 
-/** Equal for two experiments exactly when they plan the same runs, in the same order, under the same limits. */
+/** Equal for two experiments exactly when they plan the same runs, in the same order, under the same limits and claims. */
 export function fingerprint(experiment: Experiment): string {
-  const { name, seed, budget, timeLimit, memoryLimit, sources, algorithms, code } = experiment;
+  const { name, seed, budget, timeLimit, memoryLimit, sources, algorithms, code, claims = [] } = experiment;
   const repeats = sources.map((source) => ("repeats" in source ? source.repeats : 1));
-  return digest(essentials([name, seed, budget, timeLimit, memoryLimit, sources, repeats, algorithms, code]));
+  return digest(
+    essentials([name, seed, budget, timeLimit, memoryLimit, sources, repeats, algorithms, code, ...claims]),
+  );
 }

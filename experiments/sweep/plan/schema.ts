@@ -59,6 +59,12 @@ export const RESULT_COLUMNS = {
   source: "text",
   graph_note: "text",
   g_star_proven: "flag",
+  radius: "whole",
+  max_degree: "whole",
+  leaves: "whole",
+  options: "text",
+  trial: "whole",
+  trial_seed: "whole",
 } as const;
 
 export const TIMING_COLUMNS = {
@@ -69,9 +75,14 @@ export const TIMING_COLUMNS = {
   check_seconds: "decimal",
   graph_seconds: "decimal",
   decomposition_seconds: "decimal",
+  options: "text",
+  trial: "whole",
 } as const;
 
 export const SKIPPED_COLUMNS = { family: "text", parameters: "text", reason: "text" } as const;
+
+/** The config's own claims. */
+export const CLAIM_COLUMNS = { name: "text", claim: "text" } as const;
 
 /** A small graph to draw, as one algorithm burns it. Vertices are numbered from 0, and lists are JSON. */
 export const EXAMPLE_COLUMNS = {
@@ -99,5 +110,6 @@ export interface Tables {
   readonly results: readonly ResultRow[];
   readonly timings: readonly TimingRow[];
   readonly skipped: readonly SkippedRow[];
+  readonly claims: readonly RowOf<typeof CLAIM_COLUMNS>[];
   readonly examples: readonly ExampleRow[];
 }

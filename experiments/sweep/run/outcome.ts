@@ -3,6 +3,9 @@ import type { Measurement } from "../../../algorithms/answer/measure-plan.ts";
 import type { Status } from "../plan/schema.ts";
 
 export interface GraphFacts extends Omit<Facts, "certificate"> {
+  readonly radius?: number | null;
+  readonly maxDegree?: number;
+  readonly leaves?: number;
   /** How its file was read. */
   readonly notes?: readonly string[];
   /** Set for a family of the user's, which alone could give another graph next time. */
@@ -32,6 +35,8 @@ export type RunRecord = Outcome & {
   /** See `runKey`. */
   readonly key: string;
   readonly graph: string;
+  readonly options?: string;
+  readonly trial?: number;
   /** The time and memory limits it ran under. A failure is reused only under the same ones. */
   readonly limits: string;
   /** Missing if the graph could not be built. */

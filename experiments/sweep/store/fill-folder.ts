@@ -1,11 +1,13 @@
 /** Runs what an experiment's folder does not hold yet, and writes its tables. */
 import { plural } from "../../../graph/input/wording.ts";
+import { variantName } from "../../claims/on-rows.ts";
 import { type Experiment, plannedGraphs, runKey, type Shard } from "../plan/experiment.ts";
 import type { Job } from "../run/pool/messages.ts";
 import { type OnOutcome, runJobs } from "../run/pool/pool.ts";
 import { type Manifest, readManifest, writeManifest } from "./manifest.ts";
 import { limitsOf, StoredRuns, type StoreOptions } from "./stored-runs.ts";
-import { type Tally, writeTables } from "./tables.ts";
+import { writeTables } from "./tables.ts";
+import type { Tally } from "./tally.ts";
 
 export interface SweepOptions extends StoreOptions {
   readonly jobs: number;
@@ -66,8 +68,8 @@ function changes(before: Experiment, now: Experiment): string[] {
         ? [source.id, `${source.hash} ${source.decomposition?.hash}`]
         : [source.family, source.module?.hash ?? ""],
     ),
-    ...algorithms.map(({ name, module, program }): [string, string] => [
-      name,
+    ...algorithms.map(({ name, options, module, program }): [string, string] => [
+      variantName(name, options?.text),
       `${module?.hash} ${program?.hash} ${program?.command}`,
     ]),
   ];
@@ -114,6 +116,8 @@ export async function fillFolder(
         key,
         graph: graph.id,
         ...outcome,
+        options: algorithm.options?.text,
+        trial: algorithm.trial,
         facts,
         graphSeconds,
         limits: limitsOf(experiment),

@@ -2,35 +2,29 @@
 import { join } from "node:path";
 import { stringify } from "csv-stringify/sync";
 import { AtomicFile, writeAtomically } from "../../../graph/files/atomic-file.ts";
-import { type Experiment, type PlannedGraph, plannedGraphs, runKey, type Shard } from "../plan/experiment.ts";
 import {
+  type Experiment,
+  type PlannedGraph,
+  plannedGraphs,
+  runKey,
+  type Shard,
+  trialSeed,
+} from "../plan/experiment.ts";
+import {
+  CLAIM_COLUMNS,
   type Columns,
   EXAMPLE_COLUMNS,
   RESULT_COLUMNS,
   type ResultRow,
   type RowOf,
   SKIPPED_COLUMNS,
-  type Status,
   TIMING_COLUMNS,
   type TimingRow,
 } from "../plan/schema.ts";
 import type { RunRecord } from "../run/outcome.ts";
 import { Examples } from "./examples.ts";
 import type { Journal } from "./journal.ts";
-
-export interface Tally {
-  graphs: number;
-  /** Graphs whose burning number is proven. */
-  proven: number;
-  statuses: Record<Status, number>;
-  /** Runs that broke their guarantee, apart from the known exception, and graphs on which BurnGuess broke its own. */
-  violations: number;
-  knownExceptions: number;
-  /** The first few violations and errors, in words. */
-  failures: string[];
-}
-
-const FAILURES_SHOWN = 10;
+import { Tallier, type Tally } from "./tally.ts";
 
 /** A cell that a spreadsheet would run as a formula gets a leading apostrophe. */
 function csvLines<C extends Columns>(columns: C, rows: readonly RowOf<C>[], header = false): string {
@@ -43,11 +37,13 @@ function ofOneGraph(records: readonly RunRecord[]): RunRecord[] {
   const first = JSON.stringify(records.find((record) => record.facts)?.facts);
   return records.map((record) => {
     if (!record.facts || JSON.stringify(record.facts) === first) return record;
-    const { key, graph, algorithm, limits } = record;
+    const { key, graph, algorithm, options, trial, limits } = record;
     return {
       key,
       graph,
       algorithm,
+      options,
+      trial,
       limits,
       status: "error",
       note: "its graph differs from that of the other runs; the family is not reproducible",
@@ -55,12 +51,19 @@ function ofOneGraph(records: readonly RunRecord[]): RunRecord[] {
   });
 }
 
-function resultRows(graph: PlannedGraph, records: readonly RunRecord[]): ResultRow[] {
+function resultRows(
+  { algorithms, seed }: Experiment,
+  graph: PlannedGraph,
+  records: readonly RunRecord[],
+): ResultRow[] {
   const facts = records.find((record) => record.facts)?.facts;
   const bounds = facts?.bounds;
   const best = records.reduce((a, b) => ((b.lowerBound ?? 0) > (a.lowerBound ?? 0) ? b : a));
-  const shortest = Math.min(...records.map((record) => record.filledRounds ?? Infinity));
-  return records.map((record) => ({
+  const shortest = records.reduce(
+    (least, record) => Math.min(least, record.filledRounds ?? Infinity),
+    Infinity,
+  );
+  return records.map((record, i) => ({
     graph: graph.id,
     family: graph.family,
     parameters: graph.parameters,
@@ -97,10 +100,23 @@ function resultRows(graph: PlannedGraph, records: readonly RunRecord[]): ResultR
     source: graph.source.file ?? "",
     graph_note: facts?.notes?.join("; ") ?? "",
     g_star_proven: facts?.guessProven ?? null,
+    radius: facts?.radius ?? null,
+    max_degree: facts?.maxDegree ?? null,
+    leaves: facts?.leaves ?? null,
+    options: record.options ?? "",
+    trial: record.trial ?? 1,
+    trial_seed: trialSeed(seed, algorithms[i]),
   }));
 }
 
-function timingRow({ graph, algorithm, timing, graphSeconds }: RunRecord): TimingRow {
+function timingRow({
+  graph,
+  algorithm,
+  timing,
+  graphSeconds,
+  options = "",
+  trial = 1,
+}: RunRecord): TimingRow {
   const rounded = (seconds?: number): number | null =>
     seconds === undefined ? null : Number(seconds.toFixed(6));
   return {
@@ -111,27 +127,9 @@ function timingRow({ graph, algorithm, timing, graphSeconds }: RunRecord): Timin
     check_seconds: rounded(timing?.checkSeconds),
     graph_seconds: rounded(graphSeconds),
     decomposition_seconds: rounded(timing?.decompositionSeconds),
+    options,
+    trial,
   };
-}
-
-function count(tally: Tally, rows: readonly ResultRow[]): void {
-  tally.graphs++;
-  if (rows.some((row) => row.optimal)) tally.proven++;
-  if (rows[0].g_star_proven === false) {
-    tally.violations++;
-    if (tally.failures.length < FAILURES_SHOWN)
-      tally.failures.push(
-        `BurnGuess on ${rows[0].graph}: gave up at g = ${Number(rows[0].g_star) - 1} without a proof`,
-      );
-  }
-  for (const row of rows) {
-    tally.statuses[row.status as Status]++;
-    if (row.known_exception === true) tally.knownExceptions++;
-    if (row.known_exception === false) tally.violations++;
-    if ((row.known_exception === false || row.status === "error") && tally.failures.length < FAILURES_SHOWN) {
-      tally.failures.push(`${row.algorithm} on ${row.graph}: ${row.note}`);
-    }
-  }
 }
 
 /** Every planned run must be in the journal. */
@@ -142,8 +140,7 @@ export async function writeTables(
   shard?: Shard,
 ): Promise<Tally> {
   const examples = new Examples();
-  const statuses = { ok: 0, "not-applicable": 0, timeout: 0, error: 0 };
-  const tally: Tally = { graphs: 0, proven: 0, statuses, violations: 0, knownExceptions: 0, failures: [] };
+  const tallier = new Tallier(experiment.claims);
   const [results, timings] = ["results.csv", "timings.csv"].map((name) => new AtomicFile(join(folder, name)));
   try {
     results.write(csvLines(RESULT_COLUMNS, [], true));
@@ -152,19 +149,20 @@ export async function writeTables(
       const records = ofOneGraph(
         experiment.algorithms.map((each) => journal.get(runKey(experiment, graph, each)) as RunRecord),
       );
-      const rows = resultRows(graph, records);
+      const rows = resultRows(experiment, graph, records);
       results.write(csvLines(RESULT_COLUMNS, rows));
       timings.write(csvLines(TIMING_COLUMNS, records.map(timingRow)));
-      count(tally, rows);
+      tallier.add(rows);
       examples.consider(graph, rows, records);
     }
     writeAtomically(join(folder, "skipped.csv"), [csvLines(SKIPPED_COLUMNS, experiment.skipped, true)]);
     writeAtomically(join(folder, "examples.csv"), [csvLines(EXAMPLE_COLUMNS, await examples.rows(), true)]);
+    writeAtomically(join(folder, "own-claims.csv"), [csvLines(CLAIM_COLUMNS, experiment.claims ?? [], true)]);
     timings.commit();
     results.commit();
   } finally {
     results.discard();
     timings.discard();
   }
-  return tally;
+  return tallier.tally;
 }

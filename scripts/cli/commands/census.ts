@@ -1,40 +1,50 @@
+import { availableParallelism } from "node:os";
 import { Census } from "../../../experiments/census/census.ts";
+import { surveysOf } from "../../../experiments/census/threads.ts";
+import { claimOfFlag } from "../../../experiments/claims/parse.ts";
+import { claimLine } from "../../../experiments/claims/wording.ts";
 import { displayName } from "../../../graph/files/disk.ts";
-import { streamLines } from "../../../graph/files/stream-lines.ts";
-import { decodeGraph6, stripLine } from "../../../graph/formats/readers/declared/graph6.ts";
+import { blocksOfLines } from "../../../graph/files/stream-lines.ts";
 import { InputError } from "../../../graph/input/errors.ts";
 import { plural } from "../../../graph/input/wording.ts";
 import { clearStatus, print, printJson, printRows, status } from "../terminal.ts";
 
-export async function census(file: string, flags: { json?: boolean; timeLimit: number }): Promise<void> {
-  const tally = new Census(flags.timeLimit);
-  await streamLines(file, (raw, number) => {
-    const byteOrderMark = number === 1 && raw[0] === 0xef && raw[1] === 0xbb;
-    const line = stripLine(byteOrderMark ? raw.subarray(3) : raw);
-    if (line.length === 0) return;
-    try {
-      const { n, edges } = decodeGraph6(line);
-      tally.add(edges.build(n, 0), () => new TextDecoder().decode(line));
-    } catch (error) {
-      throw error instanceof InputError
-        ? new InputError(`${displayName(file)}: line ${number}: ${error.message}`)
-        : error;
-    }
-    if (number % 1024 === 0) status(() => plural(number, "graph"));
-  });
+export interface CensusFlags {
+  json?: boolean;
+  timeLimit: number;
+  claim?: string[];
+  jobs?: number;
+}
+
+export async function census(file: string, flags: CensusFlags): Promise<void> {
+  const { claim: own, timeLimit, jobs = availableParallelism() } = flags;
+  const tally = new Census(own?.map(claimOfFlag));
+  let line = 0;
+  for await (const { kinds, lines, fault } of surveysOf(
+    blocksOfLines(file),
+    { terms: tally.terms, timeLimit },
+    jobs,
+  )) {
+    line += lines;
+    if (fault) throw new InputError(`${displayName(file)}: line ${line}: ${fault}`);
+    for (const kind of kinds) tally.add(kind);
+    if (line > 1000) status(() => plural(tally.graphs, "graph"));
+  }
   clearStatus();
 
   const { result } = tally;
-  if (result.violations.some(({ knownException }) => !knownException)) process.exitCode = 1;
+  if (!own && result.violations.some(({ knownException }) => !knownException)) process.exitCode = 1;
   if (flags.json) {
     printJson(result);
     return;
   }
   const rows = result.counts.map(({ n, burningNumber, count }) => [n, burningNumber, count].map(String));
-  printRows([["n", "burning number", "graphs"], ...rows]);
-  print(
-    `\nThe conjecture and the paper's three guarantees were tested on ${plural(result.connected, "connected graph")}.`,
-  );
+  printRows([["n", "burning number", "graphs"], ...rows, []]);
+  if (own) for (const counts of result.claims) print(claimLine(counts.claim, counts));
+  else
+    print(
+      `The conjecture and the paper's three guarantees were tested on ${plural(result.connected, "connected graph")}.`,
+    );
   for (const { claim, count, example, knownException } of result.violations) {
     print(
       `${knownException ? "known exception" : "VIOLATED"}: ${claim}: ${plural(count, "graph")}, such as ${example}`,

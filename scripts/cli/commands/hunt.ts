@@ -1,26 +1,43 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { algorithmNamed } from "../../../algorithms/registry.ts";
+import { dirname, join } from "node:path";
+import { ALGORITHMS, algorithmNamed } from "../../../algorithms/registry.ts";
+import { claimOfFlag, parseClaim } from "../../../experiments/claims/parse.ts";
+import { sidesInWords } from "../../../experiments/claims/wording.ts";
 import { groundOf } from "../../../experiments/hunt/grounds.ts";
 import { type HuntOptions, hunt as search } from "../../../experiments/hunt/hunt.ts";
+import { refute } from "../../../experiments/hunt/refute.ts";
+import { digest } from "../../../experiments/sweep/plan/experiment.ts";
 import { WRITERS } from "../../../graph/formats/write.ts";
+import type { Graph } from "../../../graph/graph.ts";
 import { InputError } from "../../../graph/input/errors.ts";
+import { plural, shellWord } from "../../../graph/input/wording.ts";
 import { clearStatus, print, printJson, status } from "../terminal.ts";
 
 export interface HuntFlags extends Pick<HuntOptions, "against" | "n" | "steps" | "seed"> {
   family: string;
   delta?: number;
+  claim?: string;
   out: string;
   json?: boolean;
 }
 
-export function hunt(name: string, flags: HuntFlags): void {
+/** Saves a graph as an edge list, and never over another. */
+function save(file: string, graph: Graph, comment: string): void {
+  const text = [...WRITERS.edgelist(graph, comment)].join("");
+  if (existsSync(file) && readFileSync(file, "utf8") !== text)
+    throw new InputError(`${file} holds something else; choose another --out`);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}
+
+const flagsOf = (settings: object): string =>
+  Object.entries(settings)
+    .flatMap(([key, value]) => (value === undefined ? [] : `--${key} ${shellWord(String(value))}`))
+    .join(" ");
+
+function huntAlgorithm(name: string, flags: HuntFlags): void {
   const { family, against, n, delta, steps, seed, out } = flags;
   const [algorithm, ground] = [algorithmNamed(name), groundOf(family, n, delta)];
-  const settings = Object.entries({ family, against, n, delta, seed }).filter(
-    ([, value]) => value !== undefined,
-  );
-  const command = `burnlab hunt ${name} ${settings.map(([key, value]) => `--${key} ${value}`).join(" ")}`;
   const stem = [name, family, against, `n${n}`, delta && `delta${delta}`, `seed${seed}`]
     .filter(Boolean)
     .join("_");
@@ -33,11 +50,11 @@ export function hunt(name: string, flags: HuntFlags): void {
   for (const { graph, rounds, reference, ratio } of search({ ...flags, algorithm, ground, onStep })) {
     const finding = `${rounds} rounds, ${against} ${reference}, ratio ${ratio.toFixed(3)}`;
     const file: string = join(out, `${stem}_${String(records.length + 1).padStart(2, "0")}.txt`);
-    const text = [...WRITERS.edgelist(graph, `${command} --steps ${step}: ${finding}`)].join("");
-    if (existsSync(file) && readFileSync(file, "utf8") !== text)
-      throw new InputError(`${file} holds something else; choose another --out`);
-    mkdirSync(out, { recursive: true });
-    writeFileSync(file, text);
+    save(
+      file,
+      graph,
+      `burnlab hunt ${name} ${flagsOf({ family, against, n, delta, seed, steps: step })}: ${finding}`,
+    );
     records.push({ file, n: graph.n, m: graph.m, rounds, [against]: reference, ratio });
     clearStatus();
     if (!flags.json) print(`${finding}, on ${graph.n} vertices: ${file}`);
@@ -45,4 +62,37 @@ export function hunt(name: string, flags: HuntFlags): void {
   }
   clearStatus();
   if (flags.json) printJson({ records });
+}
+
+function huntClaim(text: string, flags: HuntFlags): void {
+  const { family, n, delta, steps, seed, out } = flags;
+  const formula = parseClaim(
+    claimOfFlag(text).claim,
+    ALGORITHMS.map(({ name }) => name),
+  );
+  const onStep = (now: number): void => (now > 100 ? status(() => `${now} of ${steps} steps`) : undefined);
+  const found = refute(formula, { ...flags, ground: groundOf(family, n, delta), onStep });
+  clearStatus();
+  if (!found?.margin) throw new InputError("the claim applies to none of the graphs that were tried");
+  const { graph } = found;
+  const [refuted, sides] = [found.outcome === "fails", sidesInWords(found.margin)];
+  const command = `burnlab hunt ${flagsOf({ claim: formula.text, family, n, delta, seed, steps })}`;
+  const file = join(
+    out,
+    `${refuted ? "counterexample" : "closest"}_${family}_${digest(command).slice(0, 8)}.txt`,
+  );
+  save(file, graph, `${command}: ${sides}`);
+  if (flags.json)
+    printJson({ claim: formula.text, refuted, records: [{ file, n: graph.n, m: graph.m, sides }] });
+  else
+    print(
+      `${refuted ? "counterexample" : `no counterexample in ${plural(steps, "step")}; closest`}: ${sides}, on ${plural(graph.n, "vertex", "vertices")}: ${file}`,
+    );
+}
+
+export function hunt(name: string | undefined, flags: HuntFlags): void {
+  if (flags.claim !== undefined && name === undefined) huntClaim(flags.claim, flags);
+  else if (flags.claim === undefined && name !== undefined) huntAlgorithm(name, flags);
+  else
+    throw new InputError('hunt takes an algorithm or --claim; a claim names its own, as in rounds("dense")');
 }

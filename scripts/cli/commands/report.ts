@@ -1,8 +1,15 @@
 import { basename, dirname } from "node:path";
+import { claimOfFlag } from "../../../experiments/claims/parse.ts";
+import { claimLine } from "../../../experiments/claims/wording.ts";
 import { buildReport } from "../../../report/folder/folder-report.ts";
 import { print, warn } from "../terminal.ts";
 
-export async function report(path: string, { encoding }: { encoding?: string }): Promise<void> {
+export async function report(
+  path: string,
+  { encoding, claim = [] }: { encoding?: string; claim?: string[] },
+): Promise<void> {
   const folder = basename(path) === "results.csv" ? dirname(path) : path;
-  print(await buildReport(folder, { encoding, onNotice: warn }));
+  const written = await buildReport(folder, { encoding, onNotice: warn, claims: claim.map(claimOfFlag) });
+  for (const finding of written.own) print(claimLine(finding.claim.name, finding.counts));
+  print(written.path);
 }

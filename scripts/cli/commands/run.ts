@@ -1,9 +1,8 @@
 import { submit } from "../../../experiments/sweep/cluster/slurm.ts";
-import { loadConfig } from "../../../experiments/sweep/plan/config/load.ts";
-import type { Shard } from "../../../experiments/sweep/plan/experiment.ts";
+import { runName, type Shard } from "../../../experiments/sweep/plan/experiment.ts";
 import { remainingJobs } from "../../../experiments/sweep/store/fill-folder.ts";
 import { checkFolder } from "../../../experiments/sweep/store/folder.ts";
-import { defaultFolder, runConfig } from "../../../experiments/sweep/sweep.ts";
+import { defaultFolder, prepareConfig, runConfig } from "../../../experiments/sweep/sweep.ts";
 import { plural } from "../../../graph/input/wording.ts";
 import { printSummary, reportStep, sweepDisplay } from "../sweep-display.ts";
 import { print } from "../terminal.ts";
@@ -21,7 +20,7 @@ export interface RunFlags {
 }
 
 async function listWork(config: string, { out, data, shard, retry, reuse }: RunFlags): Promise<void> {
-  const { experiment, notices } = await loadConfig(config, data);
+  const { experiment, notices } = await prepareConfig(config, data);
   for (const notice of notices) print(notice);
   const folder = out ?? defaultFolder(experiment.name, shard);
   checkFolder(folder, experiment.name, shard);
@@ -32,7 +31,7 @@ async function listWork(config: string, { out, data, shard, retry, reuse }: RunF
     retry,
     reuse,
   })) {
-    print(`${graph.id}: ${algorithms.map(({ name }) => name).join(", ")}`);
+    print(`${graph.id}: ${algorithms.map(runName).join(", ")}`);
     graphs++;
     runs += algorithms.length;
   }
@@ -41,7 +40,7 @@ async function listWork(config: string, { out, data, shard, retry, reuse }: RunF
 
 export async function run(config: string, flags: RunFlags): Promise<void> {
   if (flags.slurm) {
-    for (const line of await submit(await loadConfig(config, flags.data), flags)) print(line);
+    for (const line of await submit(await prepareConfig(config, flags.data), flags)) print(line);
   } else if (flags.dryRun) await listWork(config, flags);
   else {
     // A shard is a part of the evidence, and gets no report of its own.

@@ -19,6 +19,8 @@ export interface Ball {
   idle: number;
 }
 
+// These constants were set by trial, on the benchmark graphs and on square grids. They bear on speed, never on a proof.
+
 /** Steps in one round of play. */
 const STEPS = 20;
 /** The part of the averages that a round keeps. */

@@ -4,60 +4,152 @@ import { ALGORITHMS } from "../../../../algorithms/registry.ts";
 import { readBytes } from "../../../../graph/files/disk.ts";
 import { formatNamed } from "../../../../graph/formats/registry.ts";
 import { WRITERS } from "../../../../graph/formats/write.ts";
+import { overLimit } from "../../../../graph/input/limits.ts";
 import { unknownName } from "../../../../graph/input/suggest.ts";
-import { type AlgorithmSource, digest } from "../experiment.ts";
-import { filesOfCommand, hashModule } from "../user-files.ts";
+import { type AlgorithmSource, digest, runName } from "../experiment.ts";
+import { filesOfCommand, fillCommand, hashModule } from "../user-files.ts";
+import { combinations } from "./combinations.ts";
 import { type ConfigDocument, type Path, withUsualKeys } from "./document.ts";
-import { moduleKeys, programKeys } from "./keys.ts";
+import { moduleKeys, ourKeys, programKeys, searchOptionKeys } from "./keys.ts";
+import { moduleOptions, programOptions } from "./options.ts";
 
 const OURS = ALGORITHMS.map(({ name }) => name);
+/** All runs on one graph are held in memory together. */
+const MOST_RUNS = 100_000;
 const stem = (path: string): string => basename(path, extname(path));
 
-function usersAlgorithm(
-  document: ConfigDocument,
-  keys: Record<string, unknown>,
-  where: Path,
-  folder: string,
-): AlgorithmSource {
-  const hashOf = (files: readonly string[] = []): string[] =>
-    document.at(where, () => files.map((file) => digest(readBytes(resolve(folder, file)))));
-  if ("module" in keys) {
-    const { module, name = stem(module), dependsOn } = document.check(moduleKeys, keys, where);
-    const path = resolve(folder, module);
-    const hash = [document.at([...where, "module"], () => hashModule(path)), ...hashOf(dependsOn)].join(" ");
-    return { name, module: { path, hash } };
-  }
-  if (!("command" in keys))
-    document.fail(where, "an algorithm is a name, or a mapping with the key module or command");
-  const { command, name, dependsOn = [], format: asked } = document.check(programKeys, keys, where);
-  const format = document.at([...where, "format"], () => formatNamed(asked, WRITERS));
-  const files = document.at([...where, "command"], () => filesOfCommand(command, folder));
-  const hash = digest(hashOf([...files, ...dependsOn]).join());
-  return { name: name ?? stem(files[1] ?? files[0]), program: { command, format, path: folder, hash } };
+/** A user's algorithm may have one of these names, or of any that is added, and then takes its place in `all`. */
+const YIELDING = OURS.slice(OURS.indexOf("two-hop"));
+const SEARCHING = ALGORITHMS.filter(({ brackets }) => brackets).map(({ name }) => name);
+
+/** One entry of the list, before its options and trials are spread out. */
+interface Entry {
+  readonly name: string;
+  /** Equal for two entries that may share a name. Empty for ours. */
+  readonly code: string;
+  readonly options?: Readonly<Record<string, unknown[]>>;
+  readonly trials: number;
+  withOptions(chosen: Readonly<Record<string, unknown>>): AlgorithmSource;
 }
 
-/** `folder` is the config's own. */
-export function resolveAlgorithms(
-  document: ConfigDocument,
-  entries: readonly unknown[],
-  folder: string,
-): AlgorithmSource[] {
-  const chosen = new Map<string, AlgorithmSource>();
-  for (const [index, entry] of entries.entries()) {
-    const where = ["algorithms", index];
-    const keys = withUsualKeys(entry, ["module", "command"]);
-    if (keys) {
-      const source = usersAlgorithm(document, keys, where, folder);
-      if (chosen.has(source.name) || OURS.includes(source.name))
-        document.fail(where, `the name ${source.name} is taken; give another with the key name`);
-      chosen.set(source.name, source);
-      continue;
-    }
-    const given = String(entry).toLowerCase();
-    for (const name of given === "all" ? OURS : [given]) {
-      if (!OURS.includes(name)) document.fail(where, unknownName("algorithm", name, ["all", ...OURS]));
-      chosen.set(name, { name });
+export class AlgorithmList {
+  readonly #sources = new Map<string, AlgorithmSource>();
+  readonly #codes = new Map(OURS.filter((name) => !YIELDING.includes(name)).map((name) => [name, ""]));
+  readonly #document: ConfigDocument;
+  readonly #folder: string;
+
+  /** `folder` is the config's own. */
+  constructor(document: ConfigDocument, folder: string) {
+    this.#document = document;
+    this.#folder = folder;
+  }
+
+  get sources(): AlgorithmSource[] {
+    return [...this.#sources.values()];
+  }
+
+  add(given: unknown, where: Path): void {
+    const keys = withUsualKeys(given, ["module", "command", "name"]);
+    if (keys && "module" in keys) this.#spread(this.#module(keys, where), where);
+    else if (keys && "command" in keys) this.#spread(this.#program(keys, where), where);
+    else if (keys && !("name" in keys))
+      this.#document.fail(where, "an algorithm is a name, or a mapping with the key name, module or command");
+    else {
+      const entries = this.#ours(keys ?? { name: String(given) }, where);
+      if (entries.length === 1) this.#spread(entries[0], where);
+      else for (const entry of entries) if (!this.#codes.get(entry.name)) this.#addRuns(entry, where);
     }
   }
-  return [...chosen.values()];
+
+  #spread(entry: Entry, where: Path): void {
+    const { name, code } = entry;
+    if ((this.#codes.get(name) ?? code) !== code)
+      this.#document.fail(where, `the name ${name} is taken; give another with the key name`);
+    if (code && !this.#codes.has(name)) this.#sources.delete(name);
+    this.#codes.set(name, code);
+    this.#addRuns(entry, where);
+  }
+
+  #addRuns({ options = {}, trials, withOptions }: Entry, where: Path): void {
+    const lists = Object.entries(options);
+    const runs = this.#sources.size + lists.reduce((product, [, list]) => product * list.length, trials);
+    if (runs > MOST_RUNS) this.#document.fail(where, overLimit(runs, "runs on each graph", MOST_RUNS));
+    for (const chosen of combinations(lists)) {
+      const first = withOptions(chosen);
+      for (let trial = 1; trial <= trials; trial++) {
+        const source = trial === 1 ? first : { ...first, trial };
+        this.#sources.set(runName(source), source);
+      }
+    }
+  }
+
+  #ours(keys: unknown, where: Path): Entry[] {
+    const document = this.#document;
+    const { name: given, options = {}, trials } = document.check(ourKeys, keys, where);
+    const tuned = Object.keys(options).length > 0;
+    return (given.toLowerCase() === "all" ? OURS : [given.toLowerCase()]).map((name): Entry => {
+      if (!OURS.includes(name)) document.fail(where, unknownName("algorithm", name, ["all", ...OURS]));
+      if (tuned && !SEARCHING.includes(name))
+        document.fail(
+          [...where, "options"],
+          `${name} has no options; ${SEARCHING.join(" and ")} have budget`,
+        );
+      const withOptions: Entry["withOptions"] = (chosen) =>
+        tuned
+          ? { name, options: moduleOptions(document.check(searchOptionKeys, chosen, [...where, "options"])) }
+          : { name };
+      return { name, code: "", options, trials, withOptions };
+    });
+  }
+
+  #hashes(files: readonly string[], where: Path): string[] {
+    return this.#document.at(where, () =>
+      files.map((file) => digest(readBytes(resolve(this.#folder, file)))),
+    );
+  }
+
+  #module(keys: unknown, where: Path): Entry {
+    const document = this.#document;
+    const {
+      module,
+      name = stem(module),
+      dependsOn = [],
+      ...tuning
+    } = document.check(moduleKeys, keys, where);
+    const path = resolve(this.#folder, module);
+    const hash = [
+      document.at([...where, "module"], () => hashModule(path)),
+      ...this.#hashes(dependsOn, where),
+    ].join(" ");
+    const withOptions: Entry["withOptions"] = (chosen) => ({
+      name,
+      module: { path, hash },
+      options: document.at([...where, "options"], () => moduleOptions(chosen)),
+    });
+    return { name, code: `${path} ${hash}`, ...tuning, withOptions };
+  }
+
+  #program(keys: unknown, where: Path): Entry {
+    const document = this.#document;
+    const {
+      command,
+      name: given,
+      dependsOn = [],
+      format: asked,
+      ...tuning
+    } = document.check(programKeys, keys, where);
+    const format = document.at([...where, "format"], () => formatNamed(asked, WRITERS));
+    const filesOf = (words: readonly string[]): string[] =>
+      document.at([...where, "command"], () => filesOfCommand(words, this.#folder));
+    const files = filesOf(command);
+    const name = given ?? stem(files[1] ?? files[0]);
+    const withOptions: Entry["withOptions"] = (chosen) => {
+      const options = document.at([...where, "options"], () => programOptions(chosen, command));
+      const hash = digest(
+        this.#hashes([...filesOf(fillCommand(command, options?.values ?? {})), ...dependsOn], where).join(),
+      );
+      return { name, program: { command, format, path: this.#folder, hash }, options };
+    };
+    return { name, code: JSON.stringify([command, format, dependsOn]), ...tuning, withOptions };
+  }
 }

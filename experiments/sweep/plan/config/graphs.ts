@@ -1,7 +1,7 @@
 /** Turns the `graphs` of a config into sources. */
 
 import { relative, resolve } from "node:path";
-import type { Family, Values } from "../../../../generators/family.ts";
+import type { Family } from "../../../../generators/family.ts";
 import { describeValues, obstacleTo } from "../../../../generators/generate.ts";
 import { familyNamed } from "../../../../generators/registry.ts";
 import { messageOf } from "../../../../graph/input/errors.ts";
@@ -10,6 +10,7 @@ import type { FamilySource, InputFile, Source } from "../experiment.ts";
 import { loadFamily } from "../family-module.ts";
 import type { SkippedRow } from "../schema.ts";
 import { hashModule } from "../user-files.ts";
+import { combinations } from "./combinations.ts";
 import { type ConfigDocument, type Path, withUsualKeys } from "./document.ts";
 import { fileSources, withDistinctIds } from "./file-sources.ts";
 import { familyKeys } from "./keys.ts";
@@ -26,17 +27,11 @@ export interface GraphOptions {
   readonly notices: string[];
 }
 
-function* combinations(lists: readonly [string, number[]][], chosen: Values = {}): Generator<Values> {
-  if (lists.length === 0) yield chosen;
-  else
-    for (const value of lists[0][1]) yield* combinations(lists.slice(1), { ...chosen, [lists[0][0]]: value });
-}
-
 /** A graph that two entries name is planned once. */
 export class GraphList {
   readonly #sources = new Map<string, Source>();
   readonly #skipped = new Map<string, SkippedRow>();
-  /** The file of each family of the user's. */
+  /** The file of each family; empty for ours. */
   readonly #modules = new Map<string, string>();
   readonly #document: ConfigDocument;
   readonly #options: GraphOptions;
@@ -81,13 +76,14 @@ export class GraphList {
     const file = resolve(this.#options.configFolder, String(keys.module));
     const module = { path: file, hash: this.#document.at(where, () => hashModule(file)) };
     const family = await loadFamily(file).catch((error) => this.#document.fail(where, messageOf(error)));
-    if ((this.#modules.get(family.name) ?? file) !== file)
-      this.#document.fail(where, `two modules have the name ${family.name}`);
-    this.#modules.set(family.name, file);
     this.#addFamily(family, keys, path, module);
   }
 
   #addFamily(family: Family, entry: unknown, path: Path, module?: InputFile): void {
+    const origin = module?.path ?? "";
+    if ((this.#modules.get(family.name) ?? origin) !== origin)
+      this.#document.fail(path, `two families have the name ${family.name}; export another as name`);
+    this.#modules.set(family.name, origin);
     const checked = this.#document.check(familyKeys(family, module ? "module" : "family"), entry, path);
     const repeats = (checked.repeats as number | undefined) ?? (family.random ? this.#options.repeats : 1);
     const lists = Object.keys(family.parameters)

@@ -49,6 +49,7 @@ export const configKeys = z.strictObject(
     timeLimit: positive("seconds").default(60),
     memoryLimit: positive("megabytes").optional(),
     slurm: z.unknown().optional(),
+    claims: z.unknown().optional(),
     budget: positive("million steps").default(1000),
   },
   "a mapping with the key graphs",
@@ -70,12 +71,24 @@ export const fileKeys = z.strictObject({
 });
 
 const ALGORITHM_NAME = "a name of letters, digits, dots, hyphens and underscores";
+const tuningKeys = {
+  options: z.record(z.string(), sweep(z.unknown()), "a mapping, such as { steps: [100, 1000] }").optional(),
+  trials: whole(1).default(1),
+};
+
+export const ourKeys = z.strictObject({ name: text("the name of an algorithm"), ...tuningKeys });
+export const searchOptionKeys = z.strictObject({ budget: positive("million steps") });
+
 const outsideKeys = {
+  ...tuningKeys,
   name: text(ALGORITHM_NAME, /^[\p{L}\p{N}][\p{L}\p{N} ._+-]{0,59}$/u).optional(),
   dependsOn: sweep(text("a path, or a list of them")).optional(),
 };
 
-export const moduleKeys = z.strictObject({ module: text("the path of a JavaScript module"), ...outsideKeys });
+export const moduleKeys = z.strictObject({
+  module: text("the path of a JavaScript or TypeScript module"),
+  ...outsideKeys,
+});
 
 const COMMAND = "a list of a program and its arguments (no shell reads it)";
 export const programKeys = z.strictObject({

@@ -5,7 +5,8 @@ import { InputError } from "../../../../graph/input/errors.ts";
 import { unknownName } from "../../../../graph/input/suggest.ts";
 import type { Experiment } from "../experiment.ts";
 import { codeHash, ROOT, shippedExperiments } from "../installation.ts";
-import { resolveAlgorithms } from "./algorithms.ts";
+import { AlgorithmList } from "./algorithms.ts";
+import { resolveClaims } from "./claims.ts";
 import { ConfigDocument } from "./document.ts";
 import { GraphList } from "./graphs.ts";
 import { configKeys, type SlurmSettings, slurmKeys } from "./keys.ts";
@@ -38,11 +39,14 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
     graphs,
     algorithms: named,
     slurm: cluster,
+    claims,
     ...settings
   } = document.check(configKeys, document.data, []);
   const slurm = document.check(slurmKeys, cluster ?? {}, ["slurm"]);
   const configFolder = resolve(dirname(path));
-  const algorithms = resolveAlgorithms(document, named, configFolder);
+  const chosen = new AlgorithmList(document, configFolder);
+  for (const [index, entry] of named.entries()) chosen.add(entry, ["algorithms", index]);
+  const algorithms = chosen.sources;
   const dataFolder = resolve(data ?? configFolder);
   const shownFrom = dataFolder === join(ROOT, "experiments") ? ROOT : dataFolder;
   const notices: string[] = [];
@@ -60,6 +64,7 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
     ...settings,
     ...list.finish(),
     algorithms,
+    claims: resolveClaims(document, claims, algorithms),
     code: codeHash(),
     jobMemory: slurm.memory,
   };

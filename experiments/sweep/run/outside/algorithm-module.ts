@@ -2,13 +2,15 @@
 import type { Guarantee, Plan } from "../../../../algorithms/algorithm.ts";
 import { WrongAnswer } from "../../../../algorithms/answer/measure-plan.ts";
 import { type Graph, neighbours } from "../../../../graph/graph.ts";
-import type { InputFile } from "../../plan/experiment.ts";
+import { Random } from "../../../../graph/random.ts";
+import type { AlgorithmSource, InputFile } from "../../plan/experiment.ts";
 import { importModule } from "../../plan/user-files.ts";
 import type { GraphFacts } from "../outcome.ts";
 import type { Runner } from "../timed-run.ts";
+import type { ModuleContext, ModuleGraph } from "./module-types.ts";
 
 export async function moduleRunner(
-  name: string,
+  { name, options: chosen }: AlgorithmSource,
   { path, hash }: InputFile,
   graph: Graph,
   given: GraphFacts,
@@ -22,10 +24,10 @@ export async function moduleRunner(
     targets: graph.targets.slice(),
     labels: 0,
   };
-  const view = { ...own, neighbours: (v: number): Int32Array => neighbours(own, v) };
-  const facts = structuredClone(given);
+  const view: ModuleGraph = { ...own, neighbours: (v: number): Int32Array => neighbours(own, v) };
+  const [facts, options] = structuredClone([given, chosen?.values ?? {}] as const);
   const ask = (question: unknown): unknown =>
-    typeof question === "function" ? (question(view, facts) ?? undefined) : undefined;
+    typeof question === "function" ? (question(view, facts, options) ?? undefined) : undefined;
   return {
     name,
     summary: "",
@@ -35,7 +37,12 @@ export async function moduleRunner(
       return reason ? String(reason) : undefined;
     },
     async plan(_, { seed }): Promise<Plan> {
-      const answer = await plan(view, { seed, facts });
+      const answer = await plan(view, {
+        seed,
+        random: new Random("module", seed).fraction,
+        options,
+        facts,
+      } satisfies ModuleContext);
       const activators =
         Array.isArray(answer) || ArrayBuffer.isView(answer) ? Array.from(answer as unknown[]) : undefined;
       if (!activators) throw new WrongAnswer(`returned ${typeof answer}, not a list of vertices`);

@@ -7,7 +7,6 @@ const MODULES = {
   throws: ['export default () => { throw new Error("no idea"); };', "error", /^no idea$/],
   stray: ["export default (graph) => [graph.n];", "error", /activator 30 is not a vertex/],
   nothing: ["export default () => {};", "error", /not a list/],
-  syntax: ["export default (", "error", /does not load/],
   exits: ["export default () => process.exit(3);", "error", /status 3/],
   hoards: [
     "export default () => { for (const all = []; ; ) all.push(new Uint8Array(2e7).fill(1)); };",
@@ -60,7 +59,7 @@ test("whatever users' code does becomes a row that says why, and the sweep goes 
   ]);
   expect(existsSync(place.path("pwned"))).toBe(false);
   expect(place.burnlab("run", "c.yaml", "--dry-run").stdout).toContain("0 runs");
-  expect(place.burnlab("run", "c.yaml", "--dry-run", "--retry").stdout).toContain("10 runs");
+  expect(place.burnlab("run", "c.yaml", "--dry-run", "--retry").stdout).toContain("9 runs");
 });
 
 test("without /proc, as on macOS, a program's memory still counts", () => {

@@ -10,7 +10,8 @@ import { WRITERS } from "../../../../graph/formats/write.ts";
 import type { Graph } from "../../../../graph/graph.ts";
 import { quoted } from "../../../../graph/input/errors.ts";
 import { findVertices } from "../../../../graph/labels.ts";
-import type { Program } from "../../plan/experiment.ts";
+import type { AlgorithmSource, Program } from "../../plan/experiment.ts";
+import { fillCommand } from "../../plan/user-files.ts";
 import { scratchFolder } from "../processes.ts";
 import type { Runner } from "../timed-run.ts";
 
@@ -42,7 +43,11 @@ function execute([program, ...args]: readonly string[], cwd: string, mostBytes: 
 }
 
 /** Writes the graph's file at once, so that this is no part of the program's time. */
-export function programRunner(name: string, { command, format, path }: Program, graph: Graph): Runner {
+export function programRunner(
+  { name, options }: AlgorithmSource,
+  { command, format, path }: Program,
+  graph: Graph,
+): Runner {
   const numbered = { ...graph, labels: format.endsWith("6") ? 0 : 1 };
   const folder = scratchFolder(process.pid);
   const file = join(folder, `graph.${format === "edgelist" ? "txt" : format}`);
@@ -55,7 +60,7 @@ export function programRunner(name: string, { command, format, path }: Program, 
     summary: "",
     once: true,
     async plan(_, { seed }): Promise<Plan> {
-      const filled = words.map((word) => word.replaceAll("{seed}", String(seed)).split(GRAPH).join(file));
+      const filled = fillCommand(words, { ...options?.values, seed, graph: file });
       const output = await execute(filled, path, Math.min(2 ** 28, 2 ** 20 + 20 * graph.n));
       const printed = output
         .replace(/^\s*#.*$/gm, "")

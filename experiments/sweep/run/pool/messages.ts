@@ -1,4 +1,4 @@
-import type { AlgorithmSource, PlannedGraph, Settings } from "../../plan/experiment.ts";
+import type { AlgorithmSource, InputFile, PlannedGraph, Settings } from "../../plan/experiment.ts";
 import type { GraphFacts, Outcome } from "../outcome.ts";
 
 /** One graph, built once, and the algorithms to run on it in turn. */
@@ -6,6 +6,11 @@ export interface Job {
   readonly graph: PlannedGraph;
   readonly algorithms: readonly AlgorithmSource[];
   readonly settings: Settings;
+}
+
+/** Only loads a module. The answer is "resumed" or "unbuilt". */
+export interface LoadJob {
+  readonly module: InputFile;
 }
 
 export interface Built {

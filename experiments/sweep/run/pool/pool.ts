@@ -1,4 +1,6 @@
-import type { AlgorithmSource } from "../../plan/experiment.ts";
+import { basename } from "node:path";
+import { InputError } from "../../../../graph/input/errors.ts";
+import type { AlgorithmSource, Experiment } from "../../plan/experiment.ts";
 import type { Outcome } from "../outcome.ts";
 import type { Built, Job } from "./messages.ts";
 import { WorkerHandle } from "./worker-handle.ts";
@@ -94,4 +96,23 @@ export async function runJobs(
   await Promise.all(lanes.map(drain));
   signal?.removeEventListener("abort", forward);
   failed.signal.throwIfAborted();
+}
+
+/** Refuses a sweep with a module that does not load. A worker tries them, since loading runs their code. */
+export async function checkModules({ algorithms, timeLimit }: Experiment): Promise<void> {
+  const modules = new Map(algorithms.flatMap(({ module }) => (module ? [[module.path, module]] : [])));
+  if (modules.size === 0) return;
+  const worker = new WorkerHandle();
+  try {
+    for (const module of modules.values()) {
+      worker.start({ module });
+      const event = await worker.next(harnessSeconds(timeLimit));
+      if (event.kind === "unbuilt") throw new InputError(event.cause);
+      if (event.kind === "resumed") continue;
+      const cause = event.kind === "died" ? event.cause : `it took over ${harnessSeconds(timeLimit)} s`;
+      throw new InputError(`${basename(module.path)} does not load: ${cause}`);
+    }
+  } finally {
+    worker.kill();
+  }
 }

@@ -6,13 +6,14 @@ import { messageOf } from "../../../../graph/input/errors.ts";
 import { hashGraph } from "../../../../graph/labels.ts";
 import type { Structure } from "../../../../graph/structure.ts";
 import { buildGraph } from "../../plan/build-graph.ts";
-import type { AlgorithmSource } from "../../plan/experiment.ts";
+import { type AlgorithmSource, type Settings, trialSeed } from "../../plan/experiment.ts";
+import { importModule } from "../../plan/user-files.ts";
 import type { GraphFacts, Outcome } from "../outcome.ts";
 import { moduleRunner } from "../outside/algorithm-module.ts";
 import { programRunner } from "../outside/program.ts";
 import { endWorker } from "../processes.ts";
 import { type Runner, runAlgorithm } from "../timed-run.ts";
-import type { Job, Report } from "./messages.ts";
+import type { Job, LoadJob, Report } from "./messages.ts";
 
 const [parent, megabytes] = process.argv.slice(2).map(Number);
 new Worker(new URL("./watchdog.mjs", import.meta.url), { workerData: { parent, megabytes } }).unref();
@@ -22,17 +23,27 @@ function send(report: Report): Promise<void> {
   return new Promise((resolve) => process.send?.(report, undefined, undefined, () => resolve()));
 }
 
-async function runnerFor(
-  { name, module, program }: AlgorithmSource,
-  structure: Structure,
-  facts: GraphFacts,
-): Promise<Runner> {
-  if (module) return moduleRunner(name, module, structure.graph, facts);
-  if (!program) return algorithmNamed(name);
-  await send({ kind: "paused" });
-  const runner = programRunner(name, program, structure.graph);
+/** Loading a module and writing a program's file are no part of an algorithm's time. */
+async function runnerFor(source: AlgorithmSource, { graph }: Structure, facts: GraphFacts): Promise<Runner> {
+  const prepared = async (prepare: () => Runner | Promise<Runner>): Promise<Runner> => {
+    await send({ kind: "paused" });
+    const runner = await prepare();
+    await send({ kind: "resumed" });
+    return runner;
+  };
+  const { name, module, program } = source;
+  if (module) return prepared(() => moduleRunner(source, module, graph, facts));
+  return program ? prepared(() => programRunner(source, program, graph)) : algorithmNamed(name);
+}
+
+function settingsOf(source: AlgorithmSource, settings: Settings): Settings {
+  const own = source.module || source.program ? undefined : source.options?.values.budget;
+  return { ...settings, seed: trialSeed(settings.seed, source), budget: Number(own ?? settings.budget) };
+}
+
+async function tryModule({ module: { path, hash } }: LoadJob): Promise<void> {
+  await importModule(path, hash);
   await send({ kind: "resumed" });
-  return runner;
 }
 
 async function work({ graph, algorithms, settings }: Job): Promise<void> {
@@ -40,11 +51,20 @@ async function work({ graph, algorithms, settings }: Job): Promise<void> {
   const { structure, notes } = await buildGraph(graph);
   const { certificate: known, ...found } = findFacts(structure);
   const graphHash = "module" in graph.source ? hashGraph(structure.graph) : undefined;
-  const facts = { ...found, graphHash, notes: notes.length > 0 ? notes : undefined };
+  const { radius, maxDegree, leaves } = structure;
+  const facts = {
+    ...found,
+    radius,
+    maxDegree,
+    leaves,
+    graphHash,
+    notes: notes.length > 0 ? notes : undefined,
+  };
   await send({ kind: "built", facts, graphSeconds: (performance.now() - start) / 1000 });
   for (const source of algorithms) {
     const outcome = await runnerFor(source, structure, facts).then(
-      (runner) => runAlgorithm(structure, runner, known, settings, () => send({ kind: "paused" })),
+      (runner) =>
+        runAlgorithm(structure, runner, known, settingsOf(source, settings), () => send({ kind: "paused" })),
       (error): Outcome => ({ algorithm: source.name, status: "error", note: messageOf(error) }),
     );
     await send({ kind: "ran", outcome });
@@ -53,6 +73,8 @@ async function work({ graph, algorithms, settings }: Job): Promise<void> {
 
 // Without the sweep there is no more work, and the watchdog may not get its turn.
 process.on("disconnect", () => endWorker(process.pid));
-process.on("message", (job: Job) =>
-  work(job).catch((error) => send({ kind: "unbuilt", cause: messageOf(error) })),
+process.on("message", (job: Job | LoadJob) =>
+  ("module" in job ? tryModule(job) : work(job)).catch((error) =>
+    send({ kind: "unbuilt", cause: messageOf(error) }),
+  ),
 );

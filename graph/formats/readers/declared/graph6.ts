@@ -27,32 +27,29 @@ export function stripLine(line: Uint8Array): Uint8Array {
   return from === 0 && to === line.length ? line : line.subarray(from, to);
 }
 
-function isSparse6(line: Uint8Array): boolean {
-  return line[0] === COLON;
+/** Takes a graph as it is decoded. */
+export interface Sink {
+  reset(n: number): void;
+  add(u: number, v: number): void;
 }
 
-/** The number of vertices, and where the edges begin. */
-function readSize(line: Uint8Array, from: number): { n: number; body: number } {
-  const escapes = line[from] !== TOP ? 0 : line[from + 1] !== TOP ? 1 : 2;
-  const body = from + [1, 4, 8][escapes];
-  if (body > line.length) throw new InputError("the line ends inside the number of vertices");
-  let n = 0;
-  for (let at = from + escapes; at < body; at++) n = n * 64 + line[at] - BIAS;
-  return { n, body };
-}
-
-function readMatrix(line: Uint8Array, body: number, n: number, directed: boolean): EdgeList {
+function readMatrix(
+  line: Uint8Array,
+  body: number,
+  end: number,
+  n: number,
+  directed: boolean,
+  edges: Sink,
+): void {
   const needed = Math.ceil((directed ? n * n : (n * (n - 1)) / 2) / 6);
-  const found = line.length - body;
-  if (found !== needed) {
+  if (end - body !== needed) {
     throw new InputError(
-      `in graph6, ${n} vertices need ${needed} characters of edges, but the line has ${found}`,
+      `in graph6, ${n} vertices need ${needed} characters of edges, but the line has ${end - body}`,
     );
   }
-  const edges = new EdgeList();
   let u = 0;
   let v = directed ? 0 : 1;
-  for (let at = body; at < line.length; at++) {
+  for (let at = body; at < end; at++) {
     for (let bit = 32; bit > 0 && v < n; bit >>= 1) {
       if ((line[at] - BIAS) & bit) edges.add(u, v);
       if (++u < (directed ? n : v)) continue;
@@ -60,16 +57,14 @@ function readMatrix(line: Uint8Array, body: number, n: number, directed: boolean
       v++;
     }
   }
-  return edges;
 }
 
-function readSparse(line: Uint8Array, body: number, n: number): EdgeList {
+function readSparse(line: Uint8Array, body: number, end: number, n: number, edges: Sink): void {
   const width = n < 2 ? 0 : 32 - Math.clz32(n - 1);
-  const edges = new EdgeList();
   let buffer = 0;
   let held = 0;
   for (let at = body, v = 0; v < n; ) {
-    for (; held <= width && at < line.length; held += 6) buffer = (buffer << 6) | (line[at++] - BIAS);
+    for (; held <= width && at < end; held += 6) buffer = (buffer << 6) | (line[at++] - BIAS);
     if (held <= width) break;
     held -= width + 1;
     v += (buffer >>> (held + width)) & 1;
@@ -77,24 +72,44 @@ function readSparse(line: Uint8Array, body: number, n: number): EdgeList {
     if (x > v) v = x;
     else if (v < n) edges.add(x, v);
   }
-  return edges;
+}
+
+/** Decodes the stripped, non-empty line from `start` to `end`, unless it has over `most` vertices. Returns their number. */
+export function decodeInto(
+  sink: Sink,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  most = Infinity,
+): number {
+  if (bytes[start] === SEMICOLON)
+    throw new InputError("incremental sparse6 is not read; convert it with nauty's copyg -s");
+  const directed = bytes[start] === AMPERSAND;
+  const sparse = bytes[start] === COLON;
+  const from = directed || sparse ? start + 1 : start;
+  for (let at = from; at < end; at++) {
+    if (bytes[at] < BIAS || bytes[at] > TOP)
+      throw new InputError(`character ${at - start + 1} is not one of graph6's or sparse6's`);
+  }
+  const escapes = bytes[from] !== TOP ? 0 : bytes[from + 1] !== TOP ? 1 : 2;
+  const body = from + (escapes === 0 ? 1 : 4 * escapes);
+  if (body > end) throw new InputError("the line ends inside the number of vertices");
+  let n = 0;
+  for (let at = from + escapes; at < body; at++) n = n * 64 + bytes[at] - BIAS;
+  checkSize(n, 0);
+  if (n === 0) throw new InputError("the graph has no vertex");
+  if (n > most) return n;
+  sink.reset(n);
+  if (sparse) readSparse(bytes, body, end, n, sink);
+  else readMatrix(bytes, body, end, n, directed, sink);
+  return n;
 }
 
 /** One stripped, non-empty line. Vertices are labelled from 0, as in nauty. */
 export function decodeGraph6(line: Uint8Array): Found {
-  if (line[0] === SEMICOLON)
-    throw new InputError("incremental sparse6 is not read; convert it with nauty's copyg -s");
-  const directed = line[0] === AMPERSAND;
-  const from = directed || isSparse6(line) ? 1 : 0;
-  for (let at = from; at < line.length; at++) {
-    if (line[at] < BIAS || line[at] > TOP)
-      throw new InputError(`character ${at + 1} is not one of graph6's or sparse6's`);
-  }
-  const { n, body } = readSize(line, from);
-  checkSize(n, 0);
-  if (n === 0) throw new InputError("the graph has no vertex");
-  const edges = isSparse6(line) ? readSparse(line, body, n) : readMatrix(line, body, n, directed);
-  return { n, edges, labels: 0, directed };
+  const edges = new EdgeList();
+  const n = decodeInto({ reset: () => {}, add: (u, v) => edges.add(u, v) }, line, 0, line.length);
+  return { n, edges, labels: 0, directed: line[0] === AMPERSAND };
 }
 
 /** The stripped, non-empty lines of a file, one graph each. They may be longer than `LIMITS.lineBytes`. */

@@ -1,0 +1,135 @@
+/** Works out the numbers that a claim needs on a graph at hand, and no others. For `census` and `hunt`. */
+import { type Algorithm, type Context, obstacleTo, type Plan } from "../../algorithms/algorithm.ts";
+import { type Facts, findFacts } from "../../algorithms/answer/bounds-of-graph.ts";
+import { measure } from "../../algorithms/answer/measure-plan.ts";
+import { shortestSchedule } from "../../algorithms/paper/exhaustive.ts";
+import { algorithmNamed } from "../../algorithms/registry.ts";
+import { componentBound } from "../../algorithms/simple-bounds.ts";
+import { burnRounds, simulate } from "../../algorithms/simulate.ts";
+import { exact } from "../../algorithms/solver/exact.ts";
+import { Budget } from "../../graph/budget.ts";
+import type { Structure } from "../../graph/structure.ts";
+import type { Range } from "./decide.ts";
+import type { GraphWord, RunWord, Term } from "./words.ts";
+
+/** Up to here, trying all schedules is faster than setting up `exact`. */
+const EXHAUSTIVE_UP_TO = 24;
+
+export interface Limits {
+  /** For each search: steps, and seconds. */
+  readonly work?: number;
+  readonly seconds?: number;
+}
+
+/** The key of `Bounds` behind each word. */
+const BOUNDS = {
+  pl: "pl",
+  tl: "tl",
+  g_star: "gStar",
+  bound_dense: "dense",
+  bound_path: "path",
+  bound_tree: "tree",
+  pl_exact: "plExact",
+  tl_exact: "tlExact",
+} as const;
+
+type Value = number | boolean | null | undefined;
+
+export class GraphValues {
+  readonly #structure: Structure;
+  readonly #limits: Limits;
+  readonly #plans = new Map<string, Plan | undefined>();
+  #facts?: Facts;
+  #bracket?: Range;
+
+  constructor(structure: Structure, limits: Limits) {
+    this.#structure = structure;
+    this.#limits = limits;
+  }
+
+  #context(): Context {
+    return { seed: 1, budget: new Budget(this.#limits.work, this.#limits.seconds), improved: () => {} };
+  }
+
+  #rounds(activators: readonly number[]): number {
+    return burnRounds(this.#structure.graph, activators).reduce((a, b) => Math.max(a, b));
+  }
+
+  /** On b. */
+  get bracket(): Range {
+    const structure = this.#structure;
+    if (this.#bracket) return this.#bracket;
+    if (structure.graph.n <= EXHAUSTIVE_UP_TO) {
+      const b = this.#rounds(shortestSchedule(structure.graph));
+      this.#bracket = [b, b];
+    } else {
+      const { lowerBound, filledRounds } = measure(
+        structure,
+        exact,
+        exact.plan(structure, this.#context()),
+        componentBound(structure),
+      );
+      this.#bracket = [lowerBound, filledRounds];
+    }
+    return this.#bracket;
+  }
+
+  #ofGraph(word: GraphWord): Value {
+    const structure = this.#structure;
+    const facts = (): Facts => {
+      this.#facts ??= findFacts(structure);
+      return this.#facts;
+    };
+    switch (word) {
+      case "b":
+      case "lower_bound":
+        return this.bracket[0];
+      case "upper_bound":
+        return this.bracket[1];
+      case "n":
+      case "m":
+        return structure.graph[word];
+      case "components":
+        return structure.components.count;
+      case "delta":
+      case "leaves":
+      case "radius":
+        return structure[word];
+      case "max_degree":
+        return structure.maxDegree;
+      case "diameter":
+        return structure.connected && structure.diameter.lower === structure.diameter.upper
+          ? structure.diameter.lower
+          : null;
+      case "g_star_proven":
+        return facts().guessProven;
+      default:
+        return facts().bounds[BOUNDS[word]];
+    }
+  }
+
+  #ofRun(word: RunWord, algorithm: Algorithm): Value {
+    const structure = this.#structure;
+    if (!this.#plans.has(algorithm.name))
+      this.#plans.set(
+        algorithm.name,
+        obstacleTo(algorithm, structure) ? undefined : algorithm.plan(structure, this.#context()),
+      );
+    const plan = this.#plans.get(algorithm.name);
+    if (!plan) return null;
+    if (word === "rounds") return this.#rounds(plan.activators);
+    if (word === "filled_rounds")
+      return simulate(structure.graph, plan.activators, structure.packed).sequence.length;
+    if (word === "guarantee") return algorithm.guarantee?.(structure, plan)?.rounds;
+    return word === "guess" ? plan.guess : plan.activators.length;
+  }
+
+  /** For b, the lower end of its bracket. */
+  of(term: Term): number | null {
+    const value =
+      term.algorithm === undefined
+        ? this.#ofGraph(term.word)
+        : this.#ofRun(term.word, algorithmNamed(term.algorithm));
+    return value === null || value === undefined ? null : Number(value);
+  }
+}

@@ -1,0 +1,59 @@
+/** Tests a claim on one graph of a sweep, from its rows of results.csv. */
+import { type Decision, decideBracket, type Outcome } from "./decide.ts";
+import type { Formula } from "./parse.ts";
+import type { GraphWord, RunWord } from "./words.ts";
+
+export type Row = Readonly<Record<Exclude<GraphWord, "b"> | RunWord, number | boolean | null>> & {
+  readonly algorithm: string;
+  readonly options: string;
+  readonly status: string;
+};
+
+/** "anneal (steps=100)": what tells an algorithm from the same one with other options. */
+export function variantName(algorithm: string, options?: string): string {
+  return options ? `${algorithm} (${options})` : algorithm;
+}
+
+/** A name stands for all of its options and trials, and a variant's name for all of its trials. */
+export function isRunOf(name: string, { algorithm, options }: Row): boolean {
+  return name === algorithm || name === variantName(algorithm, options);
+}
+
+export interface GraphTest<R extends Row> extends Decision {
+  /** The run that came off worst, or any row of the graph if the claim names no algorithm. */
+  readonly row: R;
+}
+
+/** A failure by any run counts first. */
+const PRECEDENCE: readonly Outcome[] = ["void", "lacking", "holds", "undecided", "fails"];
+
+/** Every choice of one finished run for each name. Runs with the same numbers are tried once. */
+function choices<R extends Row>({ terms }: Formula, rows: readonly R[]): Map<string, R>[] {
+  let all = [new Map<string, R>()];
+  for (const name of new Set(terms.flatMap(({ algorithm }) => algorithm ?? []))) {
+    const numbers = (row: R): string => terms.map((term) => term.algorithm === name && row[term.word]).join();
+    const runs = rows.filter((row) => row.status === "ok" && isRunOf(name, row));
+    const distinct = [...new Map(runs.toReversed().map((row) => [numbers(row), row])).values()];
+    if (runs.length > 0) all = all.flatMap((chosen) => distinct.map((row) => new Map(chosen).set(name, row)));
+  }
+  return all;
+}
+
+export function testOnRows<R extends Row>(formula: Formula, rows: readonly R[]): GraphTest<R> {
+  const graph = rows[rows.length - 1];
+  const tests = choices(formula, rows).map((chosen): GraphTest<R> => {
+    const values = formula.terms.map((term) => {
+      const cell =
+        term.algorithm === undefined
+          ? graph[term.word === "b" ? "lower_bound" : term.word]
+          : chosen.get(term.algorithm)?.[term.word];
+      return cell === null || cell === undefined ? null : Number(cell);
+    });
+    const [row = graph] = chosen.values();
+    return { ...decideBracket(formula, values, Number(graph.upper_bound ?? graph.n)), row };
+  });
+  const order = (a: Decision, b: Decision): number =>
+    PRECEDENCE.indexOf(a.outcome) - PRECEDENCE.indexOf(b.outcome) ||
+    (a.margin?.strain ?? 0) - (b.margin?.strain ?? 0);
+  return tests.reduce((worst, test) => (order(test, worst) > 0 ? test : worst));
+}

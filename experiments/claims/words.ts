@@ -1,0 +1,63 @@
+/** What a claim may speak of. docs/claims.md explains each word. */
+import { compare, floor, fraction, logarithm, negate, power, type Real, sign } from "./real.ts";
+
+/** All but b are columns of results.csv. A flag counts as 1 or 0. */
+export const GRAPH_WORDS = [
+  "b",
+  "n",
+  "m",
+  "components",
+  "delta",
+  "max_degree",
+  "leaves",
+  "diameter",
+  "radius",
+  "pl",
+  "tl",
+  "g_star",
+  "bound_dense",
+  "bound_path",
+  "bound_tree",
+  "lower_bound",
+  "upper_bound",
+  "pl_exact",
+  "tl_exact",
+  "g_star_proven",
+] as const;
+
+/** Columns of a run, which take the name of an algorithm: rounds("dense"). */
+export const RUN_WORDS = ["rounds", "filled_rounds", "guarantee", "activators", "guess"] as const;
+
+export type GraphWord = (typeof GRAPH_WORDS)[number];
+export type RunWord = (typeof RUN_WORDS)[number];
+
+/** A number that a claim needs from outside. */
+export type Term =
+  | { readonly word: GraphWord; readonly algorithm?: undefined }
+  | { readonly word: RunWord; readonly algorithm: string };
+
+export interface Operation {
+  /** Set if it takes two or more arguments, and not just one. */
+  readonly many?: boolean;
+  apply(...values: Real[]): Real;
+}
+
+const extreme = (side: number): Operation => ({
+  many: true,
+  apply: (...values) => values.reduce((best, value) => (compare(value, best) === side ? value : best)),
+});
+
+export const FUNCTIONS: ReadonlyMap<string, Operation> = new Map(
+  Object.entries<Operation>({
+    sqrt: { apply: (x) => power(x, fraction(1n, 2n)) },
+    cbrt: { apply: (x) => power(x, fraction(1n, 3n)) },
+    ceil: { apply: (x) => negate(floor(negate(x))) },
+    floor: { apply: floor },
+    abs: { apply: (x) => (sign(x) < 0 ? negate(x) : x) },
+    min: extreme(-1),
+    max: extreme(1),
+    log: { apply: (x) => logarithm(x) },
+    log2: { apply: (x) => logarithm(x, 2n) },
+    log10: { apply: (x) => logarithm(x, 10n) },
+  }),
+);

@@ -1,0 +1,98 @@
+/** One side of a user's claim against the other. */
+import type { Range } from "../../experiments/claims/decide.ts";
+import type { Figure } from "../figures/figure.ts";
+import { type Point, type Series, seriesChart } from "../figures/series-chart.ts";
+import { LINES, VIOLATION } from "../figures/style.ts";
+import { groupBy, highest, spreadOf } from "../statistics.ts";
+import { counted, whole } from "../wording.ts";
+import type { Case, Finding } from "./findings.ts";
+
+/** Graphs share a marker if they fall in the same of this many columns and rows. */
+const CELLS = 60;
+const MOST_LETTERS = 48;
+
+const middle = ([low, high]: Range): number => (low + high) / 2;
+const shortened = (text: string): string =>
+  text.length > MOST_LETTERS ? `${text.slice(0, MOST_LETTERS)}…` : text;
+
+function claimFigure({ claim, cases: all, tightest }: Finding, id: string): Figure[] {
+  if (!tightest) return [];
+  const { comparison } = tightest.margin;
+  const cases = all.filter(
+    ({ margin }) =>
+      margin.comparison === comparison && [...margin.left, ...margin.right].every(Number.isFinite),
+  );
+  if (cases.length === 0) return [];
+  const values = cases.flatMap(({ margin }) => [...margin.left, ...margin.right]);
+  const { min, max } = spreadOf(values);
+  const log = min > 0 && max > 30 * min;
+  const pad = Math.max((max - min) / 15, max === min ? 1 : 0);
+  const domain = log ? ([min / 1.15, max * 1.15] as const) : ([min - pad, max + pad] as const);
+  const cell = (range: Range): number =>
+    Math.floor(
+      CELLS *
+        (log
+          ? Math.log(middle(range) / min) / Math.log(max / min)
+          : (middle(range) - min) / (max - min || 1)),
+    );
+  const spots = (fails: boolean): Point[] =>
+    [
+      ...groupBy(
+        cases.filter((each) => each.fails === fails),
+        ({ margin }) => `${cell(margin.left)} ${cell(margin.right)}`,
+      ).values(),
+    ].map((group) => {
+      const { margin, row } = highest(group, (each: Case) => each.margin.strain);
+      return {
+        x: middle(margin.right),
+        y: middle(margin.left),
+        low: margin.left[0],
+        high: margin.left[1],
+        graphs: group.length,
+        example: row.graph,
+      };
+    });
+  const series: Series[] = [
+    { name: "equal sides", style: LINES.bound, points: domain.map((end) => ({ x: end, y: end })) },
+    {
+      name: "holds",
+      style: { colour: "#0072B2", marker: "circle", hollow: true },
+      points: spots(false),
+      scattered: true,
+    },
+    { name: "fails", style: { ...VIOLATION, colour: "#a32a00" }, points: spots(true), scattered: true },
+  ];
+  const [y, x] = comparison.texts.map((text) => ({
+    title: shortened(text),
+    log,
+    domain,
+    whole: values.every(Number.isInteger),
+  }));
+  const chart = seriesChart({ x, y, series });
+  const failures = cases.filter(({ fails }) => fails).length;
+  const caption = [
+    `${claim.claim}. It fails on ${failures > 0 ? whole(failures) : "none"} of the ${counted(cases.length, "graph")} shown; a marker may stand for several.`,
+    cases.length < all.length &&
+      `Another of its comparisons decides ${counted(all.length - cases.length, "more graph")}.`,
+    cases.some(({ margin: { left, right } }) => left[0] < left[1] || right[0] < right[1]) &&
+      "Where b is only bracketed, the marker is at the middle of the range.",
+  ];
+  return chart
+    ? [{ id, title: shortened(claim.name), caption: caption.filter(Boolean).join(" "), ...chart }]
+    : [];
+}
+
+/** Files are named after their claims, and numbered where that would not tell them apart. */
+export function claimFigures(own: readonly Finding[]): Figure[] {
+  const stems = own.map(
+    ({ claim }) =>
+      claim.name
+        .toLowerCase()
+        .match(/[a-z\d]+/g)
+        ?.join("-")
+        .slice(0, 40) ?? "",
+  );
+  const distinct = (stem: string): boolean =>
+    /^[a-z]/.test(stem) && stems.indexOf(stem) === stems.lastIndexOf(stem);
+  return own.flatMap((finding, i) => claimFigure(finding, `claim-${distinct(stems[i]) ? stems[i] : i + 1}`));
+}

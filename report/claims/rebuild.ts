@@ -1,0 +1,23 @@
+import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
+import { shellWord } from "../../graph/input/wording.ts";
+import { BOUNDS } from "../bounds.ts";
+
+const pathWord = (path: string): string => shellWord(path.startsWith("-") ? `./${path}` : path);
+
+/** The command that gives a row's graph. Paths are those of the config. With `run`, a file is burned by the row's algorithm. */
+export function rebuildCommand(
+  { graph, family, parameters, seed, source, algorithm }: ResultRow,
+  run = true,
+): string {
+  if (seed === null) {
+    const line = source.endsWith(graph) ? undefined : /#(\d+)$/.exec(graph)?.[1];
+    const burn = line
+      ? `grep . ${pathWord(source)} | sed -n ${line}p | burnlab burn -`
+      : `burnlab burn ${pathWord(source || graph)}`;
+    return run && BOUNDS.some((bound) => bound.algorithm === algorithm)
+      ? `${burn} --algorithm ${algorithm}`
+      : burn;
+  }
+  const flags = [...parameters.matchAll(/(\w+)=([\d.e+-]+)/g)].map(([, name, value]) => `--${name} ${value}`);
+  return ["burnlab generate", pathWord(source || family), ...flags, `--seed ${seed}`].join(" ");
+}

@@ -1,0 +1,88 @@
+// The report of a sweep with a user's own algorithms and claims.
+import { lab } from "d3-color";
+import { expect, test } from "vitest";
+import { ALGORITHMS } from "../algorithms/registry.ts";
+import { row, tables } from "../testing/rows.ts";
+import { claimsHtml, counterexampleTable } from "./claims/claims-table.ts";
+import { findings } from "./claims/findings.ts";
+import { latexTable } from "./export/latex.ts";
+import { algorithmStyle, isOurs } from "./figures/style.ts";
+import { Results } from "./results.ts";
+import { sectionsOf } from "./sections.ts";
+import { holm, signTest } from "./statistics.ts";
+import { headToHead } from "./tables/head-to-head.ts";
+import { instanceTable, trialTable } from "./tables/instance-table.ts";
+
+const mine = (graph, trial, length, changes) =>
+  row({ graph, algorithm: "mine", options: "k=1", trial, rounds: length, filled_rounds: length, ...changes });
+const ROWS = [
+  ...[5, 6, 10].map((length, i) => mine("a", i + 1, length)),
+  row({ graph: "a", algorithm: "greedy" }),
+  mine("b", 1, 7, { upper_bound: 6 }),
+  mine("b", 2, 3, { status: "timeout", upper_bound: 6 }),
+  row({ graph: "b", algorithm: "greedy", upper_bound: 6 }),
+];
+
+test("trials give best, mean and spread, and one that did not finish keeps its graph out of comparisons", () => {
+  const results = new Results(tables(ROWS));
+  const { rows, bold } = instanceTable(results);
+  expect(rows.map((cells) => cells.join("|"))).toEqual([
+    "a|40|60|5|5|7.00|2.65|0.00200|3|7.00|6|0.00400|8|5|5",
+    "b|40|60|5 to 6|7|7.00 (1 of 2)||0.00500|1|7.00|6|0.00700|8|5|6",
+  ]);
+  expect(bold).toEqual([[4], [10]]);
+  expect(trialTable(results).rows).toEqual([["mine (k=1)", "3", "1", "5.00", "7.00", "10.00", "2.65"]]);
+  expect(headToHead(results).rows).toEqual([["mine (k=1)", "greedy", "1", "0", "0", "1", "1", "1"]]);
+  expect(latexTable(instanceTable(results))).toMatch(
+    /begin\{longtable\}.*\\endhead.*a & 40 & 60 & 5 & \\textbf\{5\} & 7.00/s,
+  );
+});
+
+test("the sign test and Holm's correction give their textbook values", () => {
+  const rounded = (values) => values.map((p) => Number(p.toPrecision(6)));
+  expect(rounded([signTest(6, 0), signTest(2, 8), signTest(4, 4), signTest(0, 0)])).toEqual([
+    2 / 64,
+    112 / 1024,
+    1,
+    1,
+  ]);
+  expect(rounded(holm([0.01, 0.04, 0.03, 0.005]))).toEqual([0.03, 0.06, 0.06, 0.02]);
+});
+
+test("the report leads with the user's claims and graphs, and gives untested theorems one line", () => {
+  const results = new Results(tables(ROWS, [{ name: "Close!", claim: 'rounds("mine") <= b + 1' }]));
+  const found = findings(results);
+  expect(found.at(-1)).toMatchObject({
+    verdict: "failed",
+    unfinished: 1,
+    counts: { fails: 1, undecided: 1 },
+  });
+  expect(counterexampleTable(found).rows).toEqual([
+    [
+      "Close!",
+      "a",
+      "40",
+      'rounds("mine") = 10 against b + 1 = 6 (k=1, trial 3)',
+      "burnlab generate interval --n 40 --diameter 16 --seed 1",
+    ],
+  ]);
+  const sections = sectionsOf(results, found);
+  expect([sections[0].id, sections[1].id, sections[2].figures[0].id]).toEqual([
+    "own",
+    "instances",
+    "claim-close",
+  ]);
+  expect(claimsHtml(found.slice(0, -1)).text.match(/Theorem|<tr><th scope/g)).toEqual([
+    "<tr><th scope",
+    ...Array(4).fill("Theorem"),
+  ]);
+});
+
+test("users' colours are far from all others", () => {
+  const all = [...ALGORITHMS.map(({ name }) => name), "a", "b", "c", "exact (budget=1)"];
+  const colours = all.map((name) => lab(algorithmStyle(name, all).colour));
+  expect(all.filter((name) => !isOurs(name))).toEqual(all.slice(-4));
+  for (const own of colours.slice(-4))
+    for (const other of colours.filter((each) => each !== own))
+      expect(Math.hypot(own.l - other.l, own.a - other.a, own.b - other.b)).toBeGreaterThan(30);
+});

@@ -1,0 +1,36 @@
+import { groupsOf, shownPart, type Table } from "../tables/table.ts";
+import { type Html, html, json } from "./html.ts";
+
+/** Of a long table, the page holds this many rows at a time, and the others as data. */
+const ROWS_A_PAGE = 25;
+
+function headHtml({ columns, long }: Table): Html {
+  const groups = groupsOf(columns);
+  const over = groups.map(
+    ({ title, places }) =>
+      html`<th class="${title ? "group" : "blank"}" colspan="${places.length}">${title}</th>`,
+  );
+  const titles = columns.map(
+    ({ title, numeric }) =>
+      html`<th class="${numeric && "numeric"}">${long ? html`<button type="button">${title}</button>` : title}</th>`,
+  );
+  return html`<thead>${groups.some(({ title }) => title) && html`<tr>${over}</tr>`}<tr>${titles}</tr></thead>`;
+}
+
+export function gridHtml(whole: Table): Html {
+  const table = shownPart(whole);
+  const { columns, rows, bold = [], long } = table;
+  const kind = (cell: string, i: number): string =>
+    columns[i].numeric ? "numeric" : cell.length > 28 && !long ? "long" : "short";
+  const body = (long ? rows.slice(0, ROWS_A_PAGE) : rows).map(
+    (row, at) =>
+      html`<tr>${row.map((cell, i) => html`<td class="${kind(cell, i)}">${bold[at]?.includes(i) ? html`<b>${cell}</b>` : cell}</td>`)}</tr>\n`,
+  );
+  const grid = html`<div class="scroll"><table>${headHtml(table)}<tbody>${body}</tbody></table></div>`;
+  if (!long) return grid;
+  // No cell holds a control character, so tabs can part the cells, and the last field lists the bold ones.
+  const lines = rows.map((row, at) => [...row, bold[at]?.join() ?? ""].join("\t"));
+  return html`<div class="browse" data-rows="${ROWS_A_PAGE}"><div class="controls"><input type="search" placeholder="Filter rows" aria-label="Filter rows">
+<output></output><button type="button" data-step="-1">Previous</button><button type="button" data-step="1">Next</button></div>
+${grid}<script type="application/json">${json(lines)}</script></div>`;
+}
