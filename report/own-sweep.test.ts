@@ -27,8 +27,8 @@ test("trials give best, mean and spread, and one that did not finish keeps its g
   const results = new Results(tables(ROWS));
   const { rows, bold } = instanceTable(results);
   expect(rows.map((cells) => cells.join("|"))).toEqual([
-    "a|40|60|5|5|7.00|2.65|0.00200|3|7.00|6|0.00400|8|5|5",
-    "b|40|60|5 to 6|7|7.00 (1 of 2)||0.00500|1|7.00|6|0.00700|8|5|6",
+    "a|40|60|5|5|7.00|2.65|0.0020|3|7.00|6|0.0040|8|5|5",
+    "b|40|60|5 to 6|7|7.00 (1 of 2)||0.0050|1|7.00|6|0.0070|8|5|6",
   ]);
   expect(bold).toEqual([[4], [10]]);
   expect(trialTable(results).rows).toEqual([["mine (k=1)", "3", "1", "5.00", "7.00", "10.00", "2.65"]]);
@@ -62,7 +62,7 @@ test("the report leads with the user's claims and graphs, and gives untested the
       "Close!",
       "a",
       "40",
-      'rounds("mine") = 10 against b + 1 = 6 (k=1, trial 3)',
+      'rounds("mine") = 10 against b + 1 = 6 (trial 3)',
       "burnlab generate interval --n 40 --diameter 16 --seed 1",
     ],
   ]);

@@ -36,8 +36,13 @@ export function search(structure: Structure, context: Context, upward: number): 
   offerFirstPlans(bracket);
   const table = new WitnessTable(bracket);
   const witnesses = searchWitnesses(bracket, table);
-  // This alone settles most graphs of small diameter.
-  if (bracket.upper <= 30 && !helping) bracket.work([[witnesses, 1]], 200 * searchCost(bracket.graph) + 1e6);
+  const covers = searchCovers(bracket);
+  const { n, m } = bracket.graph;
+  // These alone settle most graphs of small diameter. Prices are quicker still on a forest, unless it is tiny.
+  if (bracket.upper <= 30 && !helping && (n < 100 || m > n - bracket.components.count)) {
+    bracket.work([[witnesses, 1]], 200 * searchCost(bracket.graph) + 1e6);
+    if (bracket.upper <= 10) bracket.work([[covers, 1]], 60 * searchCost(bracket.graph));
+  }
   bracket.joinTeam();
   const prices = openPrices(bracket, helping);
 
@@ -55,7 +60,7 @@ export function search(structure: Structure, context: Context, upward: number): 
       [searchWideWeights(bracket), 4 * many * many * many],
       [searchCases(bracket, table), 4],
     );
-    upper.push([searchCovers(bracket), 1]);
+    upper.push([covers, 1]);
   }
   // Helpers look only for sequences, which leaves the first thread free for proofs, unless those come cheaply.
   const share = context.team && !prices ? upward * upward * upward : upward;

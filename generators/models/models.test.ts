@@ -8,20 +8,17 @@ const degrees = (graph) => adjacency(graph).map((near) => near.length);
 const meanOf = (count, of) =>
   Array.from({ length: count }, (_, seed) => of(seed)).reduce((a, b) => a + b) / count;
 
-test.each([0, 1, 2, 3, 4, 5, 6, 7])(
-  "the hypercube of dimension %i has b = ⌈d/2⌉ + 1 (Alon, 1992)",
-  (dimension) => {
-    const { graph } = made("hypercube", { dimension });
-    const { rounds, plan } = run("exact", new Structure(graph));
-    const b = Math.ceil(dimension / 2) + 1;
-    expect([graph.n, new Set(degrees(graph)), rounds, plan.certificate.bound]).toEqual([
-      2 ** dimension,
-      new Set([dimension]),
-      b,
-      b,
-    ]);
-  },
-);
+test.each([0, 1, 2, 3, 4, 5, 6, 7])("the hypercube of dimension %i has b = ⌈d/2⌉ + 1", (dimension) => {
+  const { graph } = made("hypercube", { dimension });
+  const { rounds, plan } = run("exact", new Structure(graph));
+  const b = Math.ceil(dimension / 2) + 1;
+  expect([graph.n, new Set(degrees(graph)), rounds, plan.certificate.bound]).toEqual([
+    2 ** dimension,
+    new Set([dimension]),
+    b,
+    b,
+  ]);
+});
 
 test.each([
   [3, 3],
@@ -37,7 +34,7 @@ test.each([
   ]);
 });
 
-test("a theta graph on q² + r vertices, 1 ≤ r ≤ 2q + 1, has b = q or q + 1 (Liu, Zhang and Hu, 2019)", () => {
+test("a theta graph on q² + r vertices, 1 ≤ r ≤ 2q + 1, has b = q or q + 1", () => {
   for (const first of [1, 2, 5, 9]) {
     for (let third = 2; third < 18; third++) {
       const { graph } = made("theta", { first, second: 2 + (third % 7), third });

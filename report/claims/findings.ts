@@ -4,7 +4,7 @@ import { type GraphTest, isRunOf, testOnRows } from "../../experiments/claims/on
 import { type Formula, parseClaim } from "../../experiments/claims/parse.ts";
 import { type Counts, noCounts, sidesInWords } from "../../experiments/claims/wording.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
-import { isUnfinished, type Results, variantOf } from "../results.ts";
+import { isUnfinished, type Results } from "../results.ts";
 import { highest } from "../statistics.ts";
 import { counted } from "../wording.ts";
 import { type Claim, PAPER_CLAIMS } from "./paper-claims.ts";
@@ -56,15 +56,24 @@ function wanted(
   ).length;
 }
 
-/** The sides, and which run gave them if the algorithm has several. */
-function ownWords(margin: Margin, row: ResultRow, namesRun: boolean): string {
-  const run = namesRun ? [row.options, Number(row.trial) > 1 && `trial ${row.trial}`].filter(Boolean) : [];
-  return sidesInWords(margin) + (run.length > 0 ? ` (${run.join(", ")})` : "");
+/** The sides, and which run gave them if a name in the claim stands for several. */
+function ownWords(
+  formula: Formula,
+  { margin, row }: Pick<Case, "margin" | "row">,
+  rows: readonly ResultRow[],
+): string {
+  const runs = rows.filter((other) =>
+    namesIn(formula).some((name) => isRunOf(name, row) && isRunOf(name, other)),
+  );
+  const which = [
+    runs.some(({ options }) => options !== row.options) && row.options,
+    runs.some(({ trial }) => trial !== row.trial) && `trial ${row.trial}`,
+  ].filter(Boolean);
+  return sidesInWords(margin) + (which.length > 0 ? ` (${which.join(", ")})` : "");
 }
 
 function judge(claim: Claim, results: Results): Finding {
-  const names = claim.own ? [...new Set(results.rows.flatMap((row) => [row.algorithm, variantOf(row)]))] : [];
-  const formula = parseClaim(claim.claim, names.length > 0 ? names : undefined);
+  const formula = parseClaim(claim.claim);
   const [implied, excuse, aside] = [claim.implies?.claim, claim.correction?.where, claim.aside?.claim].map(
     (text) => (text ? parseClaim(text) : undefined),
   );
@@ -87,7 +96,7 @@ function judge(claim: Claim, results: Results): Finding {
       margin,
       fails: outcome === "fails",
       excused: excuse !== undefined && testOnRows(excuse, rows).outcome === "holds",
-      words: () => words?.(margin, row) ?? ownWords(margin, row, namesRun),
+      words: () => words?.(margin, row) ?? ownWords(formula, { margin, row }, rows),
       command: () => rebuildCommand(row, namesRun && !refuted),
     });
   }

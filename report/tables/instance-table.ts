@@ -21,9 +21,6 @@ function columnsOf(group: string, repeated: boolean): Column[] {
   return [...shown, ...more].map((column) => ({ ...column, group }));
 }
 
-const time = (seconds: number | null): string =>
-  seconds === null ? "" : seconds.toFixed(seconds < 0.01 ? 5 : seconds < 10 ? 3 : 1);
-
 /** The cells under `columnsOf`, and the shortest length. */
 function cellsOf(results: Results, trials: readonly ResultRow[], repeated: boolean): [string[], number] {
   const runs = trials.filter(isRun);
@@ -31,7 +28,7 @@ function cellsOf(results: Results, trials: readonly ResultRow[], repeated: boole
   if (runs.length === 0) return [repeated ? [trouble, "", "", "", "0", ""] : [trouble, "", ""], Infinity];
   const lengths = runs.map((run) => run.filled_rounds);
   const best = lengths.reduce((a, b) => Math.min(a, b));
-  const [seconds, rounds] = [time(results.seconds(runs[0])), mean(runs.map((run) => run.rounds))];
+  const [seconds, rounds] = [results.seconds(runs[0])?.toFixed(4) ?? "", mean(runs.map((run) => run.rounds))];
   if (!repeated) return [[String(best), seconds, String(rounds)], best];
   const part = runs.length < trials.length ? ` (${runs.length} of ${trials.length})` : "";
   return [

@@ -1,6 +1,6 @@
 /** The solver on the literature's graphs, one process at a time. */
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { closeSync, openSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Plan } from "../../algorithms/algorithm.ts";
 import type { BurnResult } from "../../algorithms/answer/burn-and-check.ts";
@@ -159,9 +159,11 @@ export function census(): void {
   );
   withScratch((folder) => {
     const path = join(folder, "trees.s6");
+    const file = openSync(path, "w");
     const start = performance.now();
-    execFileSync("nauty-gentreeg", ["-q", "22", path]);
+    execFileSync("nauty-gentreeg", ["-q", "22"], { stdio: ["ignore", file, "inherit"] });
     const writing = (performance.now() - start) / 1000;
+    closeSync(file);
     const run = node([CLI, "census", path, "--json", "--claim", "b <= ceil(sqrt(n))"]);
     pace(
       JSON.parse(run.stdout).graphs,

@@ -23,15 +23,42 @@ function installed() {
   };
 }
 
-test("the README's commands print what it shows", () => {
-  const place = installed();
-  place.write("demo.yaml", blocks("README.md", "yaml")[0]);
-  const sessions = blocks("README.md", "console").flatMap((block) => block.split(/^\$ /m).slice(1));
-  expect(sessions.length).toBeGreaterThan(3);
+function expectSessions(place, name) {
+  const sessions = blocks(name, "console").flatMap((block) => block.split(/^\$ /m).slice(1));
+  expect(sessions.length).toBeGreaterThan(2);
   for (const session of sessions) {
     const [command, ...output] = session.split("\n");
     expect(place.run("sh", "-c", command), command).toBe(output.join("\n"));
   }
+}
+
+test("the README's commands print what it shows", () => {
+  const place = installed();
+  place.write("demo.yaml", blocks("README.md", "yaml")[0]);
+  expectSessions(place, "README.md");
+});
+
+test("the tutorial leads to a typeset table and a refuted claim", () => {
+  const place = installed();
+  for (const [file, language] of Object.entries({
+    "scatter.ts": "ts",
+    "mine.yaml": "yaml",
+    "paper.tex": "latex",
+  }))
+    place.write(file, blocks("docs/tutorial.md", language)[0]);
+  place.run(
+    process.execPath,
+    join(ROOT, "node_modules/typescript/bin/tsc"),
+    "--strict",
+    "--noEmit",
+    "--module",
+    "nodenext",
+    "scatter.ts",
+  );
+  expectSessions(place, "docs/tutorial.md");
+  const typeset = () => place.run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "paper.tex");
+  typeset();
+  expect(typeset()).not.toContain("Overfull");
 });
 
 test.each(["README.md", "docs/library.md"])("the JavaScript of %s prints what its comments say", (name) => {

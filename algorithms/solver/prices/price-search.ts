@@ -5,6 +5,7 @@ import { Climb } from "./climb.ts";
 import { Dive } from "./dive.ts";
 import { ForestPricer } from "./forest-pricer.ts";
 import { graphPricing } from "./graph-pricer.ts";
+import { tryLeafPrices } from "./leaf-prices.ts";
 import { Outline } from "./outline.ts";
 import { Placer } from "./placer.ts";
 import { searchPriceCases } from "./price-cases.ts";
@@ -67,6 +68,7 @@ export class PriceSearch {
 
   *climb(): Strategy {
     yield* this.#climb.run(this.#whole, ROUGH, 20, this.#allowance);
+    tryLeafPrices(this.#bracket, this.#outline, this.#whole);
   }
 
   /** One dive on the outline, after `climb`. */

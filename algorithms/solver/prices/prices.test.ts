@@ -167,3 +167,15 @@ test("exact proves trees, chordal and interval graphs whose witnesses would be t
     { numRuns: 12 },
   );
 });
+
+test.each([6, 9, 13])(
+  "the complete binary tree of depth %i is proven to need one round more, without search",
+  (depth) => {
+    const structure = structureOf("balanced-tree", { depth });
+    const { certificate } = run("tree-cover", structure).plan;
+    expect([certificate.bound, certificateFault(structure.graph, certificate)]).toEqual([
+      depth + 1,
+      undefined,
+    ]);
+  },
+);
