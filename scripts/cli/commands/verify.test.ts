@@ -70,7 +70,10 @@ test("a sequence is checked by the labels of the file", () => {
 test("helpers' sequences verify, and --budget gives one answer whatever --jobs says", () => {
   const place = scratch();
   place.write("g.txt", place.burnlab("generate", "grid", "--rows", "67", "--cols", "67").stdout);
-  place.write("r.json", place.burnlab("burn", "g.txt", "--json", "--jobs", "3", "--time-limit", "1").stdout);
+  place.write(
+    "r.json",
+    place.burnlab("burn", "g.txt", "--json", "--jobs", "3", "--time-limit", "2.5").stdout,
+  );
   expect(place.burnlab("verify", "g.txt", "r.json").status).toBe(0);
   const [one, three] = ["1", "3"].map((jobs) =>
     place.burnlab("burn", "g.txt", "--budget", "60", "--jobs", jobs),

@@ -15,8 +15,8 @@ export interface Brief {
   readonly port: MessagePort;
 }
 
-/** Most graphs are settled sooner than a thread starts. */
-const ALONE_MS = 250;
+/** Most graphs are settled sooner than a helper would be of use, and its start slows the first thread. */
+const ALONE_MS = 1000;
 
 /** One a core, as far as half the memory goes. A helper may take 512 MiB for witnesses, and some arrays by vertex. */
 export function defaultJobs({ n }: Graph): number {
