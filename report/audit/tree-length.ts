@@ -74,7 +74,7 @@ export function treeLengthSentences(results: Results): string[] {
     reached > 0
       ? `tree-length takes exactly 2g* + 4tl + 1 rounds on ${whole(reached)}, so for the algorithm as printed it is. That is by design: BurnGuess counts a vertex as done if it burns by that round.`
       : `tree-length takes at most 2g* + c·tl + 1 rounds with c = ${factor(runs, ownRounds)}.`,
-    `For b itself, c = ${factor(runs, bestRounds)} is enough on these graphs.`,
+    `For b itself, 2g* + c·tl + 1 with c = ${factor(runs, bestRounds)} is enough on these graphs.`,
   ].join(" ");
   const crossings = byLength(results).flatMap(([tl, own]) => {
     const text = measuredCrossing(results, own);

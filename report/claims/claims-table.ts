@@ -96,7 +96,7 @@ export function claimsTable(all: readonly Finding[]): Table {
       ...numberColumns("Graphs", "Violations"),
       ...textColumns("Tightest case"),
       { title: "Command", dataOnly: true },
-      ...numberColumns("Unfinished runs"),
+      { title: "Unfinished runs", numeric: true, dataOnly: all.every(({ unfinished }) => unfinished === 0) },
       ...["Undecided graphs", "Tested as"].map((title) => ({ title, dataOnly: true })),
     ],
     rows: all.map(({ claim, verdict, cases, counts, tightest, unfinished }) => [

@@ -1,5 +1,5 @@
 /** Tables for LaTeX. They need only booktabs and longtable, hold only ASCII, and so compile with any engine and font encoding. */
-import { groupsOf, shownPart, type Table } from "../tables/table.ts";
+import { type Column, groupsOf, shownPart, type Table } from "../tables/table.ts";
 
 const FORMULAS = Object.entries({
   "⌈√(24n/(δ+1))⌉": "\\lceil\\sqrt{24n/(\\delta+1)}\\,\\rceil",
@@ -85,10 +85,16 @@ const WRAPS_FROM = 20;
 
 const longestWord = (text: string): number => Math.max(...text.split(" ").map((word) => word.length));
 
+const isStacked = ({ title, numeric = false }: Column): boolean =>
+  numeric && title.length > 10 && !title.includes("÷");
+
 /** In characters. A group's heading may widen its columns. */
 function widthsOf({ columns, rows }: Table): number[] {
-  const widths = columns.map(({ title }, i) =>
-    rows.reduce((most, row) => Math.max(most, row[i].length), longestWord(title)),
+  const widths = columns.map((column, i) =>
+    rows.reduce(
+      (most, row) => Math.max(most, row[i].length),
+      isStacked(column) ? longestWord(column.title) : column.title.length,
+    ),
   );
   for (const { title, places } of groupsOf(columns)) {
     const lack = longestWord(title) - places.reduce((sum, i) => sum + widths[i] + 2, -2);
@@ -106,7 +112,8 @@ function columnFormats(table: Table): string[] {
   const share = (i: number): string =>
     Math.min(
       widths[i] / (LINE - 12),
-      (Math.max(0.22, 1 - fixed / LINE) * Math.sqrt(widths[i])) / weight,
+      (Math.max(0.22, 1 - fixed / LINE - 0.01 * wraps.filter(Boolean).length) * Math.sqrt(widths[i])) /
+        weight,
     ).toFixed(2);
   return table.columns.map(({ numeric }, i) =>
     wraps[i] ? `p{${share(i)}\\linewidth}` : numeric ? "r" : "l",
@@ -150,8 +157,8 @@ function gridOf(table: Table): { formats: string; head: string[]; body: string[]
     ),
     named.map(({ places }) => `\\cmidrule(lr){${places[0] + 1}-${places[0] + places.length}}`).join(""),
   ];
-  const titles = table.columns.map(({ title, numeric }, i) =>
-    numeric && title.length > 12 && !title.includes("÷") ? stacked(title, "r") : cell(title, i),
+  const titles = table.columns.map((column, i) =>
+    isStacked(column) ? stacked(column.title, "r") : cell(column.title, i),
   );
   return {
     formats: formats.join(""),

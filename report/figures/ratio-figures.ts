@@ -28,10 +28,14 @@ function ratioFigure(
   slice: Slice,
 ): Figure[] {
   const runs = slice.runs.filter((run) => run.diameter && Number.isFinite(of(run)));
-  const line = (y: (run: Run) => number): Point[] =>
-    medians(runs, (run) => Number(run.diameter), y).map(withoutBand);
-  const least = line((run) => ratioRange(run)[0]);
-  const measured = line((run) => ratioRange(run)[1]).map((point, i) => ({ ...point, low: least[i].y }));
+  const line = (y: (run: Run) => number, some: readonly Run[] = runs): Point[] =>
+    medians(some, (run) => Number(run.diameter), y).map(withoutBand);
+  const ratios = (some: readonly Run[]): Point[] => {
+    const least = line((run) => ratioRange(run)[0], some);
+    return line((run) => ratioRange(run)[1], some).map((point, i) => ({ ...point, low: least[i].y }));
+  };
+  const measured = ratios(runs);
+  const rival = bound === TREE ? runs.flatMap((run) => results.runOn(run, "tree-cover") ?? []) : [];
   const chart = seriesChart({
     x: { title: DIAMETER.title, log: true, whole: true },
     labelled: true,
@@ -39,6 +43,11 @@ function ratioFigure(
     series: [
       { name: `promised ${formula}`, label: formula, style: LINES.bound, points: line(of) },
       { name: bound.algorithm, style: algorithmStyle(bound.algorithm, results.algorithms), points: measured },
+      {
+        name: "tree-cover",
+        style: algorithmStyle("tree-cover", results.algorithms),
+        points: rival.length === runs.length ? ratios(rival) : [],
+      },
       {
         name: "earlier, for any graph: 3",
         label: "earlier: 3",

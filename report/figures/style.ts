@@ -16,6 +16,8 @@ export interface Style {
 const STAR = "M0,-1.3L.3,-.4L1.25,-.4L.5,.17L.77,1.05L0,.52L-.77,1.05L-.5,.17L-1.25,-.4L-.3,-.4Z";
 const SALTIRE = "M-1,-.6L-.6,-1L0,-.4L.6,-1L1,-.6L.4,0L1,.6L.6,1L0,.4L-.6,1L-1,.6L-.4,0Z";
 const HOURGLASS = "M-.9,-1L.9,-1L-.9,1L.9,1Z";
+const BOWTIE = "M-1,-.9L-1,.9L1,-.9L1,.9Z";
+const PENTAGON = "M0,-1.05L1,-.32L.62,.85L-.62,.85L-1,-.32Z";
 
 const OURS = new Map<string, Style>([
   ["dense", { colour: "#D55E00", marker: "circle" }],
@@ -27,8 +29,8 @@ const OURS = new Map<string, Style>([
   ["farthest-first", { colour: "#56B4E9", marker: "triangle-right" }],
   ["greedy", { colour: "#CC79A7", marker: "cross" }],
   ["local-search", { colour: "#332288", marker: "diamond" }],
-  ["two-hop", { colour: "#AA3377", marker: "triangle-up" }],
-  ["tree-cover", { colour: "#44AA99", marker: "square" }],
+  ["two-hop", { colour: "#AA3377", marker: PENTAGON }],
+  ["tree-cover", { colour: "#7A4A10", marker: BOWTIE }],
   ["exact", { colour: "#000000", marker: STAR }],
 ]);
 

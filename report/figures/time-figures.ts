@@ -1,5 +1,5 @@
 /** How soon the algorithms end. */
-import { type Cohort, cohortOf, describeCohort } from "../cohorts.ts";
+import { cohortOf, describeCohort } from "../cohorts.ts";
 import { quality, type Results, type Run } from "../results.ts";
 import { groupBy, highest, spreadOf } from "../statistics.ts";
 import { whole } from "../wording.ts";
@@ -7,8 +7,9 @@ import type { Figure } from "./figure.ts";
 import { cumulative, perAlgorithm } from "./profile-figure.ts";
 import { medians, seriesChart, withoutBand } from "./series-chart.ts";
 
-function leavesOut({ runs }: Pick<Cohort, "runs">): string {
-  const given = ["path-length", "tree-length"].filter((name) => runs.has(name));
+/** A sentence, after a blank, if any of these algorithms takes a decomposition as given. */
+export function leavesOut(algorithms: Iterable<string>): string {
+  const given = [...algorithms].filter((name) => name === "path-length" || name === "tree-length");
   return given.length > 0
     ? ` The time of ${given.join(" and of ")} leaves out finding the decomposition.`
     : "";
@@ -37,7 +38,7 @@ function solvedFigure(results: Results): Figure[] {
     series,
     steps: true,
   });
-  const caption = `${describeCohort(cohort)} A graph counts once the algorithm has ended with a sequence that is proven optimal, whichever run gave the proof.${leavesOut(cohort)}`;
+  const caption = `${describeCohort(cohort)} A graph counts once the algorithm has ended with a sequence that is proven optimal, whichever run gave the proof.${leavesOut(cohort.runs.keys())}`;
   return chart ? [{ id: "time-solved", title: "Graphs solved against time", caption, ...chart }] : [];
 }
 
@@ -63,7 +64,7 @@ function qualityFigure(results: Results): Figure[] {
     y: { title: "Filled rounds ÷ lower bound", log: true },
     series,
   });
-  const caption = `${describeCohort(cohort)} Medians, with the quartiles of the ratio; lower left is better.${leavesOut(cohort)}`;
+  const caption = `${describeCohort(cohort)} Medians, with the quartiles of the ratio; lower left is better.${leavesOut(cohort.runs.keys())}`;
   return chart ? [{ id: "time-quality", title: "Quality against time", caption, ...chart }] : [];
 }
 
@@ -109,7 +110,7 @@ function growthFigure(results: Results): Figure[] {
     y: { title: "Median seconds", log: true, format: "~g" },
     series,
   });
-  const caption = `The algorithm alone, on graphs of at least ${whole(LEAST_VERTICES)} vertices. The table of exponents has every family whose sizes span a factor ${LEAST_SPAN}.${leavesOut(cohort)}`;
+  const caption = `The algorithm alone, on graphs of at least ${whole(LEAST_VERTICES)} vertices. The table of exponents has every family whose sizes span a factor ${LEAST_SPAN}.${leavesOut(cohort.runs.keys())}`;
   return chart
     ? [{ id: "time-growth", title: `Running time on the family ${family.slice(0, 30)}`, caption, ...chart }]
     : [];

@@ -28,6 +28,7 @@ export function slackTable(results: Results): Table {
   );
   return {
     id: "slack",
+    keys: 2,
     title: "Whose slack is it?",
     caption:
       "Medians with 95% bootstrap intervals, over the graphs whose burning number b is proven. The first ratio is the slack of the proof, and the second that of the algorithm. The third is what remains when idle rounds are filled.",

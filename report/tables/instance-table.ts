@@ -1,5 +1,6 @@
 /** The table that burning papers print: a row for each graph, with each algorithm's length and time. */
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
+import { leavesOut } from "../figures/time-figures.ts";
 import { isProven, isRun, type Results } from "../results.ts";
 import { deviation, mean } from "../statistics.ts";
 import { ratio } from "../wording.ts";
@@ -71,7 +72,7 @@ export function instanceTable(results: Results): Table {
   return {
     id: "instances",
     title: "Every graph",
-    caption: `b is the proven burning number, or proven bounds on it. A length is that of the burning sequence, with idle rounds filled; the shortest in each row is bold.${trials} An empty cell means that the algorithm does not apply.`,
+    caption: `b is the proven burning number, or proven bounds on it. A length is that of the burning sequence, with idle rounds filled; the shortest in each row is bold.${trials} An empty cell means that the algorithm does not apply.${leavesOut(results.algorithms)}`,
     columns: [
       ...textColumns("graph"),
       ...numberColumns("n", "m", "b"),
