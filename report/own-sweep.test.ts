@@ -25,12 +25,15 @@ const ROWS = [
 
 test("trials give best, mean and spread, and one that did not finish keeps its graph out of comparisons", () => {
   const results = new Results(tables(ROWS));
-  const { rows, bold } = instanceTable(results);
+  const { rows, data, bold } = instanceTable(results);
   expect(rows.map((cells) => cells.join("|"))).toEqual([
-    "a|40|60|5|5|7.00|2.65|0.0020|3|7.00|6|0.0040|8|5|5",
-    "b|40|60|5 to 6|7|7.00 (1 of 2)||0.0050|1|7.00|6|0.0070|8|5|6",
+    "a|40|60|5|5|7.00|2.65|0.0020|ok|3|7.00|6|0.0040|ok|8|5|5",
+    "b|40|60|5 to 6|7|7.00 (1 of 2)||0.0050|timeout|1|7.00|6|0.0070|ok|8|5|6",
   ]);
-  expect(bold).toEqual([[4], [10]]);
+  expect([bold, data[1].slice(4, 8)]).toEqual([
+    [[4], [11]],
+    ["7", "7.00", "", "0.005000"],
+  ]);
   expect(trialTable(results).rows).toEqual([["mine (k=1)", "3", "1", "5.00", "7.00", "10.00", "2.65"]]);
   expect(headToHead(results).rows).toEqual([["mine (k=1)", "greedy", "1", "0", "0", "1", "1", "1"]]);
   expect(latexTable(instanceTable(results))).toMatch(
@@ -76,6 +79,19 @@ test("the report leads with the user's claims and graphs, and gives untested the
     "<tr><th scope",
     ...Array(4).fill("Theorem"),
   ]);
+});
+
+test("a claim on two algorithms names the run of each", () => {
+  const rows = [
+    mine("a", 1, 6),
+    mine("a", 2, 7),
+    mine("a", 1, 5, { options: "k=2" }),
+    mine("a", 2, 8, { options: "k=2" }),
+  ];
+  const [{ tightest }] = findings(
+    new Results(tables(rows, [{ name: "c", claim: 'rounds("mine (k=1)") >= rounds("mine (k=2)")' }])),
+  ).slice(-1);
+  expect(tightest.words()).toMatch(/= 6 against .* = 8 \(mine \(k=1\): trial 1; mine \(k=2\): trial 2\)$/);
 });
 
 test("users' colours are far from all others", () => {

@@ -4,7 +4,7 @@ import { FALSE_AT_DIAMETER_ONE, pathLength } from "../../algorithms/paper/path-l
 import { treeLength } from "../../algorithms/paper/tree-length.ts";
 import { ALGORITHMS } from "../../algorithms/registry.ts";
 import { decide, type Outcome } from "../claims/decide.ts";
-import { type Formula, type NamedClaim, parseClaim } from "../claims/parse.ts";
+import { checkDistinct, type Formula, type NamedClaim, parseClaim } from "../claims/parse.ts";
 import { type Counts, noCounts } from "../claims/wording.ts";
 import type { Term } from "../claims/words.ts";
 import { ALWAYS, type Kind } from "./survey.ts";
@@ -60,6 +60,7 @@ export class Census {
   readonly #outcomes = new Map<string, Outcome[]>();
 
   constructor(claims: readonly CensusClaim[] = DEFAULT_CLAIMS) {
+    checkDistinct(claims);
     const placeOf = (term: Term): number => {
       const place = this.terms.findIndex(
         ({ word, algorithm }) => word === term.word && algorithm === term.algorithm,

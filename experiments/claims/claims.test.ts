@@ -22,7 +22,7 @@ test.each([
   "sqrt(49/3) * sqrt(3) = 7",
   "1 / (sqrt(2) - 1) = sqrt(2) + 1",
   "0.1 + 0.2 = 0.3 and ceil(1.1 * 50) = 55 and 1e3 = 1000",
-  "floor(1000^(1/3)) = 10 and cbrt(2)^3 = 2 and 8^(-2/3) = .25",
+  "floor(1000^(1/3)) = 10 and cbrt(2)^3 = 2 and cbrt(-8) = -2 and 8^(-2/3) = .25",
   "ceil(sqrt(10^30 + 1)) = 10^15 + 1",
   "sqrt(10^40 + 1) > 10^20",
   "ceil(log2(2^29)) = 29 and floor(log10(1000)) = 3 and log(1) = 0 and ceil(log2(1025)) = 11",
@@ -70,7 +70,9 @@ test.each([
   ["b != 6", "undecided"],
   ["(b - 6)^2 >= 1", "undecided"],
   ["b - b = 0", "holds"],
-  ["if b > 5 then b > 5", "holds"],
+  ["if b > 5 then b > 5", "void"],
+  ["if b < 7 then b < 7", "void"],
+  ["if b > 4 then b > 4", "holds"],
   ["if b > 5 then n < 0", "undecided"],
 ])("with b from 5 to 7, %s is %s", (text, expected) => {
   expect(testOnRows(parseClaim(text), [row({ lower_bound: 5, upper_bound: 7 })]).outcome).toBe(expected);

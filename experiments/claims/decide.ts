@@ -118,11 +118,11 @@ export function decideBracket(formula: Formula, values: Values, highest: number)
   let all = decide(formula, values);
   for (let b = (values[place] ?? highest) + 1; b <= highest; b++) {
     const next = decide(formula, values.with(place, b));
-    // Where the premise is false, the claim is true.
+    // A graph that may not meet the premise cannot refute the claim, and is no support for it either.
     const kept = [all, next].every(({ outcome }) => outcome === "holds" || outcome === "void");
     if (all.outcome !== next.outcome && !kept) return { outcome: "undecided" };
     if (all.margin && next.margin) all = { ...all, margin: widened(all.margin, next.margin) };
-    else if (next.margin) all = next;
+    else if (next.outcome === "void") all = next;
   }
   return all;
 }

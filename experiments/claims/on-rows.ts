@@ -20,18 +20,27 @@ export function isRunOf(name: string, { algorithm, options }: Row): boolean {
 }
 
 export interface GraphTest<R extends Row> extends Decision {
-  /** The run that came off worst, or any row of the graph if the claim names no algorithm. */
+  /** For each name in the claim, the run that came off worst. */
+  readonly runs: ReadonlyMap<string, R>;
+  /** The first of those, or any row of the graph. */
   readonly row: R;
+  /** Runs in error or timed out that could have changed the outcome: those that it names, or any that might have settled b. */
+  readonly unfinished: number;
 }
+
+export const namesIn = ({ terms }: Formula): string[] => [
+  ...new Set(terms.flatMap(({ algorithm }) => algorithm ?? [])),
+];
 
 /** A failure by any run counts first. */
 const PRECEDENCE: readonly Outcome[] = ["void", "lacking", "holds", "undecided", "fails"];
 
 /** Every choice of one finished run for each name. Runs with the same numbers are tried once. */
-function choices<R extends Row>({ terms }: Formula, rows: readonly R[]): Map<string, R>[] {
+function choices<R extends Row>(formula: Formula, rows: readonly R[]): Map<string, R>[] {
   let all = [new Map<string, R>()];
-  for (const name of new Set(terms.flatMap(({ algorithm }) => algorithm ?? []))) {
-    const numbers = (row: R): string => terms.map((term) => term.algorithm === name && row[term.word]).join();
+  for (const name of namesIn(formula)) {
+    const numbers = (row: R): string =>
+      formula.terms.map((term) => term.algorithm === name && row[term.word]).join();
     const runs = rows.filter((row) => row.status === "ok" && isRunOf(name, row));
     const distinct = [...new Map(runs.toReversed().map((row) => [numbers(row), row])).values()];
     if (runs.length > 0) all = all.flatMap((chosen) => distinct.map((row) => new Map(chosen).set(name, row)));
@@ -41,7 +50,7 @@ function choices<R extends Row>({ terms }: Formula, rows: readonly R[]): Map<str
 
 export function testOnRows<R extends Row>(formula: Formula, rows: readonly R[]): GraphTest<R> {
   const graph = rows[rows.length - 1];
-  const tests = choices(formula, rows).map((chosen): GraphTest<R> => {
+  const tests = choices(formula, rows).map((chosen) => {
     const values = formula.terms.map((term) => {
       const cell =
         term.algorithm === undefined
@@ -50,10 +59,18 @@ export function testOnRows<R extends Row>(formula: Formula, rows: readonly R[]):
       return cell === null || cell === undefined ? null : Number(cell);
     });
     const [row = graph] = chosen.values();
-    return { ...decideBracket(formula, values, Number(graph.upper_bound ?? graph.n)), row };
+    return { ...decideBracket(formula, values, Number(graph.upper_bound ?? graph.n)), row, runs: chosen };
   });
   const order = (a: Decision, b: Decision): number =>
     PRECEDENCE.indexOf(a.outcome) - PRECEDENCE.indexOf(b.outcome) ||
     (a.margin?.strain ?? 0) - (b.margin?.strain ?? 0);
-  return tests.reduce((worst, test) => (order(test, worst) > 0 ? test : worst));
+  const worst = tests.reduce((a, b) => (order(b, a) > 0 ? b : a));
+  const { outcome } = worst;
+  const names = namesIn(formula);
+  const open =
+    outcome === "undecided" || (outcome === "lacking" && names.length === 0 && graph.lower_bound === null);
+  const bears = (row: R): boolean =>
+    (row.status === "error" || row.status === "timeout") &&
+    (open || names.some((name) => isRunOf(name, row)));
+  return { ...worst, unfinished: outcome === "void" ? 0 : rows.filter(bears).length };
 }

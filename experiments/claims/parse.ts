@@ -232,3 +232,10 @@ export function claimOfFlag(text: string): NamedClaim {
   const [, name, claim] = /^([^:"'“<>=]+):(.*)$/s.exec(text) ?? [text, text, text];
   return { name: name.trim(), claim: claim.trim() };
 }
+
+export function checkDistinct(claims: readonly NamedClaim[]): void {
+  const twice = claims.find(({ name, claim }) =>
+    claims.some((other) => other.name === name && other.claim !== claim),
+  );
+  if (twice) throw new InputError(`two claims have the name ${quoted(twice.name)}`);
+}

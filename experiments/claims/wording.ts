@@ -7,7 +7,11 @@ export type Counts = Record<Outcome, number>;
 export const noCounts = (): Counts => ({ holds: 0, fails: 0, void: 0, lacking: 0, undecided: 0 });
 
 /** "claim “short”: failed on 2 of 6 graphs; 1 undecided" */
-export function claimLine(name: string, { holds, fails, undecided, lacking }: Counts): string {
+export function claimLine(
+  name: string,
+  { holds, fails, undecided, lacking }: Counts,
+  unfinished = 0,
+): string {
   const verdict =
     fails > 0
       ? `failed on ${grouped(fails)} of ${plural(holds + fails, "graph")}`
@@ -18,6 +22,7 @@ export function claimLine(name: string, { holds, fails, undecided, lacking }: Co
     `claim “${name}”: ${verdict}`,
     undecided > 0 && `${grouped(undecided)} undecided`,
     lacking > 0 && `${grouped(lacking)} without a value that it needs`,
+    unfinished > 0 && `${plural(unfinished, "run")} in error or timed out`,
   ]
     .filter(Boolean)
     .join("; ");

@@ -1,5 +1,5 @@
 /** What a claim may speak of. docs/claims.md explains each word. */
-import { compare, floor, fraction, logarithm, negate, power, type Real, sign } from "./real.ts";
+import { compare, floor, fraction, logarithm, multiply, negate, power, type Real, sign } from "./real.ts";
 
 /** All but b are columns of results.csv. A flag counts as 1 or 0. */
 export const GRAPH_WORDS = [
@@ -42,6 +42,8 @@ export interface Operation {
   apply(...values: Real[]): Real;
 }
 
+const absolute = (x: Real): Real => (sign(x) < 0 ? negate(x) : x);
+
 const extreme = (side: number): Operation => ({
   many: true,
   apply: (...values) => values.reduce((best, value) => (compare(value, best) === side ? value : best)),
@@ -50,10 +52,10 @@ const extreme = (side: number): Operation => ({
 export const FUNCTIONS: ReadonlyMap<string, Operation> = new Map(
   Object.entries<Operation>({
     sqrt: { apply: (x) => power(x, fraction(1n, 2n)) },
-    cbrt: { apply: (x) => power(x, fraction(1n, 3n)) },
+    cbrt: { apply: (x) => multiply(fraction(BigInt(sign(x))), power(absolute(x), fraction(1n, 3n))) },
     ceil: { apply: (x) => negate(floor(negate(x))) },
     floor: { apply: floor },
-    abs: { apply: (x) => (sign(x) < 0 ? negate(x) : x) },
+    abs: { apply: absolute },
     min: extreme(-1),
     max: extreme(1),
     log: { apply: (x) => logarithm(x) },

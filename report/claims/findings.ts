@@ -1,10 +1,10 @@
 /** Tests the paper's claims and the user's on every graph of a sweep. */
 import type { Margin } from "../../experiments/claims/decide.ts";
-import { type GraphTest, isRunOf, testOnRows } from "../../experiments/claims/on-rows.ts";
-import { type Formula, parseClaim } from "../../experiments/claims/parse.ts";
+import { type GraphTest, isRunOf, namesIn, testOnRows } from "../../experiments/claims/on-rows.ts";
+import { parseClaim } from "../../experiments/claims/parse.ts";
 import { type Counts, noCounts, sidesInWords } from "../../experiments/claims/wording.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
-import { isUnfinished, type Results } from "../results.ts";
+import type { Results } from "../results.ts";
 import { highest } from "../statistics.ts";
 import { counted } from "../wording.ts";
 import { type Claim, PAPER_CLAIMS } from "./paper-claims.ts";
@@ -38,38 +38,17 @@ export interface Finding {
   readonly corrections: readonly string[];
 }
 
-const namesIn = ({ terms }: Formula): string[] => terms.flatMap(({ algorithm }) => algorithm ?? []);
-
-/** The unfinished runs among a graph's rows that bear on a test: those that it names, or any that might have settled b. */
-function wanted(
-  formula: Formula,
-  { outcome, row: graph }: GraphTest<ResultRow>,
-  rows: readonly ResultRow[],
-): number {
-  if (outcome === "void") return 0;
-  const names = namesIn(formula);
-  const unmeasured = outcome === "lacking" && names.length === 0 && graph.lower_bound === null;
-  return rows.filter(
-    (row) =>
-      isUnfinished(row) &&
-      (outcome === "undecided" || unmeasured || names.some((name) => isRunOf(name, row))),
-  ).length;
-}
-
-/** The sides, and which run gave them if a name in the claim stands for several. */
-function ownWords(
-  formula: Formula,
-  { margin, row }: Pick<Case, "margin" | "row">,
-  rows: readonly ResultRow[],
-): string {
-  const runs = rows.filter((other) =>
-    namesIn(formula).some((name) => isRunOf(name, row) && isRunOf(name, other)),
-  );
-  const which = [
-    runs.some(({ options }) => options !== row.options) && row.options,
-    runs.some(({ trial }) => trial !== row.trial) && `trial ${row.trial}`,
-  ].filter(Boolean);
-  return sidesInWords(margin) + (which.length > 0 ? ` (${which.join(", ")})` : "");
+/** The sides, and which runs gave them where a name in the claim stands for several. */
+function ownWords(margin: Margin, runs: GraphTest<ResultRow>["runs"], rows: readonly ResultRow[]): string {
+  const which = [...runs].flatMap(([name, run]) => {
+    const varies = (column: "options" | "trial"): boolean =>
+      rows.some((row) => isRunOf(name, row) && row[column] !== run[column]);
+    const marks = [varies("options") && run.options, varies("trial") && `trial ${run.trial}`]
+      .filter(Boolean)
+      .join(", ");
+    return marks ? [runs.size > 1 ? `${name}: ${marks}` : marks] : [];
+  });
+  return sidesInWords(margin) + (which.length > 0 ? ` (${which.join("; ")})` : "");
 }
 
 function judge(claim: Claim, results: Results): Finding {
@@ -85,9 +64,9 @@ function judge(claim: Claim, results: Results): Finding {
     const direct = testOnRows(formula, rows);
     const indirect = implied && testOnRows(implied, rows);
     const refuted = indirect?.outcome === "fails";
-    const { outcome, margin, row } = refuted ? indirect : direct;
+    const { outcome, margin, row, runs } = refuted ? indirect : direct;
     counts[outcome]++;
-    unfinished += wanted(formula, direct, rows);
+    unfinished += direct.unfinished;
     if (!margin) continue;
     if (aside && testOnRows(aside, rows).outcome === "fails") asides++;
     const words = refuted ? claim.implies?.words : claim.words;
@@ -96,7 +75,7 @@ function judge(claim: Claim, results: Results): Finding {
       margin,
       fails: outcome === "fails",
       excused: excuse !== undefined && testOnRows(excuse, rows).outcome === "holds",
-      words: () => words?.(margin, row) ?? ownWords(formula, { margin, row }, rows),
+      words: () => words?.(margin, row) ?? ownWords(margin, runs, rows),
       command: () => rebuildCommand(row, namesRun && !refuted),
     });
   }

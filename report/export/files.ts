@@ -73,7 +73,10 @@ export function writeTables(folder: string, tables: readonly Table[]): void {
         `${table.id}.csv`,
         BYTE_ORDER_MARK +
           stringify(
-            [table.columns.map(({ group, title }) => (group ? `${group} ${title}` : title)), ...table.rows],
+            [
+              table.columns.map(({ group, title }) => (group ? `${group} ${title}` : title)),
+              ...(table.data ?? table.rows),
+            ],
             { escape_formulas: true },
           ),
       ],

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { type NamedClaim, parseClaim } from "../../experiments/claims/parse.ts";
+import { checkDistinct, type NamedClaim, parseClaim } from "../../experiments/claims/parse.ts";
 import { MARKER } from "../../experiments/sweep/plan/schema.ts";
 import { type Written, writeReport } from "../report.ts";
 import { variantOf } from "../results.ts";
@@ -23,5 +23,6 @@ export function buildReport(folder: string, options: ReportOptions = {}): Promis
   const names = [...new Set(tables.results.flatMap((row) => [row.algorithm, variantOf(row)]))];
   for (const { claim } of options.claims ?? []) parseClaim(claim, names);
   const claims = [...tables.claims, ...(options.claims ?? [])];
+  checkDistinct(claims);
   return writeReport(folder, sweepName(folder), { ...tables, claims }, options.onNotice);
 }

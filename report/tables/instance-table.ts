@@ -1,7 +1,8 @@
 /** The table that burning papers print: a row for each graph, with each algorithm's length and time. */
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
+import { cohortOf, describeCohort } from "../cohorts.ts";
 import { leavesOut } from "../figures/time-figures.ts";
-import { isProven, isRun, type Results } from "../results.ts";
+import { isProven, isRun, isUnfinished, type Results } from "../results.ts";
 import { deviation, mean } from "../statistics.ts";
 import { ratio } from "../wording.ts";
 import { type Column, numberColumns, type Table, textColumns } from "./table.ts";
@@ -15,34 +16,43 @@ export function withTrials(results: Results): string[] {
 
 function columnsOf(group: string, repeated: boolean): Column[] {
   const shown = numberColumns(...(repeated ? ["best", "mean", "sd"] : ["length"]), "seconds");
-  const more = (repeated ? ["finished", "mean rounds"] : ["rounds"]).map((title) => ({
+  const more = ["status", ...(repeated ? ["finished", "mean rounds"] : ["rounds"])].map((title) => ({
     title,
     dataOnly: true,
   }));
   return [...shown, ...more].map((column) => ({ ...column, group }));
 }
 
-/** The cells under `columnsOf`, and the shortest length. */
-function cellsOf(results: Results, trials: readonly ResultRow[], repeated: boolean): [string[], number] {
+/** The cells under `columnsOf`, for readers and for the CSV file, and the shortest length. */
+function cellsOf(
+  results: Results,
+  trials: readonly ResultRow[],
+  repeated: boolean,
+): { shown: string[]; data: string[]; best: number } {
   const runs = trials.filter(isRun);
-  const trouble = trials.find(({ status }) => status !== "ok" && status !== "not-applicable")?.status ?? "";
-  if (runs.length === 0) return [repeated ? [trouble, "", "", "", "0", ""] : [trouble, "", ""], Infinity];
+  const status = (trials.find(isUnfinished) ?? trials[0])?.status ?? "";
+  if (runs.length === 0) {
+    const data = repeated ? ["", "", "", "", status, "0", ""] : ["", "", status, ""];
+    return { shown: trials.some(isUnfinished) ? data.with(0, status) : data, data, best: Infinity };
+  }
   const lengths = runs.map((run) => run.filled_rounds);
   const best = lengths.reduce((a, b) => Math.min(a, b));
-  const [seconds, rounds] = [results.seconds(runs[0])?.toFixed(4) ?? "", mean(runs.map((run) => run.rounds))];
-  if (!repeated) return [[String(best), seconds, String(rounds)], best];
-  const part = runs.length < trials.length ? ` (${runs.length} of ${trials.length})` : "";
-  return [
-    [
-      String(best),
-      ratio(mean(lengths)) + part,
-      runs.length > 1 ? ratio(deviation(lengths)) : "",
-      seconds,
-      String(runs.length),
-      ratio(rounds),
-    ],
-    best,
-  ];
+  const [seconds, rounds] = [results.seconds(runs[0]), mean(runs.map((run) => run.rounds))];
+  const cells = (time: string, remark: string): string[] =>
+    repeated
+      ? [
+          String(best),
+          ratio(mean(lengths)) + remark,
+          runs.length > 1 ? ratio(deviation(lengths)) : "",
+          time,
+          status,
+          String(runs.length),
+          ratio(rounds),
+        ]
+      : [String(best), time, status, String(rounds)];
+  const time = seconds === null ? "" : seconds < 1e-4 ? "<0.0001" : seconds.toFixed(4);
+  const remark = runs.length < trials.length ? ` (${runs.length} of ${trials.length})` : "";
+  return { shown: cells(time, remark), data: cells(seconds?.toFixed(6) ?? "", ""), best };
 }
 
 function bracket(graph: ResultRow): string {
@@ -54,17 +64,24 @@ function bracket(graph: ResultRow): string {
 
 export function instanceTable(results: Results): Table {
   const repeated = new Set(withTrials(results));
-  const bold: number[][] = [];
-  const rows = results.graphs.map((graph) => {
-    const cells = [graph.graph, String(graph.n ?? ""), String(graph.m ?? ""), bracket(graph)];
-    const lengths = results.algorithms.map((name) => {
-      const [own, length] = cellsOf(results, results.trialsOn(graph, name), repeated.has(name));
-      return { length, column: cells.push(...own) - own.length };
-    });
-    const least = lengths.reduce((best, { length }) => Math.min(best, length), Number.MAX_VALUE);
-    bold.push(lengths.filter(({ length }) => length === least).map(({ column }) => column));
-    return [...cells, String(graph.lower_bound ?? ""), String(graph.upper_bound ?? "")];
-  });
+  const [rows, data, bold]: [string[][], string[][], number[][]] = [[], [], []];
+  for (const graph of results.graphs) {
+    const first = [graph.graph, String(graph.n ?? ""), String(graph.m ?? ""), bracket(graph)];
+    const last = [String(graph.lower_bound ?? ""), String(graph.upper_bound ?? "")];
+    const parts = results.algorithms.map((name) =>
+      cellsOf(results, results.trialsOn(graph, name), repeated.has(name)),
+    );
+    rows.push([...first, ...parts.flatMap(({ shown }) => shown), ...last]);
+    data.push([...first, ...parts.flatMap((part) => part.data), ...last]);
+    const least = parts.reduce((all, { best }) => Math.min(all, best), Number.MAX_VALUE);
+    let end = first.length;
+    bold.push(
+      parts.flatMap(({ shown, best }) => {
+        end += shown.length;
+        return best === least ? [end - shown.length] : [];
+      }),
+    );
+  }
   const trials =
     repeated.size > 0
       ? " Over trials: the best length, the mean, the standard deviation, and the mean time."
@@ -80,6 +97,7 @@ export function instanceTable(results: Results): Table {
       ...["lower_bound", "upper_bound"].map((title) => ({ title, dataOnly: true })),
     ],
     rows,
+    data,
     bold,
     long: true,
     keys: 4,
@@ -87,11 +105,12 @@ export function instanceTable(results: Results): Table {
 }
 
 export function trialTable(results: Results): Table {
-  const names = withTrials(results);
-  const graphs = results.graphs.filter((graph) =>
-    names.every((name) => results.runOn(graph, name) && results.trialsOn(graph, name).length > 1),
+  const cohort = cohortOf(
+    withTrials(results).flatMap((name) =>
+      results.runsOf(name).filter((run) => results.trialsOn(run, name).length > 1),
+    ),
   );
-  const rows = (graphs.length > 0 ? names : []).map((name) => {
+  const rows = [...cohort.runs].map(([name, graphs]) => {
     const lengths = graphs.map((graph) =>
       results.trialsOn(graph, name).map((row) => Number(row.filled_rounds)),
     );
@@ -110,8 +129,7 @@ export function trialTable(results: Results): Table {
   return {
     id: "trials",
     title: "Spread over trials",
-    caption:
-      "The best, mean and worst length of each graph’s trials, and their standard deviation, each averaged over the graphs on which all these algorithms finished every trial.",
+    caption: `The best, mean and worst length of each graph’s trials, and their standard deviation, each averaged over the graphs. ${describeCohort(cohort)}`,
     columns: [
       ...textColumns("Algorithm"),
       ...numberColumns("Trials", "Graphs", "Best", "Mean", "Worst", "Deviation"),

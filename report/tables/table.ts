@@ -16,6 +16,8 @@ export interface Table {
   readonly columns: readonly Column[];
   /** Cells as they are to be shown. An empty one means "does not apply". */
   readonly rows: readonly (readonly string[])[];
+  /** The cells of the CSV file, if a program would stumble on those in `rows`. */
+  readonly data?: readonly (readonly string[])[];
   /** For each row, the columns to set in bold. */
   readonly bold?: readonly (readonly number[])[];
   /** Rows that only the CSV has. */

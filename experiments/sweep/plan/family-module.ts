@@ -49,7 +49,9 @@ export async function loadFamily(path: string, plannedHash?: string): Promise<Fa
   const plain = (key: unknown): boolean =>
     typeof key === "string" && /^[a-z][a-zA-Z\d]*$/.test(key) && !RESERVED.includes(key);
   if (!Array.isArray(parameters) || !parameters.every(plain)) {
-    return refuse(`parameters must be a list of plain names, other than ${RESERVED.join(", ")}`);
+    return refuse(
+      `parameters must be a list of names of letters and digits that begin with a small letter, other than ${RESERVED.join(", ")}`,
+    );
   }
   return {
     name,

@@ -38,9 +38,14 @@ const loaded = new Map<string, Exports>();
 async function load(path: string, hash: string): Promise<Exports> {
   if (!/\.[cm]?ts$/.test(path)) return import(`${pathToFileURL(path)}?${hash}`);
   const { createJiti } = await import("jiti");
-  return createJiti(pathToFileURL(path).href, { fsCache: false, moduleCache: false, tryNative: false })
-    .import<Exports>(path)
-    .then((all) => ({ ...all }));
+  const loader = createJiti(pathToFileURL(path).href, {
+    fsCache: false,
+    moduleCache: false,
+    tryNative: false,
+  });
+  const all = await loader.import<Exports>(path);
+  // In CommonJS the module may be the function itself.
+  return typeof all === "function" ? Object.assign({ default: all }, all) : { ...all };
 }
 
 /** `planned` is what the module's hash began with when the sweep was planned. */

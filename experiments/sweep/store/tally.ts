@@ -15,7 +15,7 @@ export interface Tally {
   /** The first few violations and errors, in words. */
   failures: string[];
   /** For each claim of the config, on how many graphs it had each outcome. */
-  claims: (NamedClaim & Counts)[];
+  claims: (NamedClaim & Counts & { unfinished: number })[];
 }
 
 const FAILURES_SHOWN = 10;
@@ -33,7 +33,7 @@ export class Tallier {
       violations: 0,
       knownExceptions: 0,
       failures: [],
-      claims: claims.map((claim) => ({ ...claim, ...noCounts() })),
+      claims: claims.map((claim) => ({ ...claim, ...noCounts(), unfinished: 0 })),
     };
     this.#formulas = claims.map(({ claim }) => parseClaim(claim));
   }
@@ -59,6 +59,10 @@ export class Tallier {
       if (row.known_exception === false || row.status === "error")
         this.#failed(`${variantName(row.algorithm, row.options)} on ${row.graph}: ${row.note}`);
     }
-    for (const [i, formula] of this.#formulas.entries()) tally.claims[i][testOnRows(formula, rows).outcome]++;
+    for (const [i, formula] of this.#formulas.entries()) {
+      const { outcome, unfinished } = testOnRows(formula, rows);
+      tally.claims[i][outcome]++;
+      tally.claims[i].unfinished += unfinished;
+    }
   }
 }

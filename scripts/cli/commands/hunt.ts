@@ -73,7 +73,10 @@ function huntClaim(text: string, flags: HuntFlags): void {
   const onStep = (now: number): void => (now > 100 ? status(() => `${now} of ${steps} steps`) : undefined);
   const found = refute(formula, { ...flags, ground: groundOf(family, n, delta), onStep });
   clearStatus();
-  if (!found?.margin) throw new InputError("the claim applies to none of the graphs that were tried");
+  if (!found?.margin)
+    throw new InputError(
+      "no graph that was tried decides the claim: its premise is false, a value is missing, or its sides are too close to call",
+    );
   const { graph } = found;
   const [refuted, sides] = [found.outcome === "fails", sidesInWords(found.margin)];
   const command = `burnlab hunt ${flagsOf({ claim: formula.text, family, n, delta, seed, steps })}`;

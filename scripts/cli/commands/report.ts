@@ -10,6 +10,6 @@ export async function report(
 ): Promise<void> {
   const folder = basename(path) === "results.csv" ? dirname(path) : path;
   const written = await buildReport(folder, { encoding, onNotice: warn, claims: claim.map(claimOfFlag) });
-  for (const finding of written.own) print(claimLine(finding.claim.name, finding.counts));
+  for (const finding of written.own) print(claimLine(finding.claim.name, finding.counts, finding.unfinished));
   print(written.path);
 }

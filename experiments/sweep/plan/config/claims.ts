@@ -1,6 +1,6 @@
 /** Reads the `claims` of a config: a mapping from names to claims, or a list of claims that are their own names. */
 import { variantName } from "../../../claims/on-rows.ts";
-import { type NamedClaim, parseClaim } from "../../../claims/parse.ts";
+import { checkDistinct, type NamedClaim, parseClaim } from "../../../claims/parse.ts";
 import type { AlgorithmSource } from "../experiment.ts";
 import { asText, type ConfigDocument, type Path, withUsualKeys } from "./document.ts";
 
@@ -23,7 +23,7 @@ export function resolveClaims(
   const names = [
     ...new Set(algorithms.flatMap(({ name, options }) => [name, variantName(name, options?.text)])),
   ];
-  return entriesOf(given ?? [], ["claims"]).map(({ name, claim, path }) => {
+  const claims = entriesOf(given ?? [], ["claims"]).map(({ name, claim, path }) => {
     if (typeof claim !== "string")
       return document.fail(
         path,
@@ -32,4 +32,6 @@ export function resolveClaims(
     const { text } = document.at(path, () => parseClaim(claim, names));
     return { name: name || text, claim: text };
   });
+  document.at(["claims"], () => checkDistinct(claims));
+  return claims;
 }

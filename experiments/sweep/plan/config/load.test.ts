@@ -107,6 +107,7 @@ test.each([
   [".\\data (1)\\..\\[old]\\c.txt", "c.txt"],
   ["data*/a (2)*", "a (2).txt"],
   ["[old]/*", "c.txt"],
+  ["data (1)/a *(2).txt", "a (2).txt"],
   ["data \\(1\\)/b*", "b.txt"],
   ["*/@(b|c).txt", "c.txt b.txt"],
   ["*/[bc].{txt,csv}", "c.txt b.txt"],

@@ -12,7 +12,7 @@ function shown(value: unknown, typed: boolean): string {
   const bare =
     typeof value === "string" &&
     /^[\p{L}\p{N}_./+-]+$/u.test(value) &&
-    !(typed && /^(-?\d|(true|false|null)$)/.test(value));
+    !(typed && /^([-+.]*\d|(true|false|null)$)/i.test(value));
   return bare ? value : JSON.stringify(value);
 }
 
@@ -24,7 +24,9 @@ function optionsOf(
   const entries = Object.entries(chosen).map(([name, value]) => [name, convert(value, name)] as const);
   const odd = entries.find(([name]) => !OPTION_NAME.test(name));
   if (odd) throw new InputError(`the name of an option is one word, not ${JSON.stringify(odd[0])}`);
-  const text = entries.map(([name, value]) => `${name}=${shown(value, typed)}`).join(" ");
+  const text = entries
+    .map(([name, value]) => `${name}=${chosen[name] instanceof Typed ? chosen[name] : shown(value, typed)}`)
+    .join(" ");
   return text ? { text, values: Object.fromEntries(entries) } : undefined;
 }
 

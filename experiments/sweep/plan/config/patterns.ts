@@ -42,9 +42,13 @@ function match(pattern: string, cwd: string): Matches {
   return { found: found.sort().map((file) => resolve(file)), named: false };
 }
 
-/** A file, every file of a folder, or a pattern. A backslash separates folders, unless it finds files as an escape. */
+/** A file, every file of a folder, or a pattern. A backslash separates folders, unless it finds files as an escape. Where nothing else matches, brackets stand for themselves. */
 export function matchFiles(text: string, cwd: string): Matches {
-  const readings = new Set([text.replace(/\\(?=[\w*])/g, "/"), text.replaceAll("\\", "/")]);
+  const readings = new Set([
+    text.replace(/\\(?=[\w*])/g, "/"),
+    text.replaceAll("\\", "/"),
+    text.replaceAll("\\", "/").replace(/[()[\]]/g, "\\$&"),
+  ]);
   const all = [...(entryAt(resolve(cwd, text)) ? [text] : readings)].map((reading) => match(reading, cwd));
   return all.find(({ found }) => found.length > 0) ?? all[0];
 }

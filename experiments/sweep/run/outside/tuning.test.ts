@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { scratch } from "../../../../testing/cli.ts";
 import { RUN } from "../../../../testing/sweeps.ts";
 import { loadConfig } from "../../plan/config/load.ts";
+import { importModule } from "../../plan/user-files.ts";
 
 const MODULE = `import path from "node:path";
 import type { ModuleAlgorithm } from "burnlab";
@@ -88,4 +89,12 @@ test.each([
   await expect(
     loadConfig(scratch({ "s.yaml": `graphs: [{ family: path, n: 3 }]\n${line}` }).path("s.yaml")),
   ).rejects.toThrow(cause);
+});
+
+test.each([
+  ["own.cts", "export = (_: unknown) => [0];"],
+  ["own.cts", "module.exports = (_: unknown) => [0];"],
+  ["own.mts", "export default await Promise.resolve((_: unknown) => [0]);"],
+])("%s with %j loads", async (name, code) => {
+  expect((await importModule(scratch({ [name]: code }).path(name))).default()).toEqual([0]);
 });
