@@ -218,16 +218,21 @@ export class Dive {
     if (stage.wanted.length === 0) bracket.offerCover(stage.centres);
   }
 
-  /** Dives for a cover by just this stock, until there is one, or until it has gone back to the top. */
-  *persist(stock: Stock): Strategy {
+  /**
+   * Dives for a cover by just this stock, until there is one, or until it has gone back to the top, or until it has
+   * priced `patience` times as many vertices as it had at its first failure.
+   */
+  *persist(stock: Stock, patience = Infinity): Strategy {
     const bracket = this.#bracket;
     const stages = [this.#first(stock)];
-    for (let failures = 0; stages.length > 0 && stock.radii.length < bracket.upper; ) {
+    let [effort, most] = [0, Infinity];
+    for (let failures = 0; stages.length > 0 && stock.radii.length < bracket.upper && effort < most; ) {
+      effort += stages[stages.length - 1].wanted.length;
       const next = yield* this.#advance(stages[stages.length - 1]);
       if (next?.wanted.length === 0) bracket.offerCover(next.centres);
       else if (next) stages.push(next);
       else {
-        failures++;
+        if (failures++ === 0) most = patience * effort;
         stages.length = Math.max(0, stages.length - (failures & -failures));
         this.#diving.placer.covered.clear();
         for (const [radius, centre] of stages.at(-1)?.centres.entries() ?? [])

@@ -53,14 +53,19 @@ export class PriceSearch {
     return this.#inGraph;
   }
 
-  #dive(placer: Placer, onOutline: boolean, effort: number): Dive {
+  #dive(
+    placer: Placer,
+    onOutline: boolean,
+    effort: number,
+    passes = onOutline ? 1 + 2 * effort : 2 + effort,
+  ): Dive {
     return new Dive(this.#bracket, {
       outline: this.#outline,
       placer,
       guide: this.#onOutline,
       pricing: onOutline ? this.#onOutline : this.#graphPricing,
       lossy: onOutline && !this.#outline.faithful,
-      passes: onOutline ? 1 + 2 * effort : 2 + effort,
+      passes,
       allowance: effort * effort * this.#allowance,
       view: effort * effort * (onOutline ? 3e5 : 1e5),
     });
@@ -129,8 +134,13 @@ export class PriceSearch {
       effort++
     ) {
       const dive = this.#dive(placer, onOutline, effort);
-      if (bracket.upper - bracket.lower > 1) yield* dive.grow(this.#climb.stock.resized(bracket.lower));
-      if (!bracket.closed) yield* dive.persist(this.#climb.stock.resized(bracket.upper - 1));
+      // On a forest, a wide gap comes from a dive's early stages, which going back seldom reaches.
+      const hasty = (): boolean => this.#outline.faithful && bracket.upper - bracket.lower > 1;
+      if (bracket.upper - bracket.lower > (hasty() && effort > 2 + seat ? 2 : 1))
+        yield* dive.grow(this.#climb.stock.resized(bracket.lower));
+      const stock = this.#climb.stock.resized(bracket.upper - 1);
+      if (hasty()) yield* this.#dive(placer, true, 2 * effort, 3).persist(stock, 1.5);
+      else if (!bracket.closed) yield* dive.persist(stock);
       yield;
     }
   }
