@@ -119,24 +119,34 @@ export function claimsTable(all: readonly Finding[]): Table {
   };
 }
 
-/** For each claim, the smallest graphs first. */
+const MOST_SHOWN = 100;
+
 export function counterexampleTable(all: readonly Finding[]): Table {
+  const found = all.flatMap(({ claim, cases }) =>
+    cases
+      .filter(({ fails, excused }) => fails && !excused)
+      .sort((a, b) => Number(a.row.n) - Number(b.row.n))
+      .map((each, rank) => ({ ...each, claim, rank })),
+  );
+  const hidden = new Set([...found.keys()].filter((i) => found[i].rank >= MOST_SHOWN));
   return {
     id: "counterexamples",
     title: "Counterexamples",
-    caption: "The smallest graphs come first. The CSV file has the command that gives each.",
+    caption: `${hidden.size > 0 ? `For each claim, the ${MOST_SHOWN} smallest graphs` : "The smallest graphs come first"}. The CSV file has all, with the command that gives each.`,
     columns: [
       ...textColumns("Claim", "Graph"),
       ...numberColumns("n"),
       ...textColumns("Sides"),
       { title: "Command", dataOnly: true },
     ],
-    rows: all.flatMap(({ claim, cases }) =>
-      cases
-        .filter(({ fails, excused }) => fails && !excused)
-        .sort((a, b) => Number(a.row.n) - Number(b.row.n))
-        .map(({ row, words, command }) => [claim.name, row.graph, String(row.n), words(), command()]),
-    ),
+    rows: found.map(({ claim, row, words, command }) => [
+      claim.name,
+      row.graph,
+      String(row.n),
+      words(),
+      command(),
+    ]),
+    dataOnlyRows: hidden,
     long: true,
     keys: 2,
   };

@@ -19,7 +19,7 @@ function sweepWith(right, wrong) {
   mkdirSync(join(ROOT, "node_modules/.cache"), { recursive: true });
   const copy = mkdtempSync(join(ROOT, "node_modules/.cache/faulty-"));
   onTestFinished(() => rmSync(copy, { recursive: true }));
-  for (const name of ["dist", "package.json"])
+  for (const name of ["dist", "package.json", "experiments/smoke.yaml"])
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   const files = readdirSync(join(copy, "dist/bin"))
     .filter((name) => name.endsWith(".mjs"))

@@ -45,12 +45,15 @@ const CONFIG: Spec = {
   },
 };
 
+/** Vega fails on a title or a legend entry that is exactly the name of a member of Object. */
+export const drawable = (text: string): string => (text in Object.prototype ? `${text} ` : text);
+
 /** The whole spec, with its title and data. */
 export function completeSpec({ title, caption, data, spec }: Figure): TopLevelSpec {
   const frame = { $schema: "https://vega.github.io/schema/vega-lite/v6.json", width: 440, height: HEIGHT };
   return {
     ...frame,
-    title,
+    title: drawable(title),
     description: caption,
     ...spec,
     config: CONFIG,

@@ -3,7 +3,7 @@ import { type Cohort, cohortOf, describeCohort } from "../cohorts.ts";
 import type { Results, Run } from "../results.ts";
 import { highest, spreadOf } from "../statistics.ts";
 import { whole } from "../wording.ts";
-import type { Figure } from "./figure.ts";
+import { drawable, type Figure } from "./figure.ts";
 import { classesOf, type Point, type Series, seriesChart } from "./series-chart.ts";
 import { algorithmStyle } from "./style.ts";
 
@@ -29,9 +29,8 @@ export function perAlgorithm(
 ): Series[] {
   return [...cohort.runs].map(([name, runs]) => {
     const points = pointsOf(runs);
-    // Vega's legend fails on the exact name of a member of Object.
     return {
-      name: name in Object.prototype ? `${name} ` : name,
+      name: drawable(name),
       style: algorithmStyle(name, results.algorithms),
       points,
       markerEvery: Math.ceil(points.length / 7),

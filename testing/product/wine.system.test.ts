@@ -1,4 +1,4 @@
-// Windows' own Node, under Debian's wine and wine64. Wine does not enforce the rule on truncating: see windows.test.ts.
+// Windows' own Node, under Debian's wine and wine64. Wine does not enforce the rule on truncating: see windows.system.test.ts.
 import { execFileSync, spawnSync } from "node:child_process";
 import {
   closeSync,

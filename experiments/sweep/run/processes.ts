@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 function procFile(pid: number, name: string): string {
+  if (process.platform === "win32") return "";
   try {
     return readFileSync(`/proc/${pid}/${name}`, "utf8");
   } catch {
@@ -32,7 +33,8 @@ export function isAlive(pid: number): boolean {
   return statusFields(pid)[0] !== "Z";
 }
 
-const HAS_PROC = existsSync(`/proc/${process.pid}/task/${process.pid}/children`);
+const HAS_PROC =
+  process.platform !== "win32" && existsSync(`/proc/${process.pid}/task/${process.pid}/children`);
 /** `ps` takes some milliseconds, so its answer is kept for this many. */
 const LISTING_MS = 100;
 

@@ -24,3 +24,18 @@ test.each(["a time limit", "Ctrl-C"])("%s leaves a bracket that verifies", async
   });
   expect(place.burnlab("verify", "grid.txt", "result.json").status).toBe(0);
 });
+
+test("helpers' sequences verify, and --budget gives one answer whatever --jobs says", () => {
+  const place = scratch();
+  place.write("g.txt", place.burnlab("generate", "grid", "--rows", "67", "--cols", "67").stdout);
+  place.write(
+    "r.json",
+    place.burnlab("burn", "g.txt", "--json", "--jobs", "3", "--time-limit", "2.5").stdout,
+  );
+  expect(place.burnlab("verify", "g.txt", "r.json").status).toBe(0);
+  const [one, three] = ["1", "3"].map((jobs) =>
+    place.burnlab("burn", "g.txt", "--budget", "60", "--jobs", jobs),
+  );
+  expect(three.stdout).toBe(one.stdout);
+  expect(three.stderr).toMatch(/--budget uses one core/);
+});

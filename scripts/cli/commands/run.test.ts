@@ -1,11 +1,15 @@
 import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { burnlab, scratch } from "../../../testing/cli.ts";
 
 test("smoke leaves the whole output folder, with the same results.csv for any number of jobs", () => {
   const place = scratch();
   const { status, stdout } = place.burnlab("run", "smoke", "--jobs", "2");
-  expect([status, stdout]).toEqual([0, expect.stringContaining("report: results/smoke/report.html")]);
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringContaining(`report: ${join("results", "smoke", "report.html")}`),
+  ]);
   expect(readdirSync(place.path("results/smoke"))).toEqual(
     expect.arrayContaining([
       "results.csv",

@@ -66,18 +66,3 @@ test("a sequence is checked by the labels of the file", () => {
     status("b,b,e", "--strict"),
   ]).toEqual([0, 1, 2, 0, 1]);
 });
-
-test("helpers' sequences verify, and --budget gives one answer whatever --jobs says", () => {
-  const place = scratch();
-  place.write("g.txt", place.burnlab("generate", "grid", "--rows", "67", "--cols", "67").stdout);
-  place.write(
-    "r.json",
-    place.burnlab("burn", "g.txt", "--json", "--jobs", "3", "--time-limit", "2.5").stdout,
-  );
-  expect(place.burnlab("verify", "g.txt", "r.json").status).toBe(0);
-  const [one, three] = ["1", "3"].map((jobs) =>
-    place.burnlab("burn", "g.txt", "--budget", "60", "--jobs", jobs),
-  );
-  expect(three.stdout).toBe(one.stdout);
-  expect(three.stderr).toMatch(/--budget uses one core/);
-});

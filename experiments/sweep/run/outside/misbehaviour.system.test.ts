@@ -79,3 +79,16 @@ test("without /proc, as on macOS, a program's memory still counts", () => {
   });
   expect(place.csv("results/c/results.csv")[0].note).toBe("over the memory limit of 300 MB");
 });
+
+test("a run that never ends is a timeout, and is tried again under a longer limit", () => {
+  const config =
+    "graphs: [{ family: path, n: 30 }]\nalgorithms: [{ module: spins.mjs }, exhaustive]\ntimeLimit: ";
+  const place = scratch({ "c.yaml": `${config}1`, "spins.mjs": "export default () => { for (;;); };" });
+  expect(place.burnlab("run", "c.yaml", "--no-report").status).toBe(0);
+  expect(place.csv("results/c/results.csv")).toMatchObject([
+    { status: "timeout", rounds: "", n: "30" },
+    { rounds: "6" },
+  ]);
+  place.write("c.yaml", `${config}2`);
+  expect(place.burnlab("run", "c.yaml", "--dry-run").stdout).toContain("path_n30_r1: spins");
+});

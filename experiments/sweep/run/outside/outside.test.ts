@@ -52,19 +52,6 @@ test("a family that is not reproducible gives errors, and no mixed numbers", () 
   ]);
 });
 
-test("a run that never ends is a timeout, and is tried again under a longer limit", () => {
-  const config =
-    "graphs: [{ family: path, n: 30 }]\nalgorithms: [{ module: spins.mjs }, exhaustive]\ntimeLimit: ";
-  const place = scratch({ "c.yaml": `${config}1`, "spins.mjs": "export default () => { for (;;); };" });
-  expect(place.burnlab("run", "c.yaml", "--no-report").status).toBe(0);
-  expect(place.csv("results/c/results.csv")).toMatchObject([
-    { status: "timeout", rounds: "", n: "30" },
-    { rounds: "6" },
-  ]);
-  place.write("c.yaml", `${config}2`);
-  expect(place.burnlab("run", "c.yaml", "--dry-run").stdout).toContain("path_n30_r1: spins");
-});
-
 test.each([
   ["algorithms: [{ command: python3 own.py }]", /line 2: command must be a list/],
   ["algorithms: [{ command: [no-such-program] }]", /line 2: no program "no-such-program" on the PATH/],
