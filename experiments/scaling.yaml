@@ -27,5 +27,5 @@ graphs:
 algorithms:
   [dense, path-length, tree-length, bonato-kamali, bonato-kamali-tree, farthest-first, tree-cover, exact]
 # `exact` is here for the burning numbers that the ratios divide by.
-budget: 8000
+budget: 16000
 timeLimit: 600
