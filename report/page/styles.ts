@@ -35,8 +35,8 @@ thead th.group { text-align: center; border-bottom: 1px solid #333; border-right
 thead th.blank { border-bottom: 0; }
 th button { all: unset; cursor: pointer; white-space: nowrap; }
 th button:focus-visible { outline: 2px solid #0059a0; }
-th[aria-sort="ascending"] button::after { content: " ▲"; }
-th[aria-sort="descending"] button::after { content: " ▼"; }
+th[aria-sort="ascending"] button::after { content: " ▲"; content: " ▲" / ""; }
+th[aria-sort="descending"] button::after { content: " ▼"; content: " ▼" / ""; }
 .controls { display: flex; flex-wrap: wrap; align-items: center; gap: 6px 12px; margin-bottom: 6px; font-size: 0.88rem; }
 .controls input, .controls button { font: inherit; }
 .claims tbody th.own { white-space: normal; overflow-wrap: anywhere; min-width: 8em; }
