@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { Random } from "../../graph/random.ts";
 import { CLI, scratch } from "../../testing/cli.ts";
 import { config, RUN, SMALL, size, start, until } from "../../testing/sweeps.ts";
+import { isAlive } from "./run/processes.ts";
 
 test("killed at 20 seeded points, a sweep ends with the results of an unbroken one", async () => {
   const place = scratch({
@@ -52,4 +53,21 @@ test("a write that fails, as on a full disk, is reported and resumed", () => {
   expect(existsSync(place.path("out/results.csv"))).toBe(false);
   expect(place.burnlab(...RUN, "out").stdout).toMatch(/\d+ reused/);
   expect(place.read("out/results.csv")).toBe(place.read("unbroken/results.csv"));
+});
+
+test("a live sweep keeps others out; a dead one leaves no worker and blocks nobody", async () => {
+  const place = scratch({
+    "s.yaml": config("{ family: path, n: 5 }", "[{ module: stuck.mjs }]"),
+    "stuck.mjs": `import { existsSync, writeFileSync } from "node:fs";
+      export default () => { if (existsSync("pid")) return [0]; writeFileSync("pid", String(process.pid)); for (;;); };`,
+  });
+  const first = start(place, ...RUN, "out");
+  await until(() => size(place.path("pid")) > 0);
+  expect(place.burnlab(...RUN, "out")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`process ${first.pid}`),
+  });
+  first.kill("SIGKILL");
+  await until(() => !isAlive(Number(place.read("pid"))));
+  expect(place.burnlab(...RUN, "out").status).toBe(0);
 });

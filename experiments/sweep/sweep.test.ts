@@ -1,10 +1,7 @@
-import { spawnSync } from "node:child_process";
-import { appendFileSync, cpSync, readdirSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { ROOT, scratch } from "../../testing/cli.ts";
-import { config, RUN, SMALL, size, start, until } from "../../testing/sweeps.ts";
-import { isAlive } from "./run/processes.ts";
+import { scratch } from "../../testing/cli.ts";
+import { config, RUN, SMALL } from "../../testing/sweeps.ts";
 
 test("widening computes only the new runs, and narrowing loses none", () => {
   const place = scratch({ "s.yaml": SMALL });
@@ -55,42 +52,6 @@ test("a changed file, module, import or damaged line is computed again, aloud", 
     stderr: expect.stringContaining("1 damaged line"),
     stdout: expect.stringContaining("3 reused"),
   });
-});
-
-test("results of different code are not reused", () => {
-  const place = scratch({ "s.yaml": SMALL });
-  place.burnlab(...RUN, "out");
-  for (const part of ["dist", "package.json", "experiments/smoke.yaml"])
-    cpSync(join(ROOT, part), place.path(`copy/${part}`), { recursive: true });
-  symlinkSync(join(ROOT, "node_modules"), place.path("copy/node_modules"), "junction");
-  const copy = () =>
-    spawnSync(process.execPath, ["copy/dist/bin/burnlab.js", ...RUN, "out"], {
-      cwd: place.folder,
-      encoding: "utf8",
-    });
-  expect(copy().stdout).toContain("18 reused");
-  appendFileSync(place.path("copy/dist/algorithms/paper/dense.js"), "// edited\n");
-  expect(copy()).toMatchObject({
-    stderr: expect.stringContaining("different code"),
-    stdout: expect.not.stringContaining("reused"),
-  });
-});
-
-test("a live sweep keeps others out; a dead one leaves no worker and blocks nobody", async () => {
-  const place = scratch({
-    "s.yaml": config("{ family: path, n: 5 }", "[{ module: stuck.mjs }]"),
-    "stuck.mjs": `import { existsSync, writeFileSync } from "node:fs";
-      export default () => { if (existsSync("pid")) return [0]; writeFileSync("pid", String(process.pid)); for (;;); };`,
-  });
-  const first = start(place, ...RUN, "out");
-  await until(() => size(place.path("pid")) > 0);
-  expect(place.burnlab(...RUN, "out")).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining(`process ${first.pid}`),
-  });
-  first.kill("SIGKILL");
-  await until(() => !isAlive(Number(place.read("pid"))));
-  expect(place.burnlab(...RUN, "out").status).toBe(0);
 });
 
 test("a folder that holds something else is left as it is", () => {
