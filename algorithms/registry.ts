@@ -30,9 +30,10 @@ export const ALGORITHMS: readonly Algorithm[] = [
   treeCover,
 ];
 
+export const ALGORITHM_NAMES: readonly string[] = ALGORITHMS.map(({ name }) => name);
+
 export function algorithmNamed(name: string): Algorithm {
   const algorithm = ALGORITHMS.find((candidate) => candidate.name === name);
   if (algorithm) return algorithm;
-  const names = ALGORITHMS.map((candidate) => candidate.name);
-  throw new InputError(unknownName("algorithm", name, names));
+  throw new InputError(unknownName("algorithm", name, ALGORITHM_NAMES));
 }

@@ -126,10 +126,6 @@ export function brokeGuarantee(row: ResultRow): boolean {
   return row.within_guarantee === false && !row.known_exception;
 }
 
-export function isUnfinished({ status }: ResultRow): boolean {
-  return status === "timeout" || status === "error";
-}
-
 export function isProven(row: ResultRow): boolean {
   return row.lower_bound !== null && row.lower_bound === row.upper_bound;
 }

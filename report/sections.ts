@@ -129,12 +129,11 @@ export function sectionsOf(results: Results, findings: readonly Finding[]): Sect
     tables: [counterexampleTable(findings)],
   };
   const verdicts = { id: "verdicts", markup: tested ? claimsHtml(paper) : undefined };
-  const overview = { id: "overview", title: "", figures: overviewFigures(results) };
   const [graphs, ...comparisons] = algorithmSections(results);
   const sections: Section[] = [
     ...(isAudit(results)
       ? [
-          overview,
+          { id: "overview", title: "", figures: overviewFigures(results) },
           { ...verdicts, title: "" },
           problems,
           counterexamples,

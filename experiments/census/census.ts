@@ -2,11 +2,11 @@
 import { dense } from "../../algorithms/paper/dense.ts";
 import { FALSE_AT_DIAMETER_ONE, pathLength } from "../../algorithms/paper/path-length.ts";
 import { treeLength } from "../../algorithms/paper/tree-length.ts";
-import { ALGORITHMS } from "../../algorithms/registry.ts";
+import { ALGORITHM_NAMES } from "../../algorithms/registry.ts";
 import { decide, type Outcome } from "../claims/decide.ts";
 import { checkDistinct, type Formula, type NamedClaim, parseClaim } from "../claims/parse.ts";
 import { type Counts, noCounts } from "../claims/wording.ts";
-import type { Term } from "../claims/words.ts";
+import { placeOf, type Term } from "../claims/words.ts";
 import { ALWAYS, type Kind } from "./survey.ts";
 
 export interface Violation {
@@ -61,18 +61,14 @@ export class Census {
 
   constructor(claims: readonly CensusClaim[] = DEFAULT_CLAIMS) {
     checkDistinct(claims);
-    const placeOf = (term: Term): number => {
-      const place = this.terms.findIndex(
-        ({ word, algorithm }) => word === term.word && algorithm === term.algorithm,
-      );
-      return place >= 0 ? place : this.terms.push(term) - 1;
-    };
     this.#claims = claims.map((given) => {
-      const formula = parseClaim(
-        given.claim,
-        ALGORITHMS.map(({ name }) => name),
-      );
-      return { given, formula, places: formula.terms.map(placeOf), counts: noCounts() };
+      const formula = parseClaim(given.claim, ALGORITHM_NAMES);
+      return {
+        given,
+        formula,
+        places: formula.terms.map((term) => placeOf(term, this.terms)),
+        counts: noCounts(),
+      };
     });
   }
 

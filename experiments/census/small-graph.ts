@@ -26,7 +26,6 @@ export class SmallGraph {
   #radii = 0;
   /** By radius, in the cover that was found. */
   readonly #centres = new Int32Array(MOST_VERTICES);
-  #rounds = 0;
   #steps = 0;
 
   reset(n: number): void {
@@ -132,9 +131,9 @@ export class SmallGraph {
   }
 
   /** Burns the graph round by round, with no use of the balls. */
-  #sequenceBurnsAll(): boolean {
+  #sequenceBurnsAll(rounds: number): boolean {
     let burning = 0;
-    for (let radius = this.#rounds - 1, front = 0; radius >= 0; radius--) {
+    for (let radius = rounds - 1, front = 0; radius >= 0; radius--) {
       front = (this.#spread(front) | (1 << this.#centres[radius])) & ~burning;
       burning |= front;
     }
@@ -149,8 +148,7 @@ export class SmallGraph {
       this.#centres[rounds - 1] = 0;
       room += this.#largest[rounds - 1];
       if (!this.#cover(this.#all, (-1 >>> (MOST_VERTICES - rounds)) | 0, room)) continue;
-      this.#rounds = rounds;
-      if (!this.#sequenceBurnsAll())
+      if (!this.#sequenceBurnsAll(rounds))
         throw new Error("the census found a sequence that does not burn its graph");
       return rounds;
     }

@@ -75,7 +75,7 @@ function compared(comparison: Comparison, values: Values): Decision {
   }
 }
 
-const strain = ({ margin }: Decision): number => margin?.strain ?? 0;
+export const strain = ({ margin }: Decision): number => margin?.strain ?? 0;
 
 /** One failing part decides an `and`, and one that holds an `or`, whatever is known of the others. */
 function judged(condition: Condition, values: Values): Decision {

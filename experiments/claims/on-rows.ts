@@ -1,5 +1,5 @@
 /** Tests a claim on one graph of a sweep, from its rows of results.csv. */
-import { type Decision, decideBracket, type Outcome } from "./decide.ts";
+import { type Decision, decideBracket, type Outcome, strain } from "./decide.ts";
 import type { Formula } from "./parse.ts";
 import type { GraphWord, RunWord } from "./words.ts";
 
@@ -17,6 +17,10 @@ export function variantName(algorithm: string, options?: string): string {
 /** A name stands for all of its options and trials, and a variant's name for all of its trials. */
 export function isRunOf(name: string, { algorithm, options }: Row): boolean {
   return name === algorithm || name === variantName(algorithm, options);
+}
+
+export function isUnfinished({ status }: Pick<Row, "status">): boolean {
+  return status === "timeout" || status === "error";
 }
 
 export interface GraphTest<R extends Row> extends Decision {
@@ -62,15 +66,12 @@ export function testOnRows<R extends Row>(formula: Formula, rows: readonly R[]):
     return { ...decideBracket(formula, values, Number(graph.upper_bound ?? graph.n)), row, runs: chosen };
   });
   const order = (a: Decision, b: Decision): number =>
-    PRECEDENCE.indexOf(a.outcome) - PRECEDENCE.indexOf(b.outcome) ||
-    (a.margin?.strain ?? 0) - (b.margin?.strain ?? 0);
+    PRECEDENCE.indexOf(a.outcome) - PRECEDENCE.indexOf(b.outcome) || strain(a) - strain(b);
   const worst = tests.reduce((a, b) => (order(b, a) > 0 ? b : a));
   const { outcome } = worst;
   const names = namesIn(formula);
   const open =
     outcome === "undecided" || (outcome === "lacking" && names.length === 0 && graph.lower_bound === null);
-  const bears = (row: R): boolean =>
-    (row.status === "error" || row.status === "timeout") &&
-    (open || names.some((name) => isRunOf(name, row)));
+  const bears = (row: R): boolean => isUnfinished(row) && (open || names.some((name) => isRunOf(name, row)));
   return { ...worst, unfinished: outcome === "void" ? 0 : rows.filter(bears).length };
 }

@@ -6,7 +6,7 @@ import { InputError, quoted } from "../../graph/input/errors.ts";
 import { unknownName } from "../../graph/input/suggest.ts";
 import { add, divide, floor, fraction, multiply, negate, power, type Real, subtract } from "./real.ts";
 import { type Token, tokensOf } from "./tokens.ts";
-import { FUNCTIONS, GRAPH_WORDS, type Operation, RUN_WORDS, type Term } from "./words.ts";
+import { FUNCTIONS, GRAPH_WORDS, type Operation, placeOf, RUN_WORDS, type Term } from "./words.ts";
 
 export type Quantity =
   | { readonly kind: "number"; readonly value: Real }
@@ -210,10 +210,7 @@ class Parser {
   }
 
   #term(term: Term): Quantity {
-    const index = this.#terms.findIndex(
-      ({ word, algorithm }) => word === term.word && algorithm === term.algorithm,
-    );
-    return { kind: "term", index: index >= 0 ? index : this.#terms.push(term) - 1 };
+    return { kind: "term", index: placeOf(term, this.#terms) };
   }
 }
 

@@ -36,6 +36,12 @@ export type Term =
   | { readonly word: GraphWord; readonly algorithm?: undefined }
   | { readonly word: RunWord; readonly algorithm: string };
 
+/** The term's index among `terms`, to which it is added if it is new. */
+export function placeOf(term: Term, terms: Term[]): number {
+  const index = terms.findIndex(({ word, algorithm }) => word === term.word && algorithm === term.algorithm);
+  return index >= 0 ? index : terms.push(term) - 1;
+}
+
 export interface Operation {
   /** Set if it takes two or more arguments, and not just one. */
   readonly many?: boolean;

@@ -1,5 +1,5 @@
 /** Reading users' files from disk or standard input. */
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
 import { InputError, messageOf } from "../input/errors.ts";
 import { LIMITS, overLimit } from "../input/limits.ts";
 
@@ -42,6 +42,15 @@ export function fileFailure(error: unknown): string | undefined {
 
 export function pauseThread(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** Undefined also for a name that the system does not allow, as Windows does not allow `*`. */
+export function entryAt(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
 }
 
 export function displayName(path: string): string {

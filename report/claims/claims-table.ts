@@ -1,6 +1,7 @@
 /** The answer in a sentence, and every claim with its verdict. */
+import { isUnfinished } from "../../experiments/claims/on-rows.ts";
 import { type Html, html } from "../page/html.ts";
-import { brokeGuarantee, isProven, isUnfinished, type Results } from "../results.ts";
+import { brokeGuarantee, isProven, type Results } from "../results.ts";
 import { numberColumns, type Table, textColumns } from "../tables/table.ts";
 import { counted, listed, whole } from "../wording.ts";
 import type { Finding, Verdict } from "./findings.ts";

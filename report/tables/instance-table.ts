@@ -1,14 +1,15 @@
 /** The table that burning papers print: a row for each graph, with each algorithm's length and time. */
+import { isUnfinished } from "../../experiments/claims/on-rows.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
 import { cohortOf, describeCohort } from "../cohorts.ts";
 import { leavesOut } from "../figures/time-figures.ts";
-import { isProven, isRun, isUnfinished, type Results } from "../results.ts";
+import { isProven, isRun, type Results } from "../results.ts";
 import { deviation, mean } from "../statistics.ts";
 import { ratio } from "../wording.ts";
 import { type Column, numberColumns, type Table, textColumns } from "./table.ts";
 
 /** The algorithms that have several trials on some graph. */
-export function withTrials(results: Results): string[] {
+function withTrials(results: Results): string[] {
   return results.algorithms.filter((name) =>
     results.graphs.some((graph) => results.trialsOn(graph, name).length > 1),
   );

@@ -1,6 +1,7 @@
 /** What was run, and what went wrong. */
+import { isUnfinished } from "../../experiments/claims/on-rows.ts";
 import { STATUSES } from "../../experiments/sweep/plan/schema.ts";
-import { brokeGuarantee, isUnfinished, type Results, variantOf } from "../results.ts";
+import { brokeGuarantee, type Results, variantOf } from "../results.ts";
 import { groupBy } from "../statistics.ts";
 import { whole } from "../wording.ts";
 import { numberColumns, type Table, textColumns } from "./table.ts";

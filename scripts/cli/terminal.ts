@@ -1,6 +1,7 @@
 /** Results go to standard output; progress and warnings to standard error. */
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
+import { pauseThread } from "../../graph/files/disk.ts";
 
 /** Written synchronously, so that it appears while a search holds the thread, and memory stays flat. */
 function write(descriptor: 1 | 2, text: string): void {
@@ -10,7 +11,7 @@ function write(descriptor: 1 | 2, text: string): void {
       at += writeSync(descriptor, bytes, at);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      if (code === "EAGAIN") pauseThread(2);
       else if (descriptor === 2) return;
       // The reader has seen enough, as `head` does.
       else if (code === "EPIPE") process.exit();

@@ -1,8 +1,7 @@
 /** Finding, hashing and loading the files of users' modules and programs. */
-import { statSync } from "node:fs";
 import { basename, delimiter, dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { readBytes } from "../../../graph/files/disk.ts";
+import { entryAt, readBytes } from "../../../graph/files/disk.ts";
 import { InputError, messageOf, quoted } from "../../../graph/input/errors.ts";
 import { digest } from "./experiment.ts";
 
@@ -71,11 +70,7 @@ export async function importModule(path: string, planned?: string): Promise<Expo
 }
 
 function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
+  return entryAt(path)?.isFile() ?? false;
 }
 
 /** The program's own file, then every argument that names a file. */

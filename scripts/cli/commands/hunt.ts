@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { ALGORITHMS, algorithmNamed } from "../../../algorithms/registry.ts";
+import { ALGORITHM_NAMES, algorithmNamed } from "../../../algorithms/registry.ts";
 import { claimOfFlag, parseClaim } from "../../../experiments/claims/parse.ts";
 import { sidesInWords } from "../../../experiments/claims/wording.ts";
 import { groundOf } from "../../../experiments/hunt/grounds.ts";
@@ -66,10 +66,7 @@ function huntAlgorithm(name: string, flags: HuntFlags): void {
 
 function huntClaim(text: string, flags: HuntFlags): void {
   const { family, n, delta, steps, seed, out } = flags;
-  const formula = parseClaim(
-    claimOfFlag(text).claim,
-    ALGORITHMS.map(({ name }) => name),
-  );
+  const formula = parseClaim(claimOfFlag(text).claim, ALGORITHM_NAMES);
   const onStep = (now: number): void => (now > 100 ? status(() => `${now} of ${steps} steps`) : undefined);
   const found = refute(formula, { ...flags, ground: groundOf(family, n, delta), onStep });
   clearStatus();

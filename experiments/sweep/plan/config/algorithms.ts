@@ -1,6 +1,6 @@
 /** Turns the `algorithms` of a config into sources. */
 import { basename, extname, resolve } from "node:path";
-import { ALGORITHMS } from "../../../../algorithms/registry.ts";
+import { ALGORITHMS, ALGORITHM_NAMES as OURS } from "../../../../algorithms/registry.ts";
 import { readBytes } from "../../../../graph/files/disk.ts";
 import { formatNamed } from "../../../../graph/formats/registry.ts";
 import { WRITERS } from "../../../../graph/formats/write.ts";
@@ -13,7 +13,6 @@ import { type ConfigDocument, type Path, withUsualKeys } from "./document.ts";
 import { moduleKeys, ourKeys, programKeys, searchOptionKeys } from "./keys.ts";
 import { moduleOptions, programOptions } from "./options.ts";
 
-const OURS = ALGORITHMS.map(({ name }) => name);
 /** All runs on one graph are held in memory together. */
 const MOST_RUNS = 100_000;
 const stem = (path: string): string => basename(path, extname(path));

@@ -1,21 +1,12 @@
 /** Finds the files that an entry of `files` means, the same on every system. */
-import { type Stats, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { globSync } from "tinyglobby";
+import { entryAt } from "../../../../graph/files/disk.ts";
 
 export interface Matches {
   readonly found: readonly string[];
   /** Whether the text is one file's own name. */
   readonly named: boolean;
-}
-
-/** Undefined also for a name that the system does not allow, as Windows does not allow `*`. */
-function entryAt(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Leading parts that name a folder are no pattern, whatever they hold: "data (1)/*.txt", "runs [old]/*". */
@@ -49,6 +40,9 @@ export function matchFiles(text: string, cwd: string): Matches {
     text.replaceAll("\\", "/"),
     text.replaceAll("\\", "/").replace(/[()[\]]/g, "\\$&"),
   ]);
-  const all = [...(entryAt(resolve(cwd, text)) ? [text] : readings)].map((reading) => match(reading, cwd));
-  return all.find(({ found }) => found.length > 0) ?? all[0];
+  for (const reading of entryAt(resolve(cwd, text)) ? [text] : readings) {
+    const matches = match(reading, cwd);
+    if (matches.found.length > 0) return matches;
+  }
+  return { found: [], named: false };
 }
