@@ -1,7 +1,8 @@
 /** Algorithms are compared only on graphs that all of them finished. */
+
+import { groupBy, remembered } from "./collections.ts";
 import { countedGraphs, perGraph } from "./copies.ts";
 import type { Run } from "./results.ts";
-import { groupBy, remembered } from "./statistics.ts";
 import { listed } from "./wording.ts";
 
 export interface Cohort {

@@ -4,8 +4,9 @@ import { settingsOf } from "../experiments/language/settings.ts";
 import type { ResultRow } from "../experiments/sweep/plan/schema.ts";
 import { formsOf } from "../generators/generate.ts";
 import { FAMILIES } from "../generators/registry.ts";
+import { groupBy } from "./collections.ts";
 import type { Run } from "./results.ts";
-import { groupBy, mean } from "./statistics.ts";
+import { mean } from "./statistics/summaries.ts";
 import { counted, whole } from "./wording.ts";
 
 /** Begins a shape that stands in for one that was not stored. */

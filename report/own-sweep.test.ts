@@ -11,7 +11,7 @@ import { html } from "./page/html.ts";
 import { pageHtml } from "./page/page.ts";
 import { Results } from "./results.ts";
 import { sectionsOf } from "./sections.ts";
-import { holm, signTest } from "./statistics.ts";
+import { holm, signTest } from "./statistics/significance.ts";
 import { headToHead } from "./tables/head-to-head.ts";
 import { instanceTable, trialTable } from "./tables/instance-table.ts";
 

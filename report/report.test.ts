@@ -11,7 +11,8 @@ import { spaceOut } from "./figures/line-labels.ts";
 import { writeReport } from "./report.ts";
 import { Results } from "./results.ts";
 import { sectionsOf } from "./sections.ts";
-import { bootstrapMedian, fitPower, spreadOf } from "./statistics.ts";
+import { fitPower } from "./statistics/power-fit.ts";
+import { spreadOf } from "./statistics/summaries.ts";
 import { narrowTables, rankingTables } from "./tables/algorithm-tables.ts";
 
 const finding = (name, ...rows) =>
@@ -153,14 +154,6 @@ test("an axis of rounds has whole ticks, and labels of lines never overlap", () 
 test("statistics agree with their closed forms", () => {
   expect(spreadOf([4, 1, 3, 2])).toEqual({ count: 4, min: 1, q1: 1.75, median: 2.5, q3: 3.25, max: 4 });
   expect(fitPower([1, 10, 100].map((x) => [x, 3 * x ** 1.5])).exponent).toBeCloseTo(1.5);
-  // The median of 401 equally spaced values has a standard error of about 10 ranks.
-  const values = Array.from({ length: 401 }, (_, i) => i);
-  const [low, high] = bootstrapMedian(values, "key");
-  expect([
-    Math.abs(low - 180) < 4,
-    Math.abs(high - 220) < 4,
-    bootstrapMedian(values.toReversed(), "key"),
-  ]).toEqual([true, true, [low, high]]);
 });
 
 test("users' text stays text in LaTeX", () => {

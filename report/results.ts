@@ -7,8 +7,9 @@ import type {
   Tables,
   TimingRow,
 } from "../experiments/sweep/plan/schema.ts";
+import { groupBy } from "./collections.ts";
 import { averaged, comparable } from "./copies.ts";
-import { groupBy, mean } from "./statistics.ts";
+import { mean } from "./statistics/summaries.ts";
 
 /**
  * What an algorithm did on a graph, if it finished every trial. Only these are compared: a row cut by the clock depends

@@ -28,7 +28,7 @@ import { problemTable, readingTable, skippedTable, statusTable } from "./tables/
 
 const METHOD = [
   "Rounds, or own rounds, are those of the algorithm’s own activators, which is what a guarantee bounds. Filled rounds also light, in each idle round, the vertex that would burn last. One simulator measures both, and every lower bound has passed an independent check of its certificate.",
-  "Intervals of medians are seeded percentile bootstraps, from 1,000 resamples of the graphs, or above 2,000 graphs from the normal limit of the median’s rank. They describe this sweep’s mix of graphs, and not a family as a whole.",
+  "The confidence interval of a median runs between two order statistics, whose ranks give it a coverage of at least 95% for independent graphs of any distribution. Too few graphs have no such ranks, and get no interval. Intervals describe this sweep’s mix of graphs, and not a family as a whole.",
   "Where algorithms are compared, copies of a graph under other numberings are trials of that graph. Results stored without the column “shape” have presumed copies: graphs that no recorded fact tells apart, some of which may differ.",
 ];
 

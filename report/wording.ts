@@ -1,7 +1,8 @@
 /** Numbers and lists, as they stand in the report's sentences. */
 
 import type { ResultRow } from "../experiments/sweep/plan/schema.ts";
-import { bootstrapMedian, spreadOf } from "./statistics.ts";
+import { type Interval, medianInterval } from "./statistics/intervals.ts";
+import { spreadOf } from "./statistics/summaries.ts";
 
 export function whole(value: number): string {
   return value.toLocaleString("en");
@@ -15,10 +16,13 @@ export function ratio(value: number): string {
   return value.toFixed(2);
 }
 
-/** "1.25 [1.20, 1.31]": a median with its bootstrap interval. One value has no interval. */
-export function medianWithInterval(values: readonly number[], key: string): string {
-  const median = ratio(spreadOf(values).median);
-  return values.length < 2 ? median : `${median} [${bootstrapMedian(values, key).map(ratio).join(", ")}]`;
+/** "1.25 [1.20, 1.31]", or "1.25" if there is no interval. */
+export function withInterval(value: number, interval: Interval | undefined): string {
+  return interval ? `${ratio(value)} [${interval.map(ratio).join(", ")}]` : ratio(value);
+}
+
+export function medianWithInterval(values: readonly number[]): string {
+  return withInterval(spreadOf(values).median, medianInterval(values));
 }
 
 /** "1.25", or "1.25 to 1.30". */

@@ -4,17 +4,7 @@ import { Results } from "../results.ts";
 import { constantSentences } from "./constant.ts";
 import { pathLengthSentences } from "./path-length.ts";
 import { treeLengthSentences, treeLengthTable } from "./tree-length.ts";
-import { shareInterval, winsSentences, winsTable } from "./wins.ts";
-
-// Newcombe, Statistics in Medicine 17 (1998), 857–872, the score method.
-test.each([
-  [81, 263, 0.2553, 0.3662],
-  [15, 148, 0.0624, 0.1605],
-  [0, 20, 0, 0.1611],
-  [1, 29, 0.0061, 0.1718],
-])("the interval of %i in %i is the published one", (part, total, low, high) => {
-  expect(shareInterval(part, total)).toEqual([expect.closeTo(low, 4), expect.closeTo(high, 4)]);
-});
+import { winsSentences, winsTable } from "./wins.ts";
 
 /** The baseline takes 14 rounds, and 10 when filled. */
 const pair = (diameter, rounds, filled_rounds, status = "ok") => {
@@ -32,8 +22,8 @@ const pairs = new Results(
 
 test("wins are shares by diameter, in both counts, of the graphs that both algorithms finished", () => {
   expect(winsTable(pairs).rows).toEqual([
-    ["2", "20", "40", "3", "1", "1", "1", "0.33 [0.06, 0.79]", "2", "1", "0", "0.67 [0.21, 0.94]"],
-    ["2", "100", "40", "1", "1", "0", "0", "1.00 [0.21, 1.00]", "0", "0", "1", "0.00 [0.00, 0.79]"],
+    ["2", "20", "40", "3", "1", "1", "1", "0.33 [0.01, 0.91]", "2", "1", "0", "0.67 [0.09, 0.99]"],
+    ["2", "100", "40", "1", "1", "0", "0", "1.00 [0.03, 1.00]", "0", "0", "1", "0.00 [0.00, 0.97]"],
   ]);
   expect(winsSentences(pairs)[0]).toContain(
     "wins 2, ties 1 and loses 1 by own rounds; it wins 2, ties 1 and loses 1 by filled rounds",
@@ -44,7 +34,7 @@ test("wins are shares by diameter, in both counts, of the graphs that both algor
 test("copies of a graph are one win or loss, by their mean", () => {
   const rows = [pair(20, 13, 9), pair(20, 16, 10)].flat().map((each) => ({ ...each, shape: "same" }));
   expect(winsTable(new Results(tables(rows))).rows).toEqual([
-    ["2", "20", "40", "1", "0", "0", "1", "0.00 [0.00, 0.79]", "1", "0", "0", "1.00 [0.21, 1.00]"],
+    ["2", "20", "40", "1", "0", "0", "1", "0.00 [0.00, 0.97]", "1", "0", "0", "1.00 [0.03, 1.00]"],
   ]);
 });
 

@@ -1,8 +1,11 @@
 /** How near the algorithms come to their bounds and to b. */
+
+import { highest } from "../collections.ts";
 import { copiesOf, perGraph } from "../copies.ts";
 import { FILLED } from "../counts.ts";
 import { bestKnown, isProven, type Results, type Run, ratioRange } from "../results.ts";
-import { highest, mean, spreadOf } from "../statistics.ts";
+import { MIN_GRAPHS_FOR_MEDIAN } from "../statistics/intervals.ts";
+import { mean, spreadOf } from "../statistics/summaries.ts";
 import { grid, type Table } from "../tables/table.ts";
 import { medianWithInterval, ratio } from "../wording.ts";
 import { BOUNDS, DENSE, homeRuns, PATH, runsUnder, tightness } from "./bounds.ts";
@@ -12,23 +15,19 @@ export function slackTable(results: Results): Table {
     homeRuns(results, bound).flatMap(({ name, runs: all }) => {
       const runs = perGraph(all.filter((run) => isProven(run) && !run.known_exception));
       if (runs.length === 0) return [];
-      const cell = (key: string, of: (run: Run) => number): string =>
-        medianWithInterval(
-          runs.map((run) => mean(copiesOf(run).map(of))),
-          `${bound.id} ${name} ${key}`,
-        );
+      const cell = (of: (run: Run) => number): string =>
+        medianWithInterval(runs.map((run) => mean(copiesOf(run).map(of))));
       return {
         Algorithm: bound.algorithm,
         On: name,
         Graphs: runs.length,
-        "Bound ÷ rounds": cell("proof", (run) => 1 / tightness(bound, run)),
-        "Rounds ÷ b": cell("algorithm", (run) => ratioRange(run)[0]),
-        "Filled rounds ÷ b": cell("filled", FILLED.quality),
+        "Bound ÷ rounds": cell((run) => 1 / tightness(bound, run)),
+        "Rounds ÷ b": cell((run) => ratioRange(run)[0]),
+        "Filled rounds ÷ b": cell(FILLED.quality),
       };
     }),
   );
-  const caption =
-    "Medians with 95% bootstrap intervals, over the graphs whose burning number b is proven. The first ratio is the slack of the proof, and the second that of the algorithm. The third is what remains when idle rounds are filled.";
+  const caption = `Medians over the graphs whose burning number b is proven, with 95% confidence intervals from ${MIN_GRAPHS_FOR_MEDIAN} graphs on. The first ratio is the slack of the proof, and the second that of the algorithm. The third is what remains when idle rounds are filled.`;
   return { id: "slack", title: "Whose slack is it?", caption, keys: 2, ...grid(rows, "Algorithm", "On") };
 }
 

@@ -3,7 +3,7 @@
 import { definedFigures } from "../figures/defined-figure.ts";
 import type { Figure } from "../figures/figure.ts";
 import { type Results, type Run, ratioRange } from "../results.ts";
-import { spreadOf } from "../statistics.ts";
+import { spreadOf } from "../statistics/summaries.ts";
 import { counted, range, ratio, span, whole } from "../wording.ts";
 import { BOUNDS, type Bound, DENSE, homeRuns, PATH, type Part, tightness } from "./bounds.ts";
 import { roundsPlot, viewsOf } from "./figures.ts";

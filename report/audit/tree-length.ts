@@ -2,7 +2,7 @@
 import { perGraph } from "../copies.ts";
 import { OWN } from "../counts.ts";
 import { bestKnown, type Results, type Run } from "../results.ts";
-import { spreadOf } from "../statistics.ts";
+import { spreadOf } from "../statistics/summaries.ts";
 import { grid, type Table } from "../tables/table.ts";
 import { counted, ratio, span, whole } from "../wording.ts";
 import { BASELINE, byLength, knownRuns, sharedRuns } from "./tree-like.ts";

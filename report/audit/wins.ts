@@ -1,21 +1,15 @@
 /** How often tree-length takes fewer rounds than the older 3-approximation. A sweep shows shares, and no threshold. */
+
+import { groupBy } from "../collections.ts";
 import { copiesOf, countedGraphs, perGraph } from "../copies.ts";
 import { type Count, FILLED, OWN } from "../counts.ts";
 import type { Results, Run } from "../results.ts";
-import { groupBy, mean, signCounts } from "../statistics.ts";
+import { shareInterval } from "../statistics/intervals.ts";
+import { signCounts } from "../statistics/significance.ts";
+import { mean } from "../statistics/summaries.ts";
 import { numberColumns, type Table } from "../tables/table.ts";
-import { ratio, whole } from "../wording.ts";
+import { whole, withInterval } from "../wording.ts";
 import { BASELINE, knownRuns, sharedRuns } from "./tree-like.ts";
-
-/** The normal distribution's quantile at 97.5%. */
-const Z = 1.959964;
-
-/** Wilson's 95% score interval of a share. */
-export function shareInterval(part: number, total: number): [number, number] {
-  const reach = Z * Math.sqrt((part * (total - part)) / total + Z ** 2 / 4);
-  const end = (sign: number): number => (part + Z ** 2 / 2 + sign * reach) / (total + Z ** 2);
-  return [Math.max(0, end(-1)), Math.min(1, end(1))];
-}
 
 /** Wins, ties and losses of runs whose graphs the baseline finished too. Copies of a graph go by their mean. */
 export function score(results: Results, runs: readonly Run[], { of }: Count): number[] {
@@ -34,7 +28,7 @@ export function winsTable(results: Results): Table {
   return {
     id: "tree-length-wins",
     title: "How often tree-length beats the 3-approximation",
-    caption: `On tree-like graphs. A win is a graph on which tree-length takes fewer rounds than ${BASELINE}; a tie is no win. The share of wins has Wilson’s 95% interval.`,
+    caption: `On tree-like graphs. A win is a graph on which tree-length takes fewer rounds than ${BASELINE}; a tie is no win. The share of wins has Clopper and Pearson’s 95% confidence interval.`,
     columns: [
       ...numberColumns("tl", "d", "n", "Graphs"),
       ...counts.flatMap(({ title: group }) =>
@@ -45,8 +39,8 @@ export function winsTable(results: Results): Table {
       ...[runs[0].tl, runs[0].diameter, runs[0].n, runs.length].map(String),
       ...counts.flatMap((count) => {
         const [wins, ties, losses] = score(results, runs, count);
-        const interval = shareInterval(wins, runs.length).map(ratio).join(", ");
-        return [...[wins, ties, losses].map(String), `${ratio(wins / runs.length)} [${interval}]`];
+        const share = withInterval(wins / runs.length, shareInterval(wins, runs.length));
+        return [...[wins, ties, losses].map(String), share];
       }),
     ]),
     long: true,

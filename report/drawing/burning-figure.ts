@@ -1,7 +1,7 @@
 /** A graph as it burns, with a slider over the rounds. */
 import { type Chart, type Datum, type Spec, tooltips } from "../figures/figure.ts";
 import { printableText } from "../results.ts";
-import { spreadOf } from "../statistics.ts";
+import { spreadOf } from "../statistics/summaries.ts";
 import { layOut } from "./layout.ts";
 
 export interface Burning {

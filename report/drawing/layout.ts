@@ -1,6 +1,7 @@
 /** Places a graph's vertices in the plane: by distances from a few far-apart vertices, then by d3-force. Deterministic. */
 import { forceCollide, forceLink, forceManyBody, forceSimulation } from "d3-force";
-import { highest, mean, spreadOf } from "../statistics.ts";
+import { highest } from "../collections.ts";
+import { mean, spreadOf } from "../statistics/summaries.ts";
 
 export interface Position {
   x: number;

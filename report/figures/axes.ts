@@ -1,4 +1,4 @@
-import { precise, spreadOf } from "../statistics.ts";
+import { precise, spreadOf } from "../statistics/summaries.ts";
 import type { Spec } from "./figure.ts";
 
 export interface Axis {

@@ -2,8 +2,10 @@
 import { figureFileName } from "../../experiments/language/figure.ts";
 import { namesIn } from "../../experiments/language/on-rows.ts";
 import { InputError } from "../../graph/input/errors.ts";
+import { groupBy, highest } from "../collections.ts";
 import { printableText, type Results, variantOf } from "../results.ts";
-import { bootstrapPower, groupBy, highest, precise, spreadOf } from "../statistics.ts";
+import { powerFitOfGraphs } from "../statistics/power-fit.ts";
+import { precise, spreadOf } from "../statistics/summaries.ts";
 import { counted } from "../wording.ts";
 import { type Axis, suitsLog } from "./axes.ts";
 import { captionOf, type Drawn, fitInWords } from "./defined/caption.ts";
@@ -122,7 +124,7 @@ export function definedFigure(results: Results, plot: Plot): Figure {
       const short = lines.length === 1 && curve.options && !coloured ? curve.options + bound : name;
       const style = coloured ? orderedStyle(values.indexOf(by), values.length) : styleOf(curve);
       const byShape = (): Sample[][] => [...groupBy(samples, ({ graph }) => graph.shape).values()];
-      const fit = plot.fit && !names ? bootstrapPower(byShape(), name) : undefined;
+      const fit = plot.fit && !names ? powerFitOfGraphs(byShape()) : undefined;
       const series = panels || mark === "heat" ? `${name}, ${byName(by)}` : name;
       const points = groups.map((group): Point => {
         const { median, min, max } = spreadOf(group.map(({ y }) => y));

@@ -1,8 +1,9 @@
 /** How running time grows with the graph. */
 import { cohortOf } from "../cohorts.ts";
+import { groupBy, highest } from "../collections.ts";
 import { copiesOf } from "../copies.ts";
 import type { Results, Run } from "../results.ts";
-import { groupBy, highest, spreadOf } from "../statistics.ts";
+import { spreadOf } from "../statistics/summaries.ts";
 import { whole } from "../wording.ts";
 import { call, type Plot } from "./defined/curves.ts";
 import { definedFigures } from "./defined-figure.ts";

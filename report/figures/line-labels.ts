@@ -1,5 +1,5 @@
 /** Labels to the right of a chart, each as near to the end of its line as the others allow. */
-import { tidy } from "../statistics.ts";
+import { tidy } from "../statistics/summaries.ts";
 import { HEIGHT, type Spec, wrap } from "./figure.ts";
 
 export interface LabelledLine {

@@ -1,5 +1,6 @@
 /** The chart that most figures are: named series of points, lines and bands, under a legend that filters them. */
-import { groupBy, precise, spreadOf, tidy } from "../statistics.ts";
+import { groupBy } from "../collections.ts";
+import { precise, spreadOf, tidy } from "../statistics/summaries.ts";
 import { type Axis, axisEncoding, domainOf } from "./axes.ts";
 import { type Chart, type Datum, type Spec, tooltips } from "./figure.ts";
 import { labelLayers } from "./line-labels.ts";

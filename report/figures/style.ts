@@ -4,7 +4,7 @@
  * lines without markers, and are labelled where they end.
  */
 import { lab, rgb } from "d3-color";
-import { remembered } from "../statistics.ts";
+import { remembered } from "../collections.ts";
 
 export interface Style {
   readonly colour: string;

@@ -23,7 +23,7 @@ import { decode } from "../../graph/formats/text/decode.ts";
 import { failAt, Lines } from "../../graph/formats/text/lines.ts";
 import { quoted } from "../../graph/input/errors.ts";
 import { unknownName } from "../../graph/input/suggest.ts";
-import { groupBy } from "../statistics.ts";
+import { groupBy } from "../collections.ts";
 
 const SEPARATORS = [",", ";", "\t", "|"] as const;
 const TRUE = /^(true|1|yes|wahr|vrai|verdadero|verdadeiro|vero|waar|sant|prawda|истина)$/i;

@@ -1,10 +1,13 @@
 import { type Cohort, cohortOf, describeCohort, narrowCohorts } from "../cohorts.ts";
+import { groupBy } from "../collections.ts";
 import { copiesOf, perGraph } from "../copies.ts";
 import { BOTH_COUNTS, COUNTS, type Count } from "../counts.ts";
 import { rankedFamilies } from "../figures/family-figures.ts";
 import { growthSeries } from "../figures/growth.ts";
 import { brokeGuarantee, type Results, type Run } from "../results.ts";
-import { fitPower, groupBy, spreadOf } from "../statistics.ts";
+import { MIN_GRAPHS_FOR_MEDIAN } from "../statistics/intervals.ts";
+import { fitPower } from "../statistics/power-fit.ts";
+import { spreadOf } from "../statistics/summaries.ts";
 import { listed, medianWithInterval, range, ratio } from "../wording.ts";
 import { countColumns, grid, numberColumns, type Table, textColumns } from "./table.ts";
 
@@ -16,7 +19,7 @@ export function algorithmTable(results: Results): Table {
     const ratios = COUNTS.flatMap(({ quality }) => {
       const values = cohort.runs.get(algorithm)?.map(quality);
       const { q1, q3, max } = spreadOf(values ?? []);
-      return values ? [medianWithInterval(values, algorithm), range([q1, q3]), ratio(max)] : ["", "", ""];
+      return values ? [medianWithInterval(values), range([q1, q3]), ratio(max)] : ["", "", ""];
     });
     const counts = [
       runs,
@@ -30,7 +33,7 @@ export function algorithmTable(results: Results): Table {
   return {
     id: "algorithms",
     title: "Every algorithm",
-    caption: `The first three numbers are of all graphs, and “optimal” is by filled rounds. ${BOTH_COUNTS} A ratio is rounds divided by the proven lower bound, and its median has a 95% bootstrap interval. ${describeCohort(cohort).replace("On", "Ratios are taken on")}`,
+    caption: `The first three numbers are of all graphs, and “optimal” is by filled rounds. ${BOTH_COUNTS} A ratio is rounds divided by the proven lower bound, and its median has a 95% confidence interval from ${MIN_GRAPHS_FOR_MEDIAN} graphs on. ${describeCohort(cohort).replace("On", "Ratios are taken on")}`,
     columns: [
       ...textColumns("Algorithm"),
       ...numberColumns("Finished", "Proven optimal", "Broken guarantees"),

@@ -1,9 +1,12 @@
 /** Every pair of algorithms, on the graphs that both finished. */
+
+import { groupBy } from "../collections.ts";
 import { countedGraphs } from "../copies.ts";
 import { BOTH_COUNTS, COUNTS } from "../counts.ts";
 import { isOurs } from "../figures/style.ts";
 import type { Results, Run } from "../results.ts";
-import { groupBy, holm, mean, signCounts, signTest } from "../statistics.ts";
+import { holm, signCounts, signTest } from "../statistics/significance.ts";
+import { mean } from "../statistics/summaries.ts";
 import { counted } from "../wording.ts";
 import { countColumns, numberColumns, type Table, textColumns } from "./table.ts";
 

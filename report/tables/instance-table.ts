@@ -6,7 +6,7 @@ import { copiesOf } from "../copies.ts";
 import { BOTH_COUNTS, COUNTS } from "../counts.ts";
 import { leavesOut } from "../figures/growth.ts";
 import { isProven, isRun, type Results } from "../results.ts";
-import { deviation, mean } from "../statistics.ts";
+import { deviation, mean } from "../statistics/summaries.ts";
 import { ratio } from "../wording.ts";
 import { type Column, countColumns, numberColumns, type Table, textColumns } from "./table.ts";
 

@@ -1,8 +1,8 @@
 /** What was run, and what went wrong. */
 import { isUnfinished } from "../../experiments/language/on-rows.ts";
 import { type ResultRow, STATUSES } from "../../experiments/sweep/plan/schema.ts";
+import { groupBy } from "../collections.ts";
 import { brokeGuarantee, type Results, variantOf } from "../results.ts";
-import { groupBy } from "../statistics.ts";
 import { whole } from "../wording.ts";
 import { numberColumns, type Table, textColumns } from "./table.ts";
 

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { holm, signTest } from "../../report/statistics.ts";
+import { holm, signTest } from "../../report/statistics/significance.ts";
 import { burnlab, CLI, ROOT, scratch } from "../cli.ts";
 
 const PYTHON = "/usr/bin/python3";

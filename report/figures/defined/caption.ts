@@ -1,8 +1,11 @@
 /** What a reader must know of a defined figure: what it mixes, and what it leaves out. */
 import { parametersOf } from "../../../experiments/language/settings.ts";
 import { FILE_FAMILY } from "../../../experiments/sweep/plan/schema.ts";
+import { groupBy } from "../../collections.ts";
 import { countedGraphs } from "../../copies.ts";
-import { groupBy, type PowerFit, tidy } from "../../statistics.ts";
+import { MIN_GRAPHS_FOR_MEAN } from "../../statistics/intervals.ts";
+import type { PowerFit } from "../../statistics/power-fit.ts";
+import { tidy } from "../../statistics/summaries.ts";
 import { counted, listed } from "../../wording.ts";
 import type { Datum } from "../figure.ts";
 import type { Line, Plot } from "./curves.ts";
@@ -148,7 +151,7 @@ export function captionOf(
     ) && "A band that reaches 0 is clipped.",
     fit &&
       (fits.length > 0
-        ? "The fit is constant·x^exponent, by least squares on the logarithms of all graphs with x and y above 0. Its 95% intervals are from resampling the graphs, where there are at least 5."
+        ? `The fit is constant·x^exponent, by least squares on the logarithms of all graphs with x and y above 0. Its 95% confidence intervals are from leaving out one graph at a time. They need ${MIN_GRAPHS_FOR_MEAN} graphs, and scatter among those that weigh most in the fit.`
         : "A power cannot be fitted, for lack of two values of x with x and y above 0."),
     ...(fits.length > MOST_FITS ? ["The CSV file has the fits."] : fits),
     note,

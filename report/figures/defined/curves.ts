@@ -1,7 +1,7 @@
 /** Sorts a figure's samples into curves: one for each y, set of options, value of `by`, and end of a bracket. */
 import type { FigureDefinition } from "../../../experiments/language/figure.ts";
 import type { ResultRow } from "../../../experiments/sweep/plan/schema.ts";
-import { groupBy } from "../../statistics.ts";
+import { groupBy } from "../../collections.ts";
 import type { Axis } from "../axes.ts";
 import type { ChartOptions, Series } from "../series-chart.ts";
 import { differing, expressionOf, inOrder, type Key, optionsOf, type Sample } from "./samples.ts";

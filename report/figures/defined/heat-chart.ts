@@ -1,5 +1,5 @@
 /** Colours y over x and `by`, with a panel for each name of a series. */
-import { precise, spreadOf } from "../../statistics.ts";
+import { precise, spreadOf } from "../../statistics/summaries.ts";
 import type { Chart } from "../figure.ts";
 import { type ChartOptions, inPanels } from "../series-chart.ts";
 import { inOrder, type Key } from "./samples.ts";

@@ -6,8 +6,9 @@ import {
   settingsOf,
 } from "../../../experiments/language/settings.ts";
 import type { ResultRow } from "../../../experiments/sweep/plan/schema.ts";
+import { groupBy } from "../../collections.ts";
 import { isRun, type Results } from "../../results.ts";
-import { groupBy, precise } from "../../statistics.ts";
+import { precise } from "../../statistics/summaries.ts";
 import { counted } from "../../wording.ts";
 import { call, type Plot } from "./curves.ts";
 import { differing, inOrder, type Key } from "./samples.ts";
