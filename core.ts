@@ -16,6 +16,7 @@ import type { Graph } from "./graph/graph.ts";
 import { InputError } from "./graph/input/errors.ts";
 import { unknownName } from "./graph/input/suggest.ts";
 import { verticesOf } from "./graph/labels.ts";
+import { runToEnd } from "./graph/steps.ts";
 import { Structure } from "./graph/structure.ts";
 
 export type { Certificate } from "./algorithms/check/certificate.ts";
@@ -114,7 +115,7 @@ export function burn(graph: Graph, options: BurnOptions = {}): BurnResult {
     ["algorithm", "timeLimit", "budget", "seed", "decomposition"],
     diameterSeconds(timeLimit),
   );
-  return burnWith(structure, algorithmNamed(algorithm), { timeLimit, budget, seed });
+  return runToEnd(burnWith(structure, algorithmNamed(algorithm), { timeLimit, budget, seed }));
 }
 
 /** Checks a result of `burn`, or that a sequence of labels burns the graph within one round a source. */

@@ -1,6 +1,7 @@
 import type { Budget } from "../graph/budget.ts";
 import { LIMITS } from "../graph/input/limits.ts";
 import { grouped } from "../graph/input/wording.ts";
+import type { Steps } from "../graph/steps.ts";
 import type { Structure } from "../graph/structure.ts";
 import type { Certificate } from "./check/certificate.ts";
 
@@ -54,6 +55,8 @@ export interface Algorithm {
   /** Why the algorithm does not apply to the graph, if it does not. */
   obstacle?(structure: Structure): string | undefined;
   plan(structure: Structure, context: Context): Plan;
+  /** The same as `plan`, in short steps. A search that reports to `improved` needs this, so that a user can stop it. */
+  steps?(structure: Structure, context: Context): Steps<Plan>;
   guarantee?(structure: Structure, plan: Plan): Guarantee | undefined;
 }
 

@@ -1,6 +1,6 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Tables } from "../experiments/sweep/plan/schema.ts";
+import { tryFile, tryFolder, writeAtomically } from "../graph/files/atomic-file.ts";
 import { isAudit } from "./audit/sections.ts";
 import { claimsTable, summary } from "./claims/claims-table.ts";
 import { type Finding, findings } from "./claims/findings.ts";
@@ -15,6 +15,12 @@ export interface Written {
   readonly path: string;
   /** On the user's own claims. */
   readonly own: readonly Finding[];
+}
+
+/** Fails unless `writeReport` can write in the folder. */
+export function tryReport(folder: string): void {
+  tryFile(join(folder, "report.html"));
+  for (const name of ["figures", "tables"]) tryFolder(join(folder, name));
 }
 
 /** Writes report.html, figures/ and tables/. */
@@ -39,14 +45,13 @@ export async function writeReport(
   const path = join(folder, "report.html");
   const audit = isAudit(results);
   const title = `${audit ? "Is “Burning Two Worlds” right, and how tight is it? " : ""}The sweep “${name}”`;
-  writeFileSync(
-    path,
+  writeAtomically(path, [
     pageHtml({
       title,
       opening: html`<p class="wide">${summary(results, verdicts, audit)}</p>`,
       sections,
       files,
     }),
-  );
+  ]);
   return { path, own: verdicts.filter(({ claim }) => claim.own) };
 }

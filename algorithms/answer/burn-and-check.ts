@@ -1,6 +1,7 @@
 import { Budget } from "../../graph/budget.ts";
 import { InputError } from "../../graph/input/errors.ts";
 import { hashGraph } from "../../graph/labels.ts";
+import type { Steps } from "../../graph/steps.ts";
 import type { Structure } from "../../graph/structure.ts";
 import { type Algorithm, type Context, obstacleTo, type Plan } from "../algorithm.ts";
 import { type Certificate, packing } from "../check/certificate.ts";
@@ -22,8 +23,8 @@ export interface BurnSettings {
   readonly budget?: number;
   readonly improved?: Context["improved"];
   readonly team?: Context["team"];
-  /** Runs the search, and may cut it short by returning the best plan so far. */
-  readonly supervise?: (search: () => Plan) => Plan;
+  /** Called once the search has ended, before its result is checked. */
+  readonly searched?: () => void;
 }
 
 /** The diameter only enters `bounds`, and may not keep a user waiting much past the limit that they set. */
@@ -36,34 +37,66 @@ function checkApplies(structure: Structure, algorithm: Algorithm): void {
   if (obstacle !== undefined) throw new InputError(`${algorithm.name} is not-applicable: it ${obstacle}`);
 }
 
+/** The algorithm's plan, or its best so far if it is asked to stop. */
+function* planOrBestSoFar(structure: Structure, algorithm: Algorithm, context: Context): Steps<Plan> {
+  if (!algorithm.steps) return algorithm.plan(structure, context);
+  let best: Plan | undefined;
+  const improved = (plan: Plan): void => {
+    best = plan;
+    context.improved(plan);
+  };
+  const steps = algorithm.steps(structure, { ...context, improved });
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    const stopped = yield;
+    if (stopped && best) return { ...best, note: "interrupted" };
+  }
+}
+
 /** `spent` seconds of the limit have gone already, of which at most a third of it counts. */
-function searchAndMeasure(
+function* searchAndMeasure(
   structure: Structure,
   algorithm: Algorithm,
   settings: BurnSettings,
   known: Certificate,
   spent: number,
-): Measurement {
-  const { seed, timeLimit, team, improved = () => {}, supervise = (search) => search() } = settings;
+): Steps<Measurement> {
+  const { seed, timeLimit, team, improved = () => {} } = settings;
   const budget = new Budget((settings.budget ?? Infinity) * 1e6, timeLimit - Math.min(spent, timeLimit / 3));
-  const plan = supervise(() => algorithm.plan(structure, { seed, budget, improved, team }));
+  const plan = yield* planOrBestSoFar(structure, algorithm, { seed, budget, improved, team });
+  settings.searched?.();
   const note = plan.note ?? (budget.timedOut ? `stopped at the time limit of ${timeLimit} s` : undefined);
   return measure(structure, algorithm, { ...plan, note }, known);
 }
 
 /** One algorithm on one graph, measured and checked, with the paper's bounds. */
-export function burnWith(structure: Structure, algorithm: Algorithm, settings: BurnSettings): BurnResult {
+export function* burnWith(
+  structure: Structure,
+  algorithm: Algorithm,
+  settings: BurnSettings,
+): Steps<BurnResult> {
   checkApplies(structure, algorithm);
   const start = performance.now();
   const { n, m, bounds, certificate } = findFacts(structure);
   const graphHash = hashGraph(structure.graph);
   const spent = (performance.now() - start) / 1000;
-  return { ...searchAndMeasure(structure, algorithm, settings, certificate, spent), bounds, n, m, graphHash };
+  return {
+    ...(yield* searchAndMeasure(structure, algorithm, settings, certificate, spent)),
+    bounds,
+    n,
+    m,
+    graphHash,
+  };
 }
 
 /** The same without the paper's bounds, which on a large graph can take longer than the burning number. */
-export function burnPlainly(structure: Structure, algorithm: Algorithm, settings: BurnSettings): Measurement {
+export function* burnPlainly(
+  structure: Structure,
+  algorithm: Algorithm,
+  settings: BurnSettings,
+): Steps<Measurement> {
   checkApplies(structure, algorithm);
   const known = algorithm.brackets ? packing([0]) : findFacts(structure).certificate;
-  return searchAndMeasure(structure, algorithm, settings, known, 0);
+  return yield* searchAndMeasure(structure, algorithm, settings, known, 0);
 }

@@ -10,10 +10,12 @@
 import type { Budget } from "../../graph/budget.ts";
 import type { Graph } from "../../graph/graph.ts";
 import type { Packed } from "../../graph/packed.ts";
+import { runToEnd, type Steps } from "../../graph/steps.ts";
+import type { Structure } from "../../graph/structure.ts";
 import { Bfs } from "../../graph/traversal/bfs.ts";
 import { inClusters } from "../../graph/traversal/clusters.ts";
 import { BATCH, bitCount, MultiBfs } from "../../graph/traversal/multi-bfs.ts";
-import type { Algorithm, Plan } from "../algorithm.ts";
+import type { Algorithm, Context, Plan } from "../algorithm.ts";
 import { planFarthestFirst } from "./farthest-first.ts";
 
 const MOST_VERTICES = 200_000;
@@ -38,7 +40,7 @@ class Greedy {
   }
 
   /** Adds `sign` for each of the vertices, to the rings below `rounds` and to their sum `gain`. Returns false if it had to stop. */
-  count(rings: Rings, gain: Int32Array, vertices: Int32Array, rounds: number, sign: number): boolean {
+  *count(rings: Rings, gain: Int32Array, vertices: Int32Array, rounds: number, sign: number): Steps<boolean> {
     const search = this.#search;
     for (let from = 0; from < vertices.length; from += BATCH) {
       if (this.#budget.late) return false;
@@ -54,12 +56,13 @@ class Greedy {
         }
       }
       this.#budget.spent += search.work;
+      yield;
     }
     return true;
   }
 
   /** `all` counts every vertex. Returns null if the guess fails, and undefined if it had to stop. */
-  attempt(rounds: number, all: Rings, tour: Int32Array): number[] | null | undefined {
+  *attempt(rounds: number, all: Rings, tour: Int32Array): Steps<number[] | null | undefined> {
     const { n } = this.#graph;
     const inOrder = this.#inOrder;
     let rings = all.slice(0, rounds).map((ring) => ring.slice());
@@ -82,24 +85,40 @@ class Greedy {
       // Either count the rest afresh, or take the newly covered vertices off the counts, whichever are fewer.
       if (left < fresh.length) {
         rings = [];
-        if (
-          !this.count(
-            rings,
-            gain.fill(0),
-            tour.filter((v) => covered[v] === 0),
-            radius,
-            1,
-          )
-        )
-          return undefined;
+        const uncovered = tour.filter((v) => covered[v] === 0);
+        if (!(yield* this.count(rings, gain.fill(0), uncovered, radius, 1))) return undefined;
         continue;
       }
       const outermost = rings[radius];
       for (let v = 0; outermost && v < n; v++) gain[v] -= outermost[v];
-      if (!this.count(rings, gain, Int32Array.from(fresh), radius, -1)) return undefined;
+      if (!(yield* this.count(rings, gain, Int32Array.from(fresh), radius, -1))) return undefined;
     }
     return activators;
   }
+}
+
+function* searchGuesses({ graph, packed }: Structure, { budget, improved }: Context): Steps<Plan> {
+  let { activators } = planFarthestFirst(graph);
+  improved({ activators });
+  const search = new Greedy(packed, budget);
+  const all: Rings = [];
+  const tour = inClusters(packed.graph, BATCH);
+  let low = Math.floor((activators.length + 2) / 3);
+  let high = activators.length;
+  let finished = yield* search.count(all, new Int32Array(graph.n), tour, high, 1);
+  while (finished && low <= high) {
+    const guess = (low + high) >> 1;
+    const found = yield* search.attempt(guess, all, tour);
+    finished = found !== undefined;
+    if (found) {
+      [activators, high] = [found.map((v) => packed.original[v]), guess - 1];
+      improved({ activators });
+    } else low = guess + 1;
+  }
+  return {
+    activators,
+    note: finished ? undefined : "stopped at the time limit, so this is not the heuristic's own result",
+  };
 }
 
 export const greedy: Algorithm = {
@@ -108,27 +127,6 @@ export const greedy: Algorithm = {
     "García-Díaz and Cornejo-Acosta's heuristic: the largest radius first, on the most uncovered vertices",
   obstacle: ({ graph }) =>
     graph.n > MOST_VERTICES ? "searches from every vertex, so takes at most 200,000 vertices" : undefined,
-  plan({ graph, packed }, { budget, improved }): Plan {
-    let { activators } = planFarthestFirst(graph);
-    improved({ activators });
-    const search = new Greedy(packed, budget);
-    const all: Rings = [];
-    const tour = inClusters(packed.graph, BATCH);
-    let low = Math.floor((activators.length + 2) / 3);
-    let high = activators.length;
-    let finished = search.count(all, new Int32Array(graph.n), tour, high, 1);
-    while (finished && low <= high) {
-      const guess = (low + high) >> 1;
-      const found = search.attempt(guess, all, tour);
-      finished = found !== undefined;
-      if (found) {
-        [activators, high] = [found.map((v) => packed.original[v]), guess - 1];
-        improved({ activators });
-      } else low = guess + 1;
-    }
-    return {
-      activators,
-      note: finished ? undefined : "stopped at the time limit, so this is not the heuristic's own result",
-    };
-  },
+  plan: (structure, context) => runToEnd(searchGuesses(structure, context)),
+  steps: searchGuesses,
 };

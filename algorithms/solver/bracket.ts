@@ -2,6 +2,7 @@ import type { Budget } from "../../graph/budget.ts";
 import type { Components } from "../../graph/components.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { Random } from "../../graph/random.ts";
+import { runToEnd, type Steps } from "../../graph/steps.ts";
 import type { Structure } from "../../graph/structure.ts";
 import { StaggeredSearch } from "../../graph/traversal/staggered.ts";
 import type { Context, Plan, Team } from "../algorithm.ts";
@@ -10,6 +11,9 @@ import { componentBound } from "../simple-bounds.ts";
 
 /** A way of working on a bracket. It yields after each short step, and ends when it has no more to give. */
 export type Strategy = Generator<void, void>;
+
+/** About a millisecond's work. */
+const WORK_PER_STEP = 200_000;
 
 /** lower ≤ b ≤ upper, with the proof of each: what all strategies work on together. */
 export class Bracket {
@@ -30,6 +34,7 @@ export class Bracket {
   /** The lower bound that seat 0 has told of. */
   #told = 1;
   #nextListen = Infinity;
+  #nextYield = 0;
 
   constructor(structure: Structure, { budget, seed, improved, team }: Context) {
     const { graph, original } = structure.packed;
@@ -116,11 +121,18 @@ export class Bracket {
 
   /** Runs a strategy for `most` work, or until the bracket closes. */
   work(strategy: Strategy, most = Infinity): void {
+    runToEnd(this.workInSteps(strategy, most));
+  }
+
+  *workInSteps(strategy: Strategy, most = Infinity): Steps<void> {
     const end = this.budget.spent + most;
     for (let done = false; !done && !this.closed && this.budget.spent < end && !this.budget.exhausted; ) {
       this.budget.spent++;
       done = Boolean(strategy.next().done);
       this.#listen();
+      if (this.budget.spent < this.#nextYield) continue;
+      this.#nextYield = this.budget.spent + WORK_PER_STEP;
+      yield;
     }
   }
 }

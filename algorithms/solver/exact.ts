@@ -4,7 +4,7 @@
  * docs/solver.md describes the method.
  */
 import type { Algorithm } from "../algorithm.ts";
-import { type Aim, search } from "./search.ts";
+import { type Aim, search, searchInSteps } from "./search.ts";
 
 export const BOTH_ENDS: Aim = { upward: 0.5, upwardInTeam: 0.125 };
 
@@ -13,4 +13,5 @@ export const exact: Algorithm = {
   summary: "the burning number with a certificate; at its limit, the best sequence and lower bound so far",
   brackets: true,
   plan: (structure, context) => search(structure, context, BOTH_ENDS),
+  steps: (structure, context) => searchInSteps(structure, context, BOTH_ENDS),
 };

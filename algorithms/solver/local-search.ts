@@ -1,10 +1,13 @@
 /** Spends nine tenths of the budget on the upper bound. The rest looks for a proof that it can stop. */
 import type { Algorithm } from "../algorithm.ts";
-import { search } from "./search.ts";
+import { type Aim, search, searchInSteps } from "./search.ts";
+
+const MOSTLY_UPWARD: Aim = { upward: 0.9, upwardInTeam: 0.75 };
 
 export const localSearch: Algorithm = {
   name: "local-search",
   summary: "seeded local search with weights, for short sequences",
   brackets: true,
-  plan: (structure, context) => search(structure, context, { upward: 0.9, upwardInTeam: 0.75 }),
+  plan: (structure, context) => search(structure, context, MOSTLY_UPWARD),
+  steps: (structure, context) => searchInSteps(structure, context, MOSTLY_UPWARD),
 };

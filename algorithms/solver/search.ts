@@ -1,5 +1,6 @@
 /** A short opening, which settles most graphs and shows what kind this one is. Then the methods share the budget. */
 import { searchCost } from "../../graph/graph.ts";
+import { runToEnd, type Steps } from "../../graph/steps.ts";
 import type { Structure } from "../../graph/structure.ts";
 import type { Context, Plan } from "../algorithm.ts";
 import { Bracket, type Strategy } from "./bracket.ts";
@@ -40,17 +41,25 @@ export const OPENING = [
 const LEAST_TRY = 1e6;
 
 /** The Lagrangian search, after its first ascent and dive, if the graph turns out to be tree-like. */
-function openLagrangian(bracket: Bracket, helping: boolean): LagrangianSearch | undefined {
+function* openLagrangian(bracket: Bracket, helping: boolean): Steps<LagrangianSearch | undefined> {
   if (bracket.closed || bracket.budget.exhausted) return undefined;
   const lagrangian = new LagrangianSearch(bracket);
-  bracket.work(lagrangian.ascend());
+  yield* bracket.workInSteps(lagrangian.ascend());
   if (bracket.closed || bracket.budget.exhausted || !lagrangian.resembles) return undefined;
   if (helping) return lagrangian;
-  bracket.work(lagrangian.dive());
+  yield* bracket.workInSteps(lagrangian.dive());
   return lagrangian.promising ? lagrangian : undefined;
 }
 
-export function search(structure: Structure, context: Context, { uses = () => true, ...aim }: Aim): Plan {
+export function search(structure: Structure, context: Context, aim: Aim): Plan {
+  return runToEnd(searchInSteps(structure, context, aim));
+}
+
+export function* searchInSteps(
+  structure: Structure,
+  context: Context,
+  { uses = () => true, ...aim }: Aim,
+): Steps<Plan> {
   const bracket = new Bracket(structure, context);
   const seat = context.team?.seat ?? 0;
   const wanted = (name: string): boolean => !bracket.closed && uses(name);
@@ -65,10 +74,11 @@ export function search(structure: Structure, context: Context, { uses = () => tr
   };
   for (const { name, start, searches } of seat === 0 ? OPENING : []) {
     const strategy = start(opening);
-    if (strategy && wanted(name)) bracket.work(strategy, searches * searchCost(bracket.graph) + LEAST_TRY);
+    if (strategy && wanted(name))
+      yield* bracket.workInSteps(strategy, searches * searchCost(bracket.graph) + LEAST_TRY);
   }
   bracket.joinTeam();
-  const situation = { ...opening, lagrangian: openLagrangian(bracket, seat > 0) };
+  const situation = { ...opening, lagrangian: yield* openLagrangian(bracket, seat > 0) };
 
   const methodsFor = (end: Method["end"]): Strategy =>
     bracket.share(
@@ -79,7 +89,7 @@ export function search(structure: Structure, context: Context, { uses = () => tr
       }),
     );
   const upward = context.team && !situation.lagrangian ? aim.upwardInTeam : aim.upward;
-  bracket.work(
+  yield* bracket.workInSteps(
     seat > 0
       ? methodsFor("upper")
       : bracket.share([

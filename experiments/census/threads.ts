@@ -1,11 +1,9 @@
 /** Surveys blocks on several threads, and gives the surveys in the order of the blocks. */
 import { Worker } from "node:worker_threads";
-import { type Questions, type Survey, Surveyor } from "./survey.ts";
+import type { Questions, Survey } from "./survey.ts";
 
 /** Blocks in hand for each thread, so that none runs dry, and memory stays flat. */
 const AHEAD = 8;
-/** Less input than this is surveyed before a thread would have started. */
-const SMALL_INPUT = 4096;
 
 class Thread {
   readonly #worker: Worker;
@@ -28,28 +26,51 @@ class Thread {
   }
 }
 
+/** The first of the promises to settle, or undefined once the signal is aborted. */
+function firstOf<T>(promises: readonly Promise<T>[], signal: AbortSignal): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => resolve(undefined);
+    signal.addEventListener("abort", giveUp);
+    Promise.race(promises)
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener("abort", giveUp));
+  });
+}
+
+/** Gives each survey as soon as it is ready, and ends at once if the signal is aborted. This thread only waits. */
 export async function* surveysOf(
-  blocks: AsyncIterable<Uint8Array>,
+  blocks: AsyncGenerator<Uint8Array>,
   questions: Questions,
   jobs: number,
+  signal: AbortSignal,
 ): AsyncGenerator<Survey> {
-  const own = new Surveyor(questions);
   const threads: Thread[] = [];
   const pending: Promise<Survey>[] = [];
-  let bytes = 0;
+  const leastBusyThread = (): Thread => {
+    if (threads.length < jobs && threads.every(({ waiting }) => waiting.length > 0))
+      threads.push(new Thread(questions));
+    return threads.reduce((a, b) => (b.waiting.length < a.waiting.length ? b : a));
+  };
+  let reading: Promise<IteratorResult<Uint8Array>> | undefined;
+  let more = true;
   try {
-    for await (const block of blocks) {
-      bytes += block.length;
-      if (jobs === 1 || bytes < SMALL_INPUT) {
-        yield own.survey(block);
+    while ((more || pending.length > 0) && !signal.aborted) {
+      if (more && pending.length < AHEAD * jobs) reading ??= blocks.next();
+      const awaited = [pending[0], reading].filter((promise) => promise !== undefined);
+      const event = await firstOf<Survey | IteratorResult<Uint8Array>>(awaited, signal);
+      if (!event) return;
+      if ("kinds" in event) {
+        pending.shift();
+        yield event;
         continue;
       }
-      if (threads.length < jobs) threads.push(new Thread(questions));
-      pending.push(threads.reduce((a, b) => (b.waiting.length < a.waiting.length ? b : a)).survey(block));
-      if (pending.length >= AHEAD * jobs) yield pending.shift() as Promise<Survey>;
+      reading = undefined;
+      if (event.done) more = false;
+      else pending.push(leastBusyThread().survey(event.value));
     }
-    yield* pending;
   } finally {
+    // A read may be under way, and the input is closed after that.
+    void blocks.return(undefined);
     await Promise.all(threads.map((thread) => thread.stop()));
   }
 }

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { Readable } from "node:stream";
 import { expect, test } from "vitest";
 import { algorithmNamed } from "../../algorithms/registry.ts";
 import { readGraphFile } from "../../graph/files/open.ts";
@@ -20,7 +21,7 @@ test.each([
   ["farthest-first", "tree", (graph) => graph.m === graph.n - 1],
   ["dense", "min-degree", (graph) => Math.min(...degrees(graph)) === 2],
   ["tree-length", "grid", (graph) => graph.m === 2 * graph.n - diameterOf(graph) - 2],
-])("records of %s stay in the family %s, rise, and are true", (name, family, belongs) => {
+])("records of %s stay in the family %s, rise, and are true", async (name, family, belongs) => {
   const options = {
     algorithm: algorithmNamed(name),
     ground: groundOf(family, 24),
@@ -29,8 +30,8 @@ test.each([
     steps: 300,
     seed: 1,
   };
-  const records = [...hunt(options)];
-  expect([...hunt(options)]).toEqual(records);
+  const records = await Readable.from(hunt(options)).toArray();
+  expect(await Readable.from(hunt(options)).toArray()).toEqual(records);
   for (const [i, { graph, ratio }] of records.entries()) {
     expect(belongs(graph) && diameterOf(graph) < 24).toBe(true);
     expect(ratio).toBe(run(name, new Structure(graph)).rounds / burningNumber(graph));
@@ -73,8 +74,13 @@ test.each([
   ["if leaves = 0 then b <= 2", "connected", 5],
   ["b <= 3", "grid", 10],
   ["max_degree < 5", "chordal", 6],
-])("a counterexample to %s among %s graphs shrinks to %i vertices", (claim, family, n) => {
-  const { found } = refute(parseClaim(claim), { ground: groundOf(family, 40), n: 40, steps: 2000, seed: 1 });
+])("a counterexample to %s among %s graphs shrinks to %i vertices", async (claim, family, n) => {
+  const { found } = await refute(parseClaim(claim), {
+    ground: groundOf(family, 40),
+    n: 40,
+    steps: 2000,
+    seed: 1,
+  });
   expect([found.outcome, found.graph.n]).toEqual(["fails", n]);
 });
 
@@ -101,13 +107,18 @@ test("the spider with three legs of three edges is found before any climb, and n
   );
 });
 
-const cleared = (claim, family, n) =>
-  refute(parseClaim(claim), { ground: groundOf(family, n), n, steps: 1, seed: 1 }).cleared;
+const cleared = async (claim, family, n) =>
+  (await refute(parseClaim(claim), { ground: groundOf(family, n), n, steps: 1, seed: 1 })).cleared;
 
-test("a size is cleared only if every graph up to it was decided", () => {
-  expect(cleared("b <= girth", "connected", 5)).toEqual({ n: 5, graphs: 31, lacking: 8, anyNumbering: true });
+test("a size is cleared only if every graph up to it was decided", async () => {
+  expect(await cleared("b <= girth", "connected", 5)).toEqual({
+    n: 5,
+    graphs: 31,
+    lacking: 8,
+    anyNumbering: true,
+  });
   // The sides tie at n = 5, where logarithms cannot decide.
-  expect(cleared("log(n) != log(10) - log(2)", "tree", 7)).toMatchObject({ n: 4, graphs: 5 });
+  expect(await cleared("log(n) != log(10) - log(2)", "tree", 7)).toMatchObject({ n: 4, graphs: 5 });
 });
 
 test.each(['rounds("greedy") <= n', "pl <= n"])(
@@ -129,6 +140,20 @@ test.each([
   ["grid", [1, 1, 1, 2, 1, 2, 1, 2, 2, 2, 1, 3]],
 ])("the small graphs of the family %s have the published counts", (family, counts) => {
   expect([...groundOf(family, counts.length).small()].map((graphs) => graphs.length)).toEqual(counts);
+});
+
+test("wherever a hunt is stopped, it keeps its counterexample and clears no size too many", async () => {
+  const sizes = new Set();
+  for (let stopAt = 0; stopAt < 400; stopAt += 19) {
+    let asked = 0;
+    const options = { ground: groundOf("tree", 12), n: 12, steps: 100, seed: 1 };
+    const stopRequested = async () => asked++ >= stopAt;
+    const { found, cleared } = await refute(parseClaim("b <= 3"), { ...options, stopRequested });
+    expect(cleared.graphs).toBeLessThanOrEqual(stopAt);
+    if (found) expect(found.outcome === "fails").toBe(burningNumber(found.graph) > 3);
+    sizes.add(cleared.n);
+  }
+  expect([Math.min(...sizes), Math.max(...sizes)]).toEqual([0, 9]);
 });
 
 test("a counterexample is saved beside another graph that has its name", () => {

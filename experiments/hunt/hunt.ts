@@ -49,21 +49,22 @@ function rate(structure: Structure, { algorithm, against }: HuntOptions, toBeat:
 }
 
 /** Yields each record, worse than the one before. */
-export function* hunt(options: HuntOptions): Generator<Find> {
+export async function* hunt(options: HuntOptions): AsyncGenerator<Find> {
   const { algorithm, ground, against, n, seed } = options;
   if (against === "bound" && !algorithm.guarantee)
     throw new InputError(`${algorithm.name} has no guarantee; use --against optimum`);
   const random = new Random("hunt", algorithm.name, against, n, seed);
   let record = 0;
   const way: Way = { random, stepsPerWalk: STEPS_PER_WALK, start: () => ground.start(random) };
-  for (const found of walk(options, way, (structure, least) => rate(structure, options, least))) {
+  for await (const found of walk(options, way, (structure, least) => rate(structure, options, least))) {
     if (found.ratio <= record) continue;
-    const small = shrunk(found, ground, (structure, best) => {
+    const small = await shrunk(found, options, (structure, best) => {
       const smaller = rate(structure, options, best.ratio);
       return smaller && smaller.ratio >= best.ratio ? smaller : undefined;
     });
     record = small.ratio;
     yield small;
   }
-  if (record === 0) throw new InputError(`${algorithm.name} applies to none of the graphs that were tried`);
+  if (record === 0 && !(await options.stopRequested?.()))
+    throw new InputError(`${algorithm.name} applies to none of the graphs that were tried`);
 }

@@ -5,7 +5,6 @@ import { type Decision, decide } from "../language/decide.ts";
 import { FACT_WORDS } from "../language/facts.ts";
 import { GraphValues } from "../language/on-graph.ts";
 import type { Formula } from "../language/parse.ts";
-import type { Ground } from "./grounds.ts";
 import { graphOf } from "./sketch.ts";
 import { type Rated, shrunk, type WalkOptions, type Way, WORK, walk } from "./walk.ts";
 
@@ -48,23 +47,26 @@ function rate(formula: Formula, structure: Structure): Case {
   return { ...decision, graph: structure.graph, promise };
 }
 
-const shrunkCase = (formula: Formula, found: Case, ground: Ground): Case =>
-  shrunk(found, ground, (structure) => [rate(formula, structure)].find(({ outcome }) => outcome === "fails"));
+const shrunkCase = (formula: Formula, found: Case, options: WalkOptions): Promise<Case> =>
+  shrunk(found, options, (structure) =>
+    [rate(formula, structure)].find(({ outcome }) => outcome === "fails"),
+  );
 
 /** The earlier one, if they tie. */
 const closer = (a: Case | undefined, b: Case | undefined): Case | undefined =>
   b?.margin && b.promise > (a?.promise ?? -1) ? b : a;
 
 /** By vertices and then by edges, as far as the first counterexample. */
-function trySmall(formula: Formula, ground: Ground): Refutation {
+async function trySmall(formula: Formula, options: WalkOptions): Promise<Refutation> {
   const anyNumbering = formula.terms.every(({ word }) => OF_SHAPE.has(word));
   const cleared = { n: 0, graphs: 0, lacking: 0, anyNumbering };
   let [decided, closest]: [boolean, Case?] = [true];
-  for (const sketches of ground.small()) {
+  for (const sketches of options.ground.small()) {
     let lacking = 0;
     for (const sketch of sketches.toSorted((a, b) => a.edges.length - b.edges.length)) {
+      if (await options.stopRequested?.()) return { found: closest, cleared };
       const found = rate(formula, new Structure(graphOf(sketch)));
-      if (found.outcome === "fails") return { found: shrunkCase(formula, found, ground), cleared };
+      if (found.outcome === "fails") return { found: await shrunkCase(formula, found, options), cleared };
       if (found.outcome === "undecided") decided = false;
       if (found.outcome === "lacking") lacking++;
       if (found.graph.m >= 2) closest = closer(closest, found);
@@ -78,7 +80,7 @@ function trySmall(formula: Formula, ground: Ground): Refutation {
 }
 
 /** The first counterexample, shrunk, or else the closest call. */
-function search(formula: Formula, options: WalkOptions): Case | undefined {
+async function search(formula: Formula, options: WalkOptions): Promise<Case | undefined> {
   const { ground, n, seed } = options;
   const random = new Random("refute", n, seed);
   const size = (): number => (random.chance(0.3) ? n : ground.fewest + random.below(n - ground.fewest + 1));
@@ -88,21 +90,21 @@ function search(formula: Formula, options: WalkOptions): Case | undefined {
     start: () => ground.start(random, size()),
   };
   let closest: Case | undefined;
-  for (const found of walk(options, way, (structure) =>
+  for await (const found of walk(options, way, (structure) =>
     structure.graph.m < 2 ? undefined : rate(formula, structure),
   )) {
-    if (found.outcome === "fails") return shrunkCase(formula, found, ground);
+    if (found.outcome === "fails") return shrunkCase(formula, found, options);
     closest = closer(closest, found);
   }
   return closest;
 }
 
-export function refute(formula: Formula, options: WalkOptions): Refutation {
-  const { found: small, cleared } = trySmall(formula, options.ground);
-  let best = small?.outcome === "fails" ? small : closer(search(formula, options), small);
+export async function refute(formula: Formula, options: WalkOptions): Promise<Refutation> {
+  const { found: small, cleared } = await trySmall(formula, options);
+  let best = small?.outcome === "fails" ? small : closer(await search(formula, options), small);
   const least = Math.max(options.ground.fewest, cleared.anyNumbering ? cleared.n + 1 : 0);
   while (best?.outcome === "fails" && best.graph.n > least) {
-    const smaller = search(formula, {
+    const smaller = await search(formula, {
       ...options,
       n: best.graph.n - 1,
       steps: STEPS_BELOW,

@@ -24,6 +24,8 @@ export interface WalkOptions {
   readonly steps: number;
   readonly seed: number;
   readonly onStep?: (step: number) => void;
+  /** Asked before each graph is tried. Once it says yes, the hunt ends with what it has. */
+  readonly stopRequested?: () => Promise<boolean>;
 }
 
 export interface Way {
@@ -52,13 +54,14 @@ function memberOf(ground: Ground, sketch: Sketch): Structure | undefined {
 }
 
 /** Yields each graph that it moves to. `rate` may pass over one whose promise is below `least`. */
-export function* walk<R extends Rated>(
-  { ground, n, steps, onStep }: WalkOptions,
+export async function* walk<R extends Rated>(
+  { ground, n, steps, onStep, stopRequested }: WalkOptions,
   { random, stepsPerWalk, start }: Way,
   rate: (structure: Structure, least: number) => R | undefined,
-): Generator<R> {
+): AsyncGenerator<R> {
   let current: R | undefined;
   for (let step = 0; step < steps; step++) {
+    if (await stopRequested?.()) return;
     onStep?.(step);
     if (step % stepsPerWalk === 0) current = undefined;
     const from = step % stepsPerWalk < STARTS ? undefined : current && sketchOf(current.graph);
@@ -78,16 +81,17 @@ function* reductions(sketch: Sketch): Generator<Sketch> {
     for (const index of sketch.edges.keys()) yield reduce(sketch, index);
 }
 
-/** No single deletion or contraction of the result is in the family and accepted by `keep`. */
-export function shrunk<R extends Rated>(
+/** Unless the hunt is stopped, no single deletion or contraction of the result is in the family and accepted by `keep`. */
+export async function shrunk<R extends Rated>(
   first: R,
-  ground: Ground,
+  { ground, stopRequested }: WalkOptions,
   keep: (structure: Structure, best: R) => R | undefined,
-): R {
+): Promise<R> {
   let best = first;
   for (let changed = ground.holds !== undefined; changed; ) {
     changed = false;
     for (const smaller of reductions(sketchOf(best.graph))) {
+      if (await stopRequested?.()) return best;
       const structure = memberOf(ground, smaller);
       const found = structure && keep(structure, best);
       if (!found) continue;

@@ -1,5 +1,5 @@
-/** Reading users' files from disk or standard input. */
-import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
+/** Reading and writing bytes, and the file system's failures in words. */
+import { closeSync, fstatSync, openSync, readSync, type Stats, statSync, writeSync } from "node:fs";
 import { InputError, messageOf } from "../input/errors.ts";
 import { LIMITS, overLimit } from "../input/limits.ts";
 
@@ -16,6 +16,10 @@ const CAUSES: Readonly<Record<string, string>> = {
   EDQUOT: "the disk quota is used up",
   EFBIG: "the file would be larger than the system allows",
   ENAMETOOLONG: "the name is too long",
+  ELOOP: "its symbolic links form a loop",
+  EPIPE: "the reader has closed the pipe",
+  ENXIO: "no such device",
+  EIO: "the device reported an error",
 };
 
 export function errorCode(error: unknown): string | undefined {
@@ -40,6 +44,15 @@ export function fileFailure(error: unknown): string | undefined {
   return `${dest ?? path ?? "writing failed"}: ${problem}`;
 }
 
+/** Makes any failure of the file system in `action` name this path. A failed write has no name of its own. */
+export function namingFile<T>(path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw fileProblem(error) ? Object.assign(error as Error, { path, dest: undefined }) : error;
+  }
+}
+
 export function pauseThread(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
@@ -50,6 +63,22 @@ export function entryAt(path: string): Stats | undefined {
     return statSync(path);
   } catch {
     return undefined;
+  }
+}
+
+export function isSameFile(a: Stats | undefined, b: Stats | undefined): boolean {
+  return a !== undefined && a.ino !== 0 && a.ino === b?.ino && a.dev === b.dev;
+}
+
+/** Writes all the bytes, and waits while a pipe is full. */
+export function writeBytes(descriptor: number, bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length; ) {
+    try {
+      at += writeSync(descriptor, bytes, at);
+    } catch (error) {
+      if (errorCode(error) !== "EAGAIN") throw error;
+      pauseThread(2);
+    }
   }
 }
 

@@ -1,8 +1,9 @@
 /** Each figure in every format, and each table as CSV and LaTeX. */
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { stringify } from "csv-stringify/sync";
+import { type Content, writeAtomically } from "../../graph/files/atomic-file.ts";
 import { messageOf } from "../../graph/input/errors.ts";
 import type { Figure } from "../figures/figure.ts";
 import type { Table } from "../tables/table.ts";
@@ -13,16 +14,18 @@ import { BYTE_ORDER_MARK, FIGURE_FORMATS, type FigureFormat, renderFigure } from
 /** Lists the files of the last report, so that those it no longer has can go, and no file of the user's. */
 const LIST = ".generated";
 
-type Files = [name: string, content: string | Uint8Array][];
+type Files = [name: string, content: Content][];
 
 function replaceFiles(folder: string, files: Files): void {
-  mkdirSync(folder, { recursive: true });
   const list = join(folder, LIST);
   const before = existsSync(list) ? readFileSync(list, "utf8").split("\n") : [];
-  for (const name of before.filter((each) => /^[^.]/.test(each) && !files.some(([kept]) => kept === each)))
-    rmSync(join(folder, basename(name)), { force: true });
-  writeFileSync(list, files.map(([name]) => name).join("\n"));
-  for (const [name, content] of files) writeFileSync(join(folder, name), content);
+  const names = files.map(([name]) => name);
+  const outdated = before.filter((name) => /^[^.]/.test(name) && !names.includes(name));
+  // Nothing goes before all new files are written, and until then the list holds both kinds.
+  writeAtomically(list, [[...names, ...outdated].join("\n")]);
+  for (const [name, content] of files) writeAtomically(join(folder, name), [content]);
+  for (const name of outdated) rmSync(join(folder, basename(name)), { force: true });
+  if (outdated.length > 0) writeAtomically(list, [names.join("\n")]);
 }
 
 /** Gives the formats that were written: all, unless the PNG renderer is missing. */

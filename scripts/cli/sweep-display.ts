@@ -1,39 +1,35 @@
 /** What the user sees of a sweep: progress, notices, interruption and the closing summary. */
-import { constants } from "node:os";
 import { join } from "node:path";
 import { claimLine } from "../../experiments/language/wording.ts";
 import type { SweepOptions } from "../../experiments/sweep/store/fill-folder.ts";
 import type { RunSummary } from "../../experiments/sweep/sweep.ts";
-import { errorCode, fileFailure, fileProblem, isBlocked } from "../../graph/files/disk.ts";
+import { errorCode, fileFailure, isBlocked } from "../../graph/files/disk.ts";
 import { InputError } from "../../graph/input/errors.ts";
 import { plural } from "../../graph/input/wording.ts";
+import { exitAsStopped, listenForStop } from "./stop.ts";
 import { clearStatus, print, status, warn } from "./terminal.ts";
 
 type Display = Pick<SweepOptions, "signal" | "onProgress" | "onNotice">;
 
 /** Ctrl-C or a request to terminate ends the process, once the sweep has released its folder. */
 export async function sweepDisplay<T>(work: (display: Display) => Promise<T>): Promise<T> {
-  const interrupt = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
-    process.on(signal, () => interrupt.abort(signal));
-  // Past a limit on file size, a write should fail like one on a full disk, and not end the process.
-  if (process.platform !== "win32") process.on("SIGXFSZ", () => {});
+  const signal = listenForStop();
   const start = Date.now();
   const onProgress = (done: number, total: number): void =>
     status(() => `${done} of ${plural(total, "run")} done, ${Math.round((Date.now() - start) / 1000)} s`);
   try {
-    return await work({ signal: interrupt.signal, onProgress, onNotice: warn });
+    return await work({ signal, onProgress, onNotice: warn });
   } catch (error) {
     if (/^(ENOSPC|EDQUOT|EFBIG)$/.test(errorCode(error) ?? "")) {
-      throw new InputError(`${fileProblem(error)}; finished runs are kept, and the same command resumes`);
+      throw new InputError(`${fileFailure(error)}; finished runs are kept, and the same command resumes`);
     }
     if (isBlocked(error))
       throw new InputError(
         `${fileFailure(error)}; finished runs are kept, and the same command resumes once it is free`,
       );
-    if (!interrupt.signal.aborted) throw error;
+    if (!signal.aborted) throw error;
     warn("interrupted; finished runs are kept, and the same command resumes");
-    return process.exit(128 + constants.signals[interrupt.signal.reason as "SIGINT"]);
+    return exitAsStopped();
   } finally {
     clearStatus();
   }

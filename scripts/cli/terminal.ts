@@ -1,22 +1,16 @@
 /** Results go to standard output; progress and warnings to standard error. */
-import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
-import { pauseThread } from "../../graph/files/disk.ts";
+import { errorCode, namingFile, writeBytes } from "../../graph/files/disk.ts";
 
 /** Written synchronously, so that it appears while a search holds the thread, and memory stays flat. */
 function write(descriptor: 1 | 2, text: string): void {
-  const bytes = Buffer.from(text);
-  for (let at = 0; at < bytes.length; ) {
-    try {
-      at += writeSync(descriptor, bytes, at);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === "EAGAIN") pauseThread(2);
-      else if (descriptor === 2) return;
-      // The reader has seen enough, as `head` does.
-      else if (code === "EPIPE") process.exit();
-      else throw error;
-    }
+  try {
+    namingFile("standard output", () => writeBytes(descriptor, Buffer.from(text)));
+  } catch (error) {
+    if (descriptor === 2) return;
+    // The reader has seen enough, as `head` does.
+    if (errorCode(error) === "EPIPE") process.exit();
+    throw error;
   }
 }
 

@@ -58,6 +58,27 @@ test("inside graph/, nothing imports what stands on it", () => {
   ).toEqual(["graph/formats/format.ts"]);
 });
 
+/** The product's files whose text matches. The benchmarks are no part of the product. */
+const filesWith = (pattern) =>
+  ["graph", "generators", "algorithms", "experiments", "report", "scripts/cli"]
+    .flatMap(sources)
+    .filter((file) => pattern.test(readFileSync(join(ROOT, file), "utf8")));
+
+test("there is one way to write a file, apart from a sweep's journal and its empty lock", () => {
+  expect(
+    filesWith(/\b(writeFile|appendFile|copyFile|createWriteStream|writeSync|renameSync)/).sort(),
+  ).toEqual([
+    "experiments/sweep/store/journal.ts",
+    "experiments/sweep/store/lock.ts",
+    "graph/files/atomic-file.ts",
+    "graph/files/disk.ts",
+  ]);
+});
+
+test("there is one way to stop", () => {
+  expect(filesWith(/SIG(INT|TERM|HUP)|breakOnSigint/)).toEqual(["scripts/cli/stop.ts"]);
+});
+
 test("the top of experiments/ holds no code, and that of the project only the library's entries", () => {
   const code = (folder) => readdirSync(join(ROOT, folder)).filter((file) => file.endsWith(".ts"));
   expect([code("experiments"), code(".").sort()]).toEqual([[], ["core.ts", "index.ts"]]);

@@ -2,7 +2,7 @@
  * Submits a sweep to Slurm: a job array with a task for each missing shard, and a job that merges them. It keeps no
  * state of its own. What is done is read from the shards, and what is under way from the queue, by job name.
  */
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { writeAtomically } from "../../../graph/files/atomic-file.ts";
 import { InputError } from "../../../graph/input/errors.ts";
@@ -60,7 +60,6 @@ class Submission {
     const { partition, account, time, memory, cpus } = this.#config.slurm;
     const folder = join(this.#out, "slurm");
     const script = join(folder, `${kind}.sh`);
-    mkdirSync(folder, { recursive: true });
     const burnlab = [process.execPath, COMMAND_LINE].map(shellWord);
     // Modules run where burnlab was started. Given a --chdir that a node lacks, Slurm would go on in another folder.
     const { algorithms, sources } = this.#config.experiment;

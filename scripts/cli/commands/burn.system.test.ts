@@ -3,9 +3,9 @@ import { once } from "node:events";
 import { expect, test } from "vitest";
 import { burnlab, CLI, scratch } from "../../../testing/cli.ts";
 
-test.each(["a time limit", "Ctrl-C"])("%s leaves a bracket that verifies", async (cause) => {
+test.each(["a time limit", "SIGINT", "SIGTERM"])("%s leaves a bracket that verifies", async (cause) => {
   const place = scratch({ "grid.txt": burnlab(["generate", "grid", "--rows=150", "--cols=150"]).stdout });
-  const limit = cause === "Ctrl-C" ? "600" : "0.3";
+  const limit = cause.startsWith("SIG") ? "600" : "0.3";
   const child = spawn(process.execPath, [
     CLI,
     "burn",
@@ -15,7 +15,7 @@ test.each(["a time limit", "Ctrl-C"])("%s leaves a bracket that verifies", async
     limit,
   ]);
   const output = child.stdout.toArray();
-  child.stderr.once("data", () => cause === "Ctrl-C" && child.kill("SIGINT"));
+  child.stderr.once("data", () => cause.startsWith("SIG") && child.kill(cause));
   expect(await once(child, "close")).toEqual([0, null]);
   place.write("result.json", Buffer.concat(await output));
   expect(JSON.parse(place.read("result.json"))).toMatchObject({

@@ -2,10 +2,11 @@ import { obstacleTo, type Plan } from "../../../algorithms/algorithm.ts";
 import { burnPlainly, burnWith, diameterSeconds } from "../../../algorithms/answer/burn-and-check.ts";
 import type { Measurement } from "../../../algorithms/answer/measure-plan.ts";
 import { algorithmNamed } from "../../../algorithms/registry.ts";
+import type { Steps } from "../../../graph/steps.ts";
 import { Structure } from "../../../graph/structure.ts";
 import { describeInput, type InputFlags, readInput } from "../graph-input.ts";
-import { interruptible } from "../interruptible.ts";
 import { formatLabelList } from "../label-list.ts";
+import { listenForStop, stopRequested } from "../stop.ts";
 import { defaultJobs, Helpers } from "../team/team.ts";
 import { clearStatus, milestone, printJson, printRows, warn } from "../terminal.ts";
 
@@ -40,8 +41,16 @@ function printResult(result: Measurement, input: string): void {
   printRows(note ? [...rows, ["note", note]] : rows);
 }
 
+/** Runs a search, and tells it after each step whether the user has asked to stop. */
+async function runUntilStopped<Result>(steps: Steps<Result>): Promise<Result> {
+  let step = steps.next();
+  while (!step.done) step = steps.next(await stopRequested());
+  return step.value;
+}
+
 export async function burn(file: string, flags: BurnFlags): Promise<void> {
   const algorithm = algorithmNamed(flags.algorithm);
+  if (flags.html !== undefined) (await import("../burn-page.ts")).tryBurnPage(flags.html, file);
   const input = readInput(file, flags);
   const { graph, decomposition, format } = input;
   const structure = new Structure(graph, {
@@ -52,31 +61,23 @@ export async function burn(file: string, flags: BurnFlags): Promise<void> {
   if (flags.budget !== undefined && (flags.jobs ?? 1) > 1)
     warn("--budget uses one core, so that every machine gives the same answer");
   const team = jobs > 1 ? new Helpers(structure, { ...flags, jobs }) : undefined;
-  let best: Plan | undefined;
   const improved = (plan: Plan): void => {
-    best = plan;
+    // From the first sequence on, there is something to print at a stop.
+    listenForStop();
     milestone(
       `${plan.certificate?.bound ?? 1} ≤ b ≤ ${plan.activators.length} after ${process.uptime().toFixed(1)} s`,
     );
   };
-  const supervise = (search: () => Plan): Plan => {
-    const plan = interruptible(search) ?? (best && { ...best, note: "interrupted" });
+  const searched = (): void => {
     team?.stop();
-    // Ctrl-C often arrives twice, from the terminal and from a wrapper such as npx.
-    process.on("SIGINT", () => {});
     clearStatus();
-    if (plan) return plan;
-    warn("interrupted before there was a sequence");
-    return process.exit(130);
   };
   // While this thread finds the paper's bounds of a large graph, the helpers can begin.
   if (flags.json && graph.n > 100_000 && !obstacleTo(algorithm, structure)) team?.start();
-  const result = (flags.json ? burnWith : burnPlainly)(structure, algorithm, {
-    ...flags,
-    improved,
-    supervise,
-    team,
-  });
+  const settings = { ...flags, improved, searched, team };
+  const result = await runUntilStopped<Measurement>(
+    (flags.json ? burnWith : burnPlainly)(structure, algorithm, settings),
+  );
   if (result.withinGuarantee === false && !result.knownException) process.exitCode = 1;
   if (flags.json) printJson({ ...result, format });
   else printResult(result, describeInput(input));

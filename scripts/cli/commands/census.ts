@@ -9,6 +9,7 @@ import { displayName } from "../../../graph/files/disk.ts";
 import { blocksOfLines } from "../../../graph/files/stream-lines.ts";
 import { InputError } from "../../../graph/input/errors.ts";
 import { plural } from "../../../graph/input/wording.ts";
+import { exitAsStopped, exitOnStop, listenForStop } from "../stop.ts";
 import { clearStatus, print, printAll, printJson, printRows, status, warn } from "../terminal.ts";
 
 export interface CensusFlags {
@@ -53,10 +54,12 @@ export async function census(file: string, flags: CensusFlags): Promise<void> {
   };
   let [line, directions, header] = [0, false, printer?.header ?? ""];
   const questions = { terms, timeLimit, listed: printer !== undefined };
+  const signal = listenForStop();
   for await (const { kinds, lines, fault, directed, listing } of surveysOf(
     blocksOfLines(file),
     questions,
     jobs,
+    signal,
   )) {
     line += lines;
     directions ||= directed === true;
@@ -65,7 +68,10 @@ export async function census(file: string, flags: CensusFlags): Promise<void> {
     if (printer && listing) printAll([header, ...printer.linesOf(listing, kept)]);
     else if (line > 1000) status(() => plural(line, "line"));
     header = "";
-    if (fault) throw new InputError(`${displayName(file)}: line ${line}: ${fault}`);
+    if (!fault) continue;
+    // The process lasts until the read that is under way has ended.
+    exitOnStop();
+    throw new InputError(`${displayName(file)}: line ${line}: ${fault}`);
   }
   printAll([header]);
   clearStatus();
@@ -73,13 +79,19 @@ export async function census(file: string, flags: CensusFlags): Promise<void> {
   if (filter) noteLeftOut(filter.counts);
 
   const { result } = tally;
+  if (signal.aborted)
+    (printer || flags.json ? warn : print)(
+      `interrupted after ${plural(line, "line")} of the input; the results are of those alone`,
+    );
   if (!own && result.violations.some(({ knownException }) => !knownException)) process.exitCode = 1;
   if (printer) {
     if (own) for (const verdict of verdicts(result, true)) warn(verdict);
-  } else if (flags.json) printJson({ ...result, where: filter?.counts });
+  } else if (flags.json)
+    printJson({ ...result, where: filter?.counts, interruptedAfterLines: signal.aborted ? line : undefined });
   else {
     const rows = result.counts.map(({ n, burningNumber, count }) => [n, burningNumber, count].map(String));
     printRows([["n", "burning number", "graphs"], ...rows, []]);
     for (const verdict of verdicts(result, own !== undefined)) print(verdict);
   }
+  if (signal.aborted) exitAsStopped();
 }

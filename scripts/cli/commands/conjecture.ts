@@ -1,7 +1,8 @@
 import { constants } from "node:buffer";
 import { setMaxListeners } from "node:events";
-import { statSync } from "node:fs";
+import { accessSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { dirname } from "node:path";
 import {
   GREATEST_RADIUS,
   MOST_RADII,
@@ -10,12 +11,14 @@ import {
 } from "../../../algorithms/check/conjecture/proof.ts";
 import { checkProof } from "../../../experiments/conjecture/check.ts";
 import type { CrewOptions } from "../../../experiments/conjecture/crew.ts";
+import { saveProof } from "../../../experiments/conjecture/proof-file.ts";
 import { type Proof, proveRadii, proveRounds } from "../../../experiments/conjecture/prove.ts";
-import { AtomicFile } from "../../../graph/files/atomic-file.ts";
+import { tryFile } from "../../../graph/files/atomic-file.ts";
 import { blocksOfLines } from "../../../graph/files/stream-lines.ts";
 import { InputError, quoted } from "../../../graph/input/errors.ts";
 import { plural } from "../../../graph/input/wording.ts";
-import { clearStatus, print, printJson, status } from "../terminal.ts";
+import { listenForStop } from "../stop.ts";
+import { clearStatus, print, printJson, status, warn } from "../terminal.ts";
 
 export interface ConjectureFlags {
   rounds?: number;
@@ -88,19 +91,17 @@ async function check(path: string, flags: ConjectureFlags, options: CrewOptions)
 
 async function search(flags: ConjectureFlags, options: CrewOptions): Promise<void> {
   const radii = flags.radii === undefined ? undefined : parseRadii(flags.radii);
-  // A path that cannot be written shows before the search, and not after it.
-  if (flags.proof && statSync(flags.proof, { throwIfNoEntry: false })?.isDirectory())
-    throw new InputError(`${flags.proof} is a folder; --proof takes a file`);
-  const file = flags.proof === undefined ? undefined : new AtomicFile(flags.proof);
+  if (flags.proof !== undefined) {
+    tryFile(flags.proof);
+    accessSync(dirname(flags.proof));
+  }
+  const proof = await (radii ? proveRadii(radii, options) : proveRounds(flags.rounds as number, options));
+  clearStatus();
+  // The proof is saved first, since the reader of standard output may have gone.
   try {
-    const proof = await (radii ? proveRadii(radii, options) : proveRounds(flags.rounds as number, options));
-    clearStatus();
-    const { statement, lemmas, finished } = proof;
-    report(proof, flags, finished ? undefined : options.signal.reason);
-    for (const line of file ? [JSON.stringify(statement), ...lemmas] : []) file?.write(`${line}\n`);
-    file?.commit();
+    if (flags.proof !== undefined) await saveProof(flags.proof, proof, warn);
   } finally {
-    file?.discard();
+    report(proof, flags, proof.finished ? undefined : options.signal.reason);
   }
 }
 
@@ -112,7 +113,7 @@ export async function conjecture(flags: ConjectureFlags): Promise<void> {
     throw new InputError(`--rounds may be at most ${MOST_RADII}, and not ${rounds}`);
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
-  process.on("SIGINT", () => stop.abort("interrupted"));
+  listenForStop().addEventListener("abort", () => stop.abort("interrupted"));
   if (timeLimit)
     setTimeout(
       () => stop.abort("stopped at the time limit"),

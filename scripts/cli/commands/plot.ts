@@ -1,4 +1,3 @@
-import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { Document, isSeq, visit } from "yaml";
 import {
@@ -10,11 +9,13 @@ import {
 } from "../../../experiments/language/figure.ts";
 import { scopeOf } from "../../../experiments/language/on-rows.ts";
 import { addFacts } from "../../../experiments/sweep/store/named-facts.ts";
+import { tryFile, writeAtomically } from "../../../graph/files/atomic-file.ts";
 import { InputError, quoted } from "../../../graph/input/errors.ts";
 import { FIGURE_FORMATS, renderFigure } from "../../../report/export/render.ts";
 import { definedFigure } from "../../../report/figures/defined-figure.ts";
 import { readTables } from "../../../report/folder/read-tables.ts";
 import { Results } from "../../../report/results.ts";
+import { exitOnStop } from "../stop.ts";
 import { print, warn } from "../terminal.ts";
 
 export type PlotFlags = Record<string, string | string[] | undefined> & { out: string; encoding?: string };
@@ -44,6 +45,7 @@ export async function plot(path: string, flags: PlotFlags): Promise<void> {
     );
   const folder = basename(path) === "results.csv" ? dirname(path) : path;
   if (isTable(folder, out)) throw new InputError(`${out} holds the sweep's own data; choose another --out`);
+  tryFile(out);
   const tables = readTables(folder, { encoding, onNotice: warn });
   const entries = FIGURE_KEYS.flatMap((key) =>
     [flags[key] ?? []].flat().map((value): FigureEntry => [key, value]),
@@ -52,8 +54,8 @@ export async function plot(path: string, flags: PlotFlags): Promise<void> {
   await addFacts(folder, tables.results, factsNamed([], [definition]), warn);
   const figure = definedFigure(new Results(tables), definition);
   const content = await renderFigure(figure, format, warn);
-  mkdirSync(dirname(out), { recursive: true });
-  writeFileSync(out, content);
+  exitOnStop();
+  writeAtomically(out, [content]);
   warn(`${out}: ${figure.caption}`);
   print(asYaml(definition));
 }

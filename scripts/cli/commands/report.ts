@@ -5,6 +5,8 @@ import { claimLine } from "../../../experiments/language/wording.ts";
 import { addFacts } from "../../../experiments/sweep/store/named-facts.ts";
 import { buildReport } from "../../../report/folder/folder-report.ts";
 import { readTables } from "../../../report/folder/read-tables.ts";
+import { tryReport } from "../../../report/report.ts";
+import { exitOnStop } from "../stop.ts";
 import { print, warn } from "../terminal.ts";
 
 export async function report(
@@ -14,7 +16,9 @@ export async function report(
   const folder = basename(path) === "results.csv" ? dirname(path) : path;
   const options = { encoding, onNotice: warn, claims: claim.map(claimOfFlag) };
   const tables = readTables(folder, options);
+  tryReport(folder);
   await addFacts(folder, tables.results, factsNamed(options.claims), warn);
+  exitOnStop();
   const written = await buildReport(folder, options, tables);
   for (const finding of written.own) print(claimLine(finding.claim.name, finding.counts, finding.unfinished));
   print(written.path);
