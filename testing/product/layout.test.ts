@@ -66,12 +66,13 @@ const filesWith = (pattern) =>
 
 test("there is one way to write a file, apart from a sweep's journal and its empty lock", () => {
   expect(
-    filesWith(/\b(writeFile|appendFile|copyFile|createWriteStream|writeSync|renameSync)/).sort(),
+    filesWith(
+      /\b(writeFile|appendFile|copyFile|createWriteStream|renameSync|O_CREAT)|openSync\(.*"[wa]"/,
+    ).sort(),
   ).toEqual([
     "experiments/sweep/store/journal.ts",
     "experiments/sweep/store/lock.ts",
     "graph/files/atomic-file.ts",
-    "graph/files/disk.ts",
   ]);
 });
 
