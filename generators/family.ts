@@ -30,6 +30,8 @@ export interface Draft {
 export interface Family<V = Values> {
   readonly name: string;
   readonly summary: string;
+  /** What a user who asks for the family should know first. It names the family, so that it can stand alone. */
+  readonly notice?: string;
   readonly parameters: Readonly<Record<keyof V & string, Parameter>>;
   /** False if the seed only shuffles the vertex numbers. */
   readonly random: boolean;

@@ -161,6 +161,8 @@ test.each([
   ["balanced-tree", { depth: 0 }, [1, 0, 0]],
   ["clique-circle", { cliques: 4, size: 3 }, [12, 16, 5]],
   ["small-world", { n: 20, degree: 4, rewire: 0 }, [20, 40, 5]],
+  ["watts-strogatz", { n: 20, degree: 4, rewire: 0 }, [20, 40, 5]],
+  ["watts-strogatz", { n: 5, degree: 4, rewire: 1 }, [5, 10, 1]],
   ["path-forest", { n: 20, paths: 4 }, [20, 16, Infinity]],
   ["disjoint-cliques", { cliques: 3, size: 4 }, [12, 18, Infinity]],
 ])("%s %j has the n, m and diameter of its closed form", (family, values, expected) => {
@@ -169,11 +171,14 @@ test.each([
   if (result.decomposition) expectSoundDecomposition(result);
 });
 
-test("small worlds are connected, even when rewiring often cuts them", () => {
-  for (const seed of upTo(30)) {
-    expect(findComponents(made("small-world", { n: 40, degree: 2, rewire: 0.5 }, seed).graph).count).toBe(1);
-  }
-});
+test.each(["watts-strogatz", "small-world"])(
+  "%s is connected, even when rewiring often cuts it",
+  (family) => {
+    for (const seed of upTo(30)) {
+      expect(findComponents(made(family, { n: 40, degree: 2, rewire: 0.5 }, seed).graph).count).toBe(1);
+    }
+  },
+);
 
 test("vertex numbers do not follow the order of construction", () => {
   const edges = [...edgesOf(made("path", { n: 1000 }).graph)];

@@ -12,6 +12,7 @@ import { gnp } from "./models/gnp.ts";
 import { preferential } from "./models/preferential.ts";
 import { regular } from "./models/regular.ts";
 import { smallWorld } from "./models/small-world.ts";
+import { wattsStrogatz } from "./models/watts-strogatz.ts";
 import { balancedTree } from "./named/balanced-tree.ts";
 import { circulant } from "./named/circulant.ts";
 import { cliqueCircle } from "./named/clique-circle.ts";
@@ -66,6 +67,7 @@ export const FAMILIES = [
   geometric,
   regular,
   cactus,
+  wattsStrogatz,
 ] as unknown as readonly Family[];
 
 export function familyNamed(name: string): Family {

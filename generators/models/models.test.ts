@@ -1,8 +1,10 @@
 // The families that other papers use, against their known values.
 import { expect, test } from "vitest";
+import { EdgeList } from "../../graph/graph.ts";
 import { Structure } from "../../graph/structure.ts";
 import { burningNumber, made, run } from "../../testing/graphs.ts";
 import { adjacency, diameterOf } from "../../testing/oracles.ts";
+import { firstConnected } from "./watts-strogatz.ts";
 
 const degrees = (graph) => adjacency(graph).map((near) => near.length);
 const meanOf = (count, of) =>
@@ -79,3 +81,17 @@ test.each([0.05, 0.25, 0.5])(
     expect([0, 1.5].map((all) => made("geometric", { n: 20, radius: all }).graph.m)).toEqual([0, 190]);
   },
 );
+
+test("a Watts–Strogatz graph keeps all its edges, and each vertex half of its degree", () => {
+  for (let n = 3; n <= 36; n++) {
+    for (let degree = 2; degree < n; degree += 2) {
+      const { graph } = made("watts-strogatz", { n, degree, rewire: 0.7 });
+      expect(graph.m).toBe((n * degree) / 2);
+      expect(Math.min(...degrees(graph))).toBeGreaterThanOrEqual(degree / 2);
+    }
+  }
+});
+
+test("redrawing gives up with advice if no graph is connected", () => {
+  expect(() => firstConnected(2, () => new EdgeList())).toThrow("200 draws; raise degree or lower rewire");
+});

@@ -46,4 +46,4 @@ const ngraph = generators as unknown as {
 export const flat: Generators<Draft> = ngraph.factory(() => new FlatGraph());
 
 /** Rewiring looks up and removes links, so this one needs ngraph's own graph. */
-export const wattsStrogatz = ngraph.wattsStrogatz;
+export const rewiredRing = ngraph.wattsStrogatz;

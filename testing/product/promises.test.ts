@@ -52,6 +52,8 @@ const GRAPHS = [
   ["regular", { n: 300, degree: 3 }, "f7406da63c90"],
   ["regular", { n: 40, degree: 31 }, "5be4a15d941f"],
   ["cactus", { n: 300 }, "4e9570b3e751"],
+  ["watts-strogatz", { n: 90, rewire: 0.3 }, "459673d6a79e"],
+  ["watts-strogatz", { n: 20, degree: 16, rewire: 0.5 }, "30ff3c36af1f"],
 ];
 
 test.each(GRAPHS)("%s %j with seed 42 is the graph that it always was", (family, values, hash) => {
