@@ -3,7 +3,7 @@ import { describeValues, flagsFor, generateGraph } from "../../../generators/gen
 import { formatNamed } from "../../../graph/formats/registry.ts";
 import { WRITERS } from "../../../graph/formats/write.ts";
 import { findFamily } from "../family-flags.ts";
-import { printAll } from "../terminal.ts";
+import { printAll, warn } from "../terminal.ts";
 
 /** All other flags are the family's parameters. */
 export async function generate(
@@ -11,6 +11,7 @@ export async function generate(
   { seed, format, ...others }: { seed: number; format: string },
 ): Promise<void> {
   const family = await findFamily(name);
+  if (family.notice) warn(family.notice);
   const write = WRITERS[formatNamed(format, WRITERS)];
   const values: Values = others;
   const { graph } = generateGraph(family, values, seed);

@@ -11,9 +11,9 @@ export function list(): void {
   printRows(ALGORITHMS.map(({ name, summary }) => ["", name, summary]));
   print("\nFamilies");
   printRows(
-    FAMILIES.flatMap(formsOf).map(({ name, parameters, summary }) => {
+    FAMILIES.flatMap(formsOf).map(({ name, parameters, summary, notice }) => {
       const names = Object.entries(parameters).map(([key, { optional }]) => (optional ? `[${key}]` : key));
-      return ["", name, names.join(" "), summary];
+      return ["", name, names.join(" "), notice ?? summary];
     }),
   );
   print(
