@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { edgesOf } from "../../graph/graph.ts";
-import { ROOT } from "../../testing/cli.ts";
+import { burnlab, ROOT } from "../../testing/cli.ts";
 import { made } from "../../testing/graphs.ts";
 
 const GRAPHS = 400;
@@ -99,4 +99,11 @@ print(sum(is_cactus(**each) for each in json.load(sys.stdin)))`;
   const graphs = [1, 2, 3, 25].flatMap((n) => sample("cactus", { n }));
   const input = JSON.stringify(graphs);
   expect(Number(execFileSync("/usr/bin/python3", ["-c", code], { input }))).toBe(graphs.length);
+});
+
+test("whoever asks for small-world is told of watts-strogatz, outside the graph's text", () => {
+  const { stdout, stderr } = burnlab(["generate", "small-world", "--n", "9"]);
+  expect(stderr).toContain("use watts-strogatz");
+  expect(stdout).not.toContain("watts-strogatz");
+  expect(burnlab(["list"]).stdout).toMatch(/small-world .*use watts-strogatz/);
 });
