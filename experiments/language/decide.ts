@@ -1,6 +1,16 @@
 /** Decides a claim, or works out an expression, for given values. */
+
+import {
+  approximate,
+  compare,
+  decimal,
+  fraction,
+  NO_VALUE,
+  type Real,
+  simplified,
+  TOO_CLOSE,
+} from "./numbers/real.ts";
 import type { Comparison, Condition, Expression, Formula, Quantity } from "./parse.ts";
-import { approximate, compare, decimal, fraction, NO_VALUE, type Real, TOO_CLOSE } from "./real.ts";
 
 /**
  * `void`: the premise is false. `lacking`: a number is missing or does not exist. `undecided`: a bracket, or a
@@ -26,13 +36,34 @@ export interface Decision {
   readonly margin?: Margin;
 }
 
+/** A parameter whose decimal only comes near the expression that defined it, as for `p: 1/n`. */
+export class Exact {
+  /** What the generator gets, and results.csv shows. */
+  readonly rounded: number;
+  readonly real: Real;
+  /** Equal only for equal numbers. */
+  readonly #key: string;
+
+  constructor(rounded: number, real: Real, key: string) {
+    this.rounded = rounded;
+    this.real = real;
+    this.#key = key;
+  }
+
+  toJSON(): object {
+    return { exact: this.#key };
+  }
+}
+
+export const rounded = <T>(value: T | Exact): T | number => (value instanceof Exact ? value.rounded : value);
+
 /** A range is a bracket on a whole number, such as an unsettled b. */
-export type Value = number | string | Range | null;
+export type Value = number | Exact | string | Range | null;
 
 /** By `terms`. */
 export type Values = readonly Value[];
 
-export const bracket = (low: number, high: number): Value => (low === high ? low : [low, high]);
+export const bracket = (low: number, high: number): number | Range => (low === high ? low : [low, high]);
 
 const isBracket = (value: Value): value is Range => Array.isArray(value);
 
@@ -70,18 +101,19 @@ export function quantityOf(quantity: Quantity, values: Values): Real {
   if (quantity.kind === "operation")
     return quantity.apply(...quantity.operands.map((each) => quantityOf(each, values)));
   const value = quantity.kind === "term" ? values[quantity.index] : null;
+  if (value instanceof Exact) return value.real;
   if (typeof value !== "number") throw NO_VALUE;
   return Number.isInteger(value) ? fraction(BigInt(value)) : decimal(String(value));
 }
 
 /** For showing: rounded, and from the least to the greatest value that the brackets allow. Null if one has none. */
-export function evaluate({ quantity }: Expression, values: Values): Value {
-  if (quantity.kind === "term") return values[quantity.index];
+export function evaluate({ quantity }: Expression, values: Values): Exclude<Value, Exact> {
+  if (quantity.kind === "term") return rounded(values[quantity.index]);
   if (quantity.kind === "text") return quantity.value;
   let [low, high] = [Infinity, -Infinity];
   try {
     for (const each of settled(values)) {
-      const value = approximate(quantityOf(quantity, each));
+      const value = approximate(simplified(quantityOf(quantity, each)));
       [low, high] = [Math.min(low, value), Math.max(high, value)];
     }
   } catch (error) {

@@ -3,7 +3,7 @@ import { InputError, quoted } from "../../graph/input/errors.ts";
 import { unknownName } from "../../graph/input/suggest.ts";
 import { FACT_WORDS, type FactWord } from "./facts.ts";
 import { type NamedClaim, parseClaim, parseCondition, parseExpression } from "./parse.ts";
-import { type Scope, STORED } from "./words.ts";
+import { type Scope, STORED, type Term } from "./words.ts";
 
 export interface FigureDefinition {
   readonly name: string;
@@ -82,11 +82,11 @@ export function figureFileName(name: string): string {
   return /^(con|prn|aux|nul|com\d|lpt\d|)(\.|$)/i.test(short) ? `figure${short && "-"}${short}` : short;
 }
 
-/** The facts that must be worked out for these claims and figures. */
-export function factsNamed(
+/** Everything that these claims and figures name. */
+export function termsNamed(
   claims: readonly NamedClaim[] = [],
   figures: readonly FigureDefinition[] = [],
-): FactWord[] {
+): Term[] {
   const scope = { ...STORED, clock: true };
   const parsed = [
     ...[...claims.map(({ claim }) => claim), ...figures.flatMap(({ where }) => where ?? [])].map((text) =>
@@ -94,5 +94,14 @@ export function factsNamed(
     ),
     ...figures.flatMap(({ x, y, by }) => [x, ...y, by ?? x]).map((text) => parseExpression(text, scope)),
   ];
-  return FACT_WORDS.filter((fact) => parsed.some(({ terms }) => terms.some(({ word }) => word === fact)));
+  return parsed.flatMap(({ terms }) => terms);
+}
+
+/** The facts that must be worked out for these claims and figures. */
+export function factsNamed(
+  claims?: readonly NamedClaim[],
+  figures?: readonly FigureDefinition[],
+): FactWord[] {
+  const terms = termsNamed(claims, figures);
+  return FACT_WORDS.filter((fact) => terms.some(({ word }) => word === fact));
 }

@@ -1,8 +1,18 @@
 /** Finds the values of words on one graph of a sweep, from its rows of results.csv, and tests claims there. */
-import { bracket, type Decision, decide, type Outcome, strain, type Value, type Values } from "./decide.ts";
+import { type CombinationRow, combinationsOf } from "./combination.ts";
+import {
+  bracket,
+  type Decision,
+  decide,
+  type Outcome,
+  rounded,
+  strain,
+  type Value,
+  type Values,
+} from "./decide.ts";
 import { isFact } from "./facts.ts";
 import type { Formula } from "./parse.ts";
-import { entriesOf, parametersOf, type Settings, settingsOf } from "./settings.ts";
+import { settingsOf } from "./settings.ts";
 import type { GraphWord, RunWord, Scope, Term } from "./words.ts";
 
 /** A graph's rows of facts.csv. */
@@ -12,7 +22,9 @@ export type Row = Readonly<Record<Exclude<GraphWord, "b"> | RunWord, number | bo
   Readonly<Record<"family" | "parameters" | "algorithm" | "options" | "status", string>> & {
     /** From timings.csv, where a figure names them. */
     readonly seconds?: number | null;
+    readonly source?: string;
     readonly facts?: FactRows;
+    readonly combinations?: readonly CombinationRow[];
   };
 
 /** "anneal (steps=100)": what tells an algorithm from the same one with other options. */
@@ -50,12 +62,14 @@ const PRECEDENCE: readonly Outcome[] = ["void", "lacking", "holds", "undecided",
 
 /** The names that a sweep of these graphs and runs gives a meaning. */
 export function scopeOf(
-  graphs: readonly Pick<Row, "family" | "parameters">[],
+  graphs: readonly Pick<Row, "family" | "parameters" | "source" | "combinations">[],
   runs: readonly Pick<Row, "algorithm" | "options">[],
 ): Scope {
-  const parameters = [...new Set(graphs.map(parametersOf))].flatMap((own) => [own, entriesOf(own)]);
+  const parameters = [...new Set(graphs.flatMap(combinationsOf))].map(({ values }) => values);
   const options = [...new Set(runs.map((run) => settingsOf(run.options)))];
-  const names = (all: readonly Settings[]): string[] => [...new Set(all.flatMap((own) => [...own.keys()]))];
+  const names = (all: readonly ReadonlyMap<string, Value>[]): string[] => [
+    ...new Set(all.flatMap((own) => [...own.keys()])),
+  ];
   return {
     algorithms: [
       ...new Set(runs.flatMap(({ algorithm, options }) => [algorithm, variantName(algorithm, options)])),
@@ -77,16 +91,36 @@ export interface Choice<R extends Row> {
   readonly values: Values;
 }
 
-function termValue({ word, algorithm, name }: Term, graph: Row, runs: ReadonlyMap<string, Row>): Value {
+type Parameters = ReadonlyMap<string, Value>;
+
+const NO_PARAMETERS: readonly Parameters[] = [new Map()];
+
+/**
+ * Several combinations of a config may give one graph, as i = 2, j = 3 and i = 3, j = 2 do for `n: i*j`. These are the
+ * ones that differ in what the terms name. One that lacks a name gives way to those that have all.
+ */
+function parametersFor(terms: readonly Term[], graph: Row): readonly Parameters[] {
+  const names = terms.flatMap(({ word, name }) => (word === "parameter" ? name : []));
+  if (names.length === 0) return NO_PARAMETERS;
+  const all = combinationsOf(graph).map(({ values }) => values);
+  if (all.length === 1) return all;
+  const complete = all.filter((values) => names.every((name) => values.has(name)));
+  const key = (values: Parameters): string => JSON.stringify(names.map((name) => rounded(values.get(name))));
+  return [...new Map((complete.length > 0 ? complete : all).map((values) => [key(values), values])).values()];
+}
+
+function termValue(
+  { word, algorithm, name }: Term,
+  graph: Row,
+  parameters: Parameters,
+  runs: ReadonlyMap<string, Row>,
+): Value {
   if (word === "family") return graph.family;
   if (isFact(word)) {
     const { low = null, high = null } = graph.facts?.find(({ fact }) => fact === word) ?? {};
     return low === null || high === null ? null : bracket(low, high);
   }
-  if (word === "parameter") {
-    const given = parametersOf(graph);
-    return given.get(name) ?? entriesOf(given).get(name) ?? null;
-  }
+  if (word === "parameter") return parameters.get(name) ?? null;
   if (word === "option") {
     const set = new Set([...runs.values()].flatMap(({ options }) => settingsOf(options).get(name) ?? []));
     return set.size === 1 ? [...set][0] : null;
@@ -110,12 +144,13 @@ export function choicesOnRows<R extends Row>(
   tell = (row: R): string => row.options,
 ): Choice<R>[] {
   const graph = rows[rows.length - 1];
-  const choice = (runs: Map<string, R>): Choice<R> => ({
-    runs,
-    values: terms.map((term) => termValue(term, graph, runs)),
-  });
+  const choices = (runs: Map<string, R>): Choice<R>[] =>
+    parametersFor(terms, graph).map((parameters) => ({
+      runs,
+      values: terms.map((term) => termValue(term, graph, parameters, runs)),
+    }));
   const only = onlyChoice(terms, rows);
-  if (only) return [choice(only)];
+  if (only) return choices(only);
   const options = terms.flatMap(({ word, name }) => (word === "option" ? name : []));
   const setting = (row: Row, name: string): Value | undefined => settingsOf(row.options).get(name);
   const agree = (a: Row, b: Row): boolean =>
@@ -145,7 +180,7 @@ export function choicesOnRows<R extends Row>(
         : extend(chosen, `option("${name}")`, rows.filter(has), (row) => setting(row, name)),
     );
   }
-  return all.map(choice);
+  return all.flatMap(choices);
 }
 
 /** The usual case, which is far quicker: no option is named, and no algorithm has several runs. */

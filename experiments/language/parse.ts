@@ -4,7 +4,7 @@
  */
 import { InputError, quoted } from "../../graph/input/errors.ts";
 import { unknownName } from "../../graph/input/suggest.ts";
-import { add, decimal, divide, floor, multiply, negate, power, type Real, subtract } from "./real.ts";
+import { add, decimal, divide, floor, multiply, negate, power, type Real, subtract } from "./numbers/real.ts";
 import { type Token, tokensOf } from "./tokens.ts";
 import {
   BARE_WORDS,

@@ -1,8 +1,7 @@
 /** Reads and spells out a range, such as 4..40 step 4 or 100..n times 10. An expression is a range of one value. */
 import { InputError, quoted } from "../../graph/input/errors.ts";
 import { overLimit } from "../../graph/input/limits.ts";
-import { quantityOf } from "./decide.ts";
-import { type Expression, parseExpression } from "./parse.ts";
+import { quantityOf, type Value } from "./decide.ts";
 import {
   add,
   approximate,
@@ -12,11 +11,13 @@ import {
   fraction,
   multiply,
   NO_VALUE,
+  power,
   type Real,
   sign,
   subtract,
   TOO_CLOSE,
-} from "./real.ts";
+} from "./numbers/real.ts";
+import { type Expression, parseExpression } from "./parse.ts";
 import { tokensOf } from "./tokens.ts";
 import type { Scope, Term } from "./words.ts";
 
@@ -33,7 +34,13 @@ export interface Series<T = number> {
   at(index: number): T;
 }
 
-export type Bound = Readonly<Record<string, number | null>>;
+/** The values of a range, of which the last may fall short of the range's second number. */
+export interface SpanSeries extends Series {
+  readonly endsShort?: boolean;
+}
+
+/** Gives the value of a parameter or a variable by its name, or null. */
+export type Lookup = (name: string) => Value;
 
 const ONE = fraction(1n);
 /** A range by `times` is spelt out in order to be counted. */
@@ -69,8 +76,8 @@ export const parametersIn = (texts: readonly { readonly terms: readonly Term[] }
   ...new Set(texts.flatMap(({ terms }) => terms.flatMap(({ name }) => name ?? []))),
 ];
 
-export const valuesOf = (terms: readonly Term[], bound: Bound): (number | null)[] =>
-  terms.map(({ name = "" }) => (Object.hasOwn(bound, name) ? bound[name] : null));
+export const valuesOf = (terms: readonly Term[], lookup: Lookup): Value[] =>
+  terms.map(({ name = "" }) => lookup(name));
 
 /** The number that the fraction's decimal digits would be read as. */
 function nearest(top: bigint, bottom: bigint): number {
@@ -83,17 +90,29 @@ const shortened = (value: number): number => Number(value.toPrecision(DIGITS));
 
 const numberOf = (x: Real): number => (x.fraction ? nearest(...x.fraction) : shortened(approximate(x)));
 
-function bySteps([from, to, step]: readonly Real[], refuse: (cause: string) => never): Series {
+function bySteps([from, to, step]: readonly Real[], refuse: (cause: string) => never): SpanSeries {
   if (sign(step) === 0) refuse("is endless, since its step is 0");
   const size = numberOf(floor(divide(subtract(to, from), step))) + 1;
   if (size < 1) refuse("is empty, since its step leads away from its end");
   const [first, last, by] = [from, to, step].map(numberOf);
-  if ([from, step].every((x) => x.fraction?.[1] === 1n) && Math.abs(first) + Math.abs(last) < 2 ** 53)
-    return { size, at: (index) => first + index * by };
-  return { size, at: (index) => numberOf(add(from, multiply(fraction(BigInt(index)), step))) };
+  const isWhole =
+    [from, step].every((x) => x.fraction?.[1] === 1n) && Math.abs(first) + Math.abs(last) < 2 ** 53;
+  const at = (index: number): number =>
+    isWhole ? first + index * by : numberOf(add(from, multiply(fraction(BigInt(index)), step)));
+  return { size, at, endsShort: Number.isFinite(size) && at(size - 1) !== last };
 }
 
-function byFactors(parts: readonly Real[], whole: boolean, refuse: (cause: string) => never): Series {
+/** Whether so many factors lead exactly to the range's end. The products do not show that where it has logarithms. */
+function reachesEnd([from, to, factor]: readonly Real[], factors: number): boolean {
+  try {
+    return compare(multiply(from, power(factor, fraction(BigInt(factors)))), to) === 0;
+  } catch (error) {
+    if (error === TOO_CLOSE) return false;
+    throw error;
+  }
+}
+
+function byFactors(parts: readonly Real[], whole: boolean, refuse: (cause: string) => never): SpanSeries {
   const [from, to, factor] = parts;
   if (parts.some((part) => sign(part) <= 0)) refuse("needs ends and a factor above 0");
   const direction = compare(factor, ONE);
@@ -109,7 +128,11 @@ function byFactors(parts: readonly Real[], whole: boolean, refuse: (cause: strin
   });
   const within = (x: bigint): boolean => BigInt(direction) * (x - last) <= last >> SLACK;
   const values = new Set<number>();
-  for (let x = first; within(x); x = (x * by) >> PLACES) {
+  for (
+    let x = first, factors = 0;
+    within(x) || reachesEnd(parts, factors);
+    x = (x * by) >> PLACES, factors++
+  ) {
     const rounded = (x + (x >> SLACK) + (1n << (PLACES - 1n))) >> PLACES;
     if (whole && within(rounded << PLACES)) values.add(Number(rounded));
     if (whole) continue;
@@ -118,16 +141,20 @@ function byFactors(parts: readonly Real[], whole: boolean, refuse: (cause: strin
   }
   if (values.size === 0) refuse("holds no whole number");
   const list = [...values];
-  return { size: list.length, at: (index) => list[index] };
+  return { size: list.length, at: (index) => list[index], endsShort: list.at(-1) !== numberOf(to) };
 }
 
 /** With `whole`, a range by `times` rounds its values, halves upwards, and drops repeats. */
-export function seriesOf({ text, kind, parts }: Span, bound: Bound = {}, whole = false): Series {
+export function seriesOf(
+  { text, kind, parts }: Span,
+  lookup: Lookup = () => null,
+  whole = false,
+): SpanSeries {
   const refuse = (cause: string): never => {
     throw new InputError(`${kind === "single" ? "" : "the range "}${quoted(text)} ${cause}`);
   };
   try {
-    const numbers = parts.map(({ quantity, terms }) => quantityOf(quantity, valuesOf(terms, bound)));
+    const numbers = parts.map(({ quantity, terms }) => quantityOf(quantity, valuesOf(terms, lookup)));
     if (kind === "step") return bySteps(numbers, refuse);
     if (kind === "times") return byFactors(numbers, whole, refuse);
     const value = numberOf(numbers[0]);
@@ -138,6 +165,21 @@ export function seriesOf({ text, kind, parts }: Span, bound: Bound = {}, whole =
     throw error;
   }
 }
+
+/** In brackets, unless it is one word or number. */
+const operand = ({ text }: Expression): string => (tokensOf(text).length > 2 ? `(${text})` : text);
+
+/** The expression for one value of a range whose values are not rounded to whole numbers. */
+export function expressionAt({ kind, parts: [from, , by] }: Span, index: number): string {
+  if (index === 0) return from.text;
+  if (kind === "times") return `${operand(from)}*${operand(by)}${index > 1 ? `^${index}` : ""}`;
+  if (by.text === from.text) return `${index + 1}*${operand(by)}`;
+  return `${from.text} + ${by.text === "1" ? index : `${index}*${operand(by)}`}`;
+}
+
+/** For a range that has one value and ends short, such as 0.1..0.5, whose step is 1. */
+export const oneValueNotice = (name: string, { text }: Span): string =>
+  `${name}: the range ${quoted(text)} has only its first value; for more, give it a smaller step, as in 0.1..0.5 step 0.1`;
 
 export const sizeOf = (list: readonly Series<unknown>[]): number =>
   list.reduce((sum, { size }) => sum + size, 0);

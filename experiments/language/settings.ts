@@ -24,6 +24,12 @@ export function settingsOf(text: string): Settings {
   return settings;
 }
 
+/** The text that `settingsOf` reads. */
+export const settingsText = (settings: Iterable<readonly [string, number | string]>): string =>
+  [...settings]
+    .map(([name, value]) => `${name}=${/[\s"]/.test(String(value)) ? JSON.stringify(value) : value}`)
+    .join(" ");
+
 /** By family: "degree=4 rewire=0.1 ". A value that is given comes later, and so wins. */
 const FALLBACKS = new Map(
   FAMILIES.map(({ name, parameters }) => [
@@ -34,9 +40,17 @@ const FALLBACKS = new Map(
   ]),
 );
 
+/** What the repeats of a graph share. */
+export interface Kind {
+  readonly family: string;
+  readonly parameters: string;
+  /** The file or the module that the graph comes from. A user's family may have the name of one of ours. */
+  readonly source?: string;
+}
+
 /** A graph's parameters, with those that were left at their defaults. */
-export function parametersOf({ family, parameters }: { family: string; parameters: string }): Settings {
-  return settingsOf((FALLBACKS.get(family) ?? "") + parameters);
+export function parametersOf({ family, parameters, source }: Kind): Settings {
+  return settingsOf(((!source && FALLBACKS.get(family)) || "") + parameters);
 }
 
 /** The numbers of the lists among them, counted from 1: `lengths[2]`. */

@@ -1,6 +1,16 @@
 /** What parameters, claims and figures may speak of. docs/claims.md explains each word. */
 import { FACT_WORDS, type FactWord } from "./facts.ts";
-import { compare, floor, fraction, logarithm, multiply, negate, power, type Real, sign } from "./real.ts";
+import {
+  compare,
+  floor,
+  fraction,
+  logarithm,
+  multiply,
+  negate,
+  power,
+  type Real,
+  sign,
+} from "./numbers/real.ts";
 
 /** All but b are columns of results.csv. A flag counts as 1 or 0. */
 export const GRAPH_WORDS = [

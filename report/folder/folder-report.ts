@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { termsNamed } from "../../experiments/language/figure.ts";
+import { namesakeNotices } from "../../experiments/language/namesakes.ts";
 import { scopeOf } from "../../experiments/language/on-rows.ts";
 import { checkDistinct, type NamedClaim, parseClaim } from "../../experiments/language/parse.ts";
 import { MARKER } from "../../experiments/sweep/plan/schema.ts";
@@ -26,5 +28,7 @@ export function buildReport(
   for (const { claim } of options.claims ?? []) parseClaim(claim, scopeOf(tables.results, tables.results));
   const claims = [...tables.claims, ...(options.claims ?? [])];
   checkDistinct(claims);
+  for (const notice of namesakeNotices(termsNamed(claims, tables.figures), tables.results))
+    options.onNotice?.(notice);
   return writeReport(folder, sweepName(folder), { ...tables, claims }, options.onNotice);
 }

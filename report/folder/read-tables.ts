@@ -1,22 +1,26 @@
 /** Reads an output folder's CSV files back, also after a spreadsheet has saved them in its own way. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { combinationFinder } from "../../experiments/language/combination.ts";
 import { defineFigure } from "../../experiments/language/figure.ts";
 import { STORED } from "../../experiments/language/words.ts";
 import {
   CLAIM_COLUMNS,
+  COMBINATION_COLUMNS,
   type Columns,
   type ColumnType,
   EXAMPLE_COLUMNS,
   FACT_COLUMNS,
   FIGURE_COLUMNS,
   RESULT_COLUMNS,
+  type ResultRow,
   type RowOf,
   SKIPPED_COLUMNS,
   STATUSES,
   type Tables,
   TIMING_COLUMNS,
 } from "../../experiments/sweep/plan/schema.ts";
+import { combinationsInManifest } from "../../experiments/sweep/store/stored-combinations.ts";
 import { readUnpacked } from "../../graph/files/open.ts";
 import { inFile } from "../../graph/formats/read.ts";
 import { decode } from "../../graph/formats/text/decode.ts";
@@ -131,8 +135,16 @@ export function readTables(folder: string, { encoding, onNotice }: TableOptions 
     "graph algorithm family n delta status rounds filled_rounds",
   );
   const figures = groupBy(read("own-figures.csv", FIGURE_COLUMNS, "name key value"), ({ name }) => name);
+  const combinationsFor = combinationFinder(
+    existsSync(join(folder, "combinations.csv"))
+      ? read("combinations.csv", COMBINATION_COLUMNS, "family parameters")
+      : combinationsInManifest(folder),
+  );
   return {
-    results: rows.map((row) => (facts.has(row.graph) ? { ...row, facts: facts.get(row.graph) } : row)),
+    results: rows.map((row): ResultRow => {
+      const [own, combinations] = [facts.get(row.graph), combinationsFor(row)];
+      return own || combinations ? { ...row, facts: own, combinations } : row;
+    }),
     timings: read("timings.csv", TIMING_COLUMNS, "graph algorithm seconds"),
     skipped: read("skipped.csv", SKIPPED_COLUMNS, "family reason"),
     claims: read("own-claims.csv", CLAIM_COLUMNS, "name claim"),

@@ -11,6 +11,14 @@ import { clearStatus, print, status, warn } from "./terminal.ts";
 
 type Display = Pick<SweepOptions, "signal" | "onProgress" | "onNotice">;
 
+const noticesGiven = new Set<string>();
+
+/** The config and the report may both find the same cause for a notice. */
+function onNotice(notice: string): void {
+  if (!noticesGiven.has(notice)) warn(notice);
+  noticesGiven.add(notice);
+}
+
 /** Ctrl-C or a request to terminate ends the process, once the sweep has released its folder. */
 export async function sweepDisplay<T>(work: (display: Display) => Promise<T>): Promise<T> {
   const signal = listenForStop();
@@ -18,7 +26,7 @@ export async function sweepDisplay<T>(work: (display: Display) => Promise<T>): P
   const onProgress = (done: number, total: number): void =>
     status(() => `${done} of ${plural(total, "run")} done, ${Math.round((Date.now() - start) / 1000)} s`);
   try {
-    return await work({ signal, onProgress, onNotice: warn });
+    return await work({ signal, onProgress, onNotice });
   } catch (error) {
     if (/^(ENOSPC|EDQUOT|EFBIG)$/.test(errorCode(error) ?? "")) {
       throw new InputError(`${fileFailure(error)}; finished runs are kept, and the same command resumes`);
@@ -39,7 +47,7 @@ export async function sweepDisplay<T>(work: (display: Display) => Promise<T>): P
 export function reportStep(wanted: boolean): (folder: string) => Promise<void> {
   return async (folder) => {
     if (wanted)
-      await (await import("../../report/folder/folder-report.ts")).buildReport(folder, { onNotice: warn });
+      await (await import("../../report/folder/folder-report.ts")).buildReport(folder, { onNotice });
   };
 }
 

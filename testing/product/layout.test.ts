@@ -42,7 +42,7 @@ test.each([
   ["experiments/census", /^experiments\/(hunt|sweep)/],
   ["experiments/conjecture", /^experiments\/(?!conjecture)/],
   ["experiments/hunt", /^experiments\/(census|sweep)/],
-  ["report", /^(algorithms\/(?!formulas)|scripts|experiments\/(?!language|sweep\/plan\/schema))/],
+  ["report", /^(algorithms\/(?!formulas)|scripts|experiments\/(?!language|sweep\/(plan|store)\/))/],
 ])("%s imports nothing that matches %s", (part, forbidden) => {
   const imported = reach(part.endsWith(".ts") ? [part] : sources(part));
   expect(imported.length).toBeGreaterThan(5);

@@ -6,7 +6,7 @@ import { Random } from "../../../graph/random.ts";
 import type { FigureDefinition } from "../../language/figure.ts";
 import { variantName } from "../../language/on-rows.ts";
 import type { NamedClaim } from "../../language/parse.ts";
-import { FILE_FAMILY, type SkippedRow } from "./schema.ts";
+import { type CombinationRow, FILE_FAMILY, type SkippedRow } from "./schema.ts";
 
 export interface FamilySource {
   readonly family: string;
@@ -91,6 +91,7 @@ export interface Experiment extends Settings {
   readonly name: string;
   readonly sources: readonly Source[];
   readonly skipped: readonly SkippedRow[];
+  readonly combinations?: readonly CombinationRow[];
   readonly algorithms: readonly AlgorithmSource[];
   readonly claims?: readonly NamedClaim[];
   readonly figures?: readonly FigureDefinition[];
@@ -185,6 +186,7 @@ export function fingerprint(experiment: Experiment): string {
     code,
     claims = [],
     figures = [],
+    combinations = [],
   } = experiment;
   const repeats = sources.map((source) => ("repeats" in source ? source.repeats : 1));
   return digest(
@@ -200,6 +202,7 @@ export function fingerprint(experiment: Experiment): string {
       code,
       ...claims,
       ...figures,
+      ...combinations,
     ]),
   );
 }

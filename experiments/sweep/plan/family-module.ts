@@ -10,6 +10,9 @@ import { importModule } from "./user-files.ts";
 const ANY_NUMBER: Parameter = { summary: "a parameter", min: 0, fractional: true };
 const RESERVED = ["module", "repeats", "seed", "format", "family", "files"];
 
+export const userParameters = (names: readonly string[]): Family["parameters"] =>
+  Object.fromEntries(names.map((name) => [name, ANY_NUMBER]));
+
 export function isModulePath(name: string): boolean {
   return /\.[cm]?[jt]s$/.test(name);
 }
@@ -48,7 +51,7 @@ export async function loadFamily(path: string, plannedHash?: string): Promise<Fa
   return {
     name,
     summary: "",
-    parameters: Object.fromEntries(parameters.map((key) => [key, ANY_NUMBER])),
+    parameters: userParameters(parameters),
     random: true,
     size: () => [0, 0],
     obstacle(values): string | undefined {

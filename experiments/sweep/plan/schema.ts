@@ -83,6 +83,14 @@ export const TIMING_COLUMNS = {
 
 export const SKIPPED_COLUMNS = { family: "text", parameters: "text", reason: "text" } as const;
 
+/** The variables and the expressions that gave graphs their parameters. Graphs whose values were only written out have no row. */
+export const COMBINATION_COLUMNS = {
+  family: "text",
+  parameters: "text",
+  variables: "text",
+  definitions: "text",
+} as const;
+
 /** The config's own claims. */
 export const CLAIM_COLUMNS = { name: "text", claim: "text" } as const;
 
@@ -114,7 +122,11 @@ export type ExampleKind = "illustration" | "worst" | "disconnected" | "complete"
 
 export type ExampleRow = RowOf<typeof EXAMPLE_COLUMNS>;
 export type FactRow = RowOf<typeof FACT_COLUMNS>;
-export type ResultRow = RowOf<typeof RESULT_COLUMNS> & { facts?: readonly FactRow[] };
+export type CombinationRow = RowOf<typeof COMBINATION_COLUMNS>;
+export type ResultRow = RowOf<typeof RESULT_COLUMNS> & {
+  facts?: readonly FactRow[];
+  combinations?: readonly Pick<CombinationRow, "variables" | "definitions">[];
+};
 export type TimingRow = RowOf<typeof TIMING_COLUMNS>;
 export type SkippedRow = RowOf<typeof SKIPPED_COLUMNS>;
 

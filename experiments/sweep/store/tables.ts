@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { stringify } from "csv-stringify/sync";
 import { AtomicFile, writeAtomically } from "../../../graph/files/atomic-file.ts";
+import { combinationFinder } from "../../language/combination.ts";
 import { entriesOfFigure } from "../../language/figure.ts";
 import {
   type Experiment,
@@ -13,6 +14,7 @@ import {
 } from "../plan/experiment.ts";
 import {
   CLAIM_COLUMNS,
+  COMBINATION_COLUMNS,
   type Columns,
   EXAMPLE_COLUMNS,
   FACT_COLUMNS,
@@ -30,10 +32,13 @@ import type { Journal } from "./journal.ts";
 import { FACTS_FILE, type NamedFacts } from "./named-facts.ts";
 import { Tallier, type Tally } from "./tally.ts";
 
+/** With a control character, such as NUL, the file would no longer be text. */
+const withoutControls = (text: string): string => text.replace(/[^\P{Cc}\t\n\r]/gu, "\ufffd");
+
 /** A cell that a spreadsheet would run as a formula gets a leading apostrophe. */
 function csvLines<C extends Columns>(columns: C, rows: readonly RowOf<C>[], header = false): string {
   const options = { columns: Object.keys(columns), header, escape_formulas: true, cast: { boolean: String } };
-  return stringify([...rows], options);
+  return withoutControls(stringify([...rows], options));
 }
 
 /** Runs of one graph, stored at different times, must be of the same graph. A user's family can break that. */
@@ -147,6 +152,7 @@ export async function writeTables(
   shard?: Shard,
 ): Promise<Tally> {
   const examples = new Examples();
+  const combinationsFor = combinationFinder(experiment.combinations);
   const tallier = new Tallier(experiment.claims);
   const files = ["results.csv", "timings.csv", FACTS_FILE].map((name) => new AtomicFile(join(folder, name)));
   const [results, timings, factsFile] = files;
@@ -163,11 +169,15 @@ export async function writeTables(
       timings.write(csvLines(TIMING_COLUMNS, records.map(timingRow)));
       const facts = await namedFacts.of(graph, rows[0]);
       if (facts.length > 0) factsFile.write(csvLines(FACT_COLUMNS, facts));
-      for (const row of rows) row.facts = facts;
+      const combinations = combinationsFor(rows[0]);
+      for (const row of rows) Object.assign(row, { facts, combinations });
       tallier.add(rows);
       examples.consider(graph, rows, records);
     }
     writeAtomically(join(folder, "skipped.csv"), [csvLines(SKIPPED_COLUMNS, experiment.skipped, true)]);
+    writeAtomically(join(folder, "combinations.csv"), [
+      csvLines(COMBINATION_COLUMNS, experiment.combinations ?? [], true),
+    ]);
     writeAtomically(join(folder, "examples.csv"), [csvLines(EXAMPLE_COLUMNS, await examples.rows(), true)]);
     writeAtomically(join(folder, "own-claims.csv"), [csvLines(CLAIM_COLUMNS, experiment.claims ?? [], true)]);
     const figures = (experiment.figures ?? []).flatMap((figure) =>

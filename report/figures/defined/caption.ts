@@ -1,5 +1,6 @@
 /** What a reader must know of a defined figure: what it mixes, and what it leaves out. */
-import { parametersOf } from "../../../experiments/language/settings.ts";
+import { combinationsOf } from "../../../experiments/language/combination.ts";
+import type { Settings } from "../../../experiments/language/settings.ts";
 import { FILE_FAMILY } from "../../../experiments/sweep/plan/schema.ts";
 import { groupBy } from "../../collections.ts";
 import { countedGraphs } from "../../copies.ts";
@@ -30,11 +31,13 @@ export function fitInWords(fit: PowerFit, part: "exponent" | "constant"): string
   return `${part} ${value}${low === false ? "" : ` [${low}, ${high}]`}`;
 }
 
+const settingsOfGraph = (graph: Sample["graph"]): Settings => combinationsOf(graph)[0].settings;
+
 /** What tells the samples of a point apart. */
 function variesIn(group: readonly Sample[]): string[] {
   if (group.length < 2) return [];
   if (group.some(({ graph }) => graph.family !== group[0].graph.family)) return [FAMILY];
-  const kinds = groupBy(group, ({ graph }) => parametersOf(graph));
+  const kinds = groupBy(group, ({ graph }) => settingsOfGraph(graph));
   const repeated = [...kinds.values()].some((same) => same.some(({ graph }) => graph !== same[0].graph));
   return [
     ...differing([...kinds.keys()]),
@@ -49,7 +52,7 @@ function changesAlong({ groups }: Drawn, x: string): string[] {
   const graphs = groups.flatMap((group) => group.map(({ graph }) => graph));
   if (named.includes("family")) return [];
   if (graphs.some(({ family }) => family !== graphs[0].family)) return [FAMILY];
-  return differing(graphs.map(parametersOf)).filter((name) => !named.includes(name));
+  return differing(graphs.map(settingsOfGraph)).filter((name) => !named.includes(name));
 }
 
 export function captionOf(

@@ -143,13 +143,19 @@ test("a default and the entry of a list are numbers like any other", () => {
 });
 
 test.each([
-  [(x) => [x, 3 * x], ["k = x", "k = 3·x"]],
-  [(x) => [1 / x, 8 / x], ["k = 1/x", "k = 8/x"]],
-  [(x) => [x - 1, x + 9], ["k = x − 1", "k = x + 9"]],
-  [(x) => [x * x, 2 ** x], ["k: value 1 of 2", "k: value 2 of 2"]],
-  [() => [2, 7], ["k = 2", "k = 7"]],
-])("a parameter that follows x in two ways gives two curves: %s", (values, panels) => {
-  const rows = [5, 8, 10].flatMap((x) => values(x).map((k) => kind("own", `x=${x} k=${k}`)));
+  [{ x: (x) => x, "3*x": (x) => 3 * x }],
+  [{ "1/x": (x) => 1 / x, "8/x": (x) => 8 / x }],
+  [{ "x^2": (x) => x * x, "2^x": (x) => 2 ** x }],
+  [{ 2: () => 2, 7: () => 7 }],
+])("a parameter that follows x in two ways gives a panel for each definition: %o", (definitions) => {
+  const rows = [5, 8, 10].flatMap((x) =>
+    Object.entries(definitions).map(([text, k]) => ({
+      ...kind("own", `x=${x} k=${k(x)}`),
+      combinations: [{ variables: "", definitions: `k=${text}` }],
+    })),
+  );
   const plot = sweptPlots(new Results(tables(rows))).find(({ xTitle }) => xTitle === "x");
-  expect(plot.graphs.map(plot.panelOf)).toEqual(panels.flatMap((panel) => [panel, panel, panel]));
+  expect(plot.graphs.map(plot.panelOf)).toEqual(
+    Object.keys(definitions).flatMap((text) => Array(3).fill(`k = ${text}`)),
+  );
 });

@@ -1,14 +1,9 @@
 /** The figures that nobody asks for: b and all rounds, against each numeric parameter or option that was swept. */
-import {
-  entriesOf,
-  parametersOf,
-  type Settings,
-  settingsOf,
-} from "../../../experiments/language/settings.ts";
+import { combinationsOf } from "../../../experiments/language/combination.ts";
+import { entriesOf, type Settings, settingsOf } from "../../../experiments/language/settings.ts";
 import type { ResultRow } from "../../../experiments/sweep/plan/schema.ts";
 import { groupBy } from "../../collections.ts";
 import { isRun, type Results } from "../../results.ts";
-import { precise } from "../../statistics/summaries.ts";
 import { counted } from "../../wording.ts";
 import { call, type Plot } from "./curves.ts";
 import { differing, inOrder, type Key } from "./samples.ts";
@@ -22,60 +17,23 @@ const swept = (all: readonly Settings[]): string[] =>
     (name) => valuesOf(all, name).filter((value) => typeof value === "number").length > 1,
   );
 
-/**
- * Results hold a parameter's values, and not the expressions that gave them. So it splits by its value or by its relation
- * to x, whichever gives the fewest parts; or, if those would be single points, by its rank among the values at each x.
- */
-function partsOf(all: readonly Settings[], name: string, x = ""): [string, Settings[]][] {
-  const split = (keyOf: (settings: Settings) => Key, label: (key: Key) => string): [string, Settings[]][] => {
-    const parts = groupBy(all, keyOf);
-    return inOrder(parts.keys()).map((key) => [label(key), parts.get(key) ?? []]);
-  };
-  const plain = split(
-    (settings) => settings.get(name) ?? "default",
-    (value) => `${name} = ${value}`,
+/** The expressions behind the settings of each combination. */
+const definitions = new WeakMap<Settings, Settings>();
+
+/** A parameter splits by its values or by the expressions that defined it, whichever gives fewer parts. */
+function partsOf(all: readonly Settings[], name: string): [string, Settings[]][] {
+  const lowestFirst = all.toSorted((a, b) => Number(a.get(name)) - Number(b.get(name)));
+  const valueIn = (settings: Settings): Key => settings.get(name) ?? "default";
+  const byValue = groupBy(all, valueIn);
+  const byDefinition = groupBy(
+    lowestFirst,
+    (settings) => definitions.get(settings)?.get(name) ?? valueIn(settings),
   );
-  if (!all.every((settings) => typeof settings.get(name) === "number" && Number(settings.get(x)) > 0))
-    return plain;
-  const related = (
-    of: (value: number, along: number) => number,
-    text: (key: number) => string,
-  ): typeof plain =>
-    split(
-      (settings) => Number(of(Number(settings.get(name)), Number(settings.get(x))).toPrecision(10)),
-      (key) => `${name} = ${text(precise(Number(key)))}`,
-    );
-  const fewest = [
-    plain,
-    related(
-      (value, along) => value / along,
-      (key) => (key === 1 ? x : `${key}·${x}`),
-    ),
-    related(
-      (value, along) => value * along,
-      (key) => `${key}/${x}`,
-    ),
-    related(
-      (value, along) => value - along,
-      (key) => (key === 0 ? x : `${x} ${key < 0 ? "−" : "+"} ${Math.abs(key)}`),
-    ),
-  ].reduce((best, parts) => (parts.length > 1 && parts.length < best.length ? parts : best));
-  const columns = [...groupBy(all, (settings) => settings.get(x))].map(
-    ([at, own]) => [at, valuesOf(own, name)] as const,
-  );
-  const count = columns[0][1].length;
-  if (
-    2 * fewest.length <= all.length ||
-    count < 2 ||
-    columns.some(([, values]) => values.length !== count) ||
-    columns.length < 2
-  )
-    return fewest;
-  const ranks = new Map(columns);
-  return split(
-    (settings) => 1 + (ranks.get(settings.get(x)) ?? []).indexOf(settings.get(name) ?? ""),
-    (rank) => `${name}: value ${rank} of ${count}`,
-  );
+  const parts =
+    byDefinition.size > 1 && byDefinition.size < byValue.size
+      ? [...byDefinition]
+      : inOrder(byValue.keys()).map((value) => [value, byValue.get(value) ?? []] as const);
+  return parts.map(([key, part]) => [`${name} = ${key}`, part]);
 }
 
 /** Splits until x tells all settings of a part apart, by the parameter of fewest values first. One that only rises or only falls with x splits nothing. */
@@ -94,20 +52,28 @@ function panelsOf(
     for (const name of differing(all)) if (name !== x && !moves(name, 1) && !moves(name, -1)) mixed.add(name);
   const [name] = [...mixed].sort((a, b) => valuesOf(all, a).length - valuesOf(all, b).length);
   if (name === undefined) return [[held.join(", "), all]];
-  return partsOf(all, name, x).flatMap(([label, part]) => panelsOf(part, x, [...held, label]));
+  return partsOf(all, name).flatMap(([label, part]) => panelsOf(part, x, [...held, label]));
 }
 
 const MOST_ENTRIES = 4;
 
 /** The graphs of each choice of parameters. Short lists of one length count as their numbers, which may have been swept. */
 function kindsOf(graphs: readonly ResultRow[]): Map<Settings, ResultRow[]> {
-  const kinds = [...groupBy(graphs, parametersOf)];
-  const sizes = new Set(kinds.map(([settings]) => entriesOf(settings).size));
-  if (sizes.size > 1 || Math.max(...sizes) > MOST_ENTRIES) return new Map(kinds);
+  const kinds = groupBy(
+    graphs.flatMap((graph) => combinationsOf(graph).map((combination) => ({ graph, combination }))),
+    ({ combination }) => combination,
+  );
+  const sizes = new Set([...kinds.keys()].map(({ settings }) => entriesOf(settings).size));
+  const spreadsLists = sizes.size === 1 && Math.max(...sizes) <= MOST_ENTRIES;
   return new Map(
-    kinds.map(([settings, own]) => {
-      const entries = entriesOf(settings);
-      return [new Map([...[...settings].filter(([name]) => !entries.has(`${name}[1]`)), ...entries]), own];
+    [...kinds].map(([combination, own]) => {
+      const entries = spreadsLists ? entriesOf(combination.settings) : new Map();
+      const settings = new Map([
+        ...[...combination.settings].filter(([name]) => !entries.has(`${name}[1]`)),
+        ...entries,
+      ]);
+      definitions.set(settings, combination.definitions);
+      return [settings, own.map(({ graph }) => graph)];
     }),
   );
 }

@@ -6,7 +6,9 @@ import {
   type FigureDefinition,
   type FigureEntry,
   factsNamed,
+  termsNamed,
 } from "../../../experiments/language/figure.ts";
+import { namesakeNotices } from "../../../experiments/language/namesakes.ts";
 import { scopeOf } from "../../../experiments/language/on-rows.ts";
 import { addFacts } from "../../../experiments/sweep/store/named-facts.ts";
 import { tryFile, writeAtomically } from "../../../graph/files/atomic-file.ts";
@@ -33,7 +35,9 @@ function asYaml({ name, ...keys }: FigureDefinition): string {
 
 const isTable = (folder: string, file: string): boolean =>
   resolve(folder) === resolve(dirname(file)) &&
-  /^(results|timings|skipped|facts|examples|own-\w+)\.csv$|^manifest\.json$/i.test(basename(file));
+  /^(results|timings|skipped|combinations|facts|examples|own-\w+)\.csv$|^manifest\.json$/i.test(
+    basename(file),
+  );
 
 export async function plot(path: string, flags: PlotFlags): Promise<void> {
   const { out, encoding } = flags;
@@ -51,6 +55,7 @@ export async function plot(path: string, flags: PlotFlags): Promise<void> {
     [flags[key] ?? []].flat().map((value): FigureEntry => [key, value]),
   );
   const definition = defineFigure(name || "figure", entries, scopeOf(tables.results, tables.results));
+  for (const notice of namesakeNotices(termsNamed([], [definition]), tables.results)) warn(notice);
   await addFacts(folder, tables.results, factsNamed([], [definition]), warn);
   const figure = definedFigure(new Results(tables), definition);
   const content = await renderFigure(figure, format, warn);

@@ -36,9 +36,11 @@ export class AlgorithmList {
   readonly #codes = new Map(OURS.filter((name) => isReserved("algorithm", name)).map((name) => [name, ""]));
   readonly #document: ConfigDocument;
   readonly #folder: string;
+  readonly #notices: string[];
 
-  /** `folder` is the config's own. */
-  constructor(document: ConfigDocument, folder: string) {
+  /** `folder` is the config's own. What the user should be told is added to `notices`. */
+  constructor(document: ConfigDocument, folder: string, notices: string[]) {
+    this.#notices = notices;
     this.#document = document;
     this.#folder = folder;
   }
@@ -72,7 +74,11 @@ export class AlgorithmList {
   #addRuns({ code, options = {}, trials, withOptions }: Entry, where: Path): void {
     const series = Object.entries(options).map(([name, list]) => {
       const read = (given: unknown, index: number): Series<unknown> =>
-        this.#document.at([...where, "options", name, index], () => optionSeries(given, code !== ""), name);
+        this.#document.at(
+          [...where, "options", name, index],
+          () => optionSeries(name, given, code !== "", this.#notices),
+          name,
+        );
       return [name, list.map(read)] as const;
     });
     const runs = this.#sources.size + series.reduce((product, [, list]) => product * sizeOf(list), trials);

@@ -8,12 +8,13 @@ import { messageOf } from "../../../../graph/input/errors.ts";
 import { LIMITS, overLimit } from "../../../../graph/input/limits.ts";
 import type { FamilySource, InputFile, Source } from "../experiment.ts";
 import { loadFamily } from "../family-module.ts";
-import type { SkippedRow } from "../schema.ts";
+import type { CombinationRow, SkippedRow } from "../schema.ts";
 import { hashModule } from "../user-files.ts";
 import { type ConfigDocument, type Path, withUsualKeys } from "./document.ts";
 import { fileSources, withDistinctIds } from "./file-sources.ts";
 import { familyKeys } from "./keys.ts";
-import { ParameterGrid } from "./parameters.ts";
+import { CombinationTable } from "./parameters/combination-table.ts";
+import { ParameterGrid } from "./parameters/grid.ts";
 
 export interface GraphOptions {
   readonly configFolder: string;
@@ -31,6 +32,7 @@ export interface GraphOptions {
 export class GraphList {
   readonly #sources = new Map<string, Source>();
   readonly #skipped = new Map<string, SkippedRow>();
+  readonly #combinations = new CombinationTable();
   /** The file of each family; empty for ours. */
   readonly #modules = new Map<string, string>();
   readonly #document: ConfigDocument;
@@ -58,10 +60,11 @@ export class GraphList {
       );
   }
 
-  finish(): { sources: Source[]; skipped: SkippedRow[] } {
+  finish(): { sources: Source[]; skipped: SkippedRow[]; combinations: CombinationRow[] } {
     return {
       sources: withDistinctIds([...this.#sources.values()], this.#options.dataFolder),
       skipped: [...this.#skipped.values()],
+      combinations: this.#combinations.rows(),
     };
   }
 
@@ -93,9 +96,12 @@ export class GraphList {
     );
     const repeats = (checked.repeats as number | undefined) ?? (family.random ? this.#options.repeats : 1);
     const grid = new ParameterGrid(this.#document, family, checked, path);
-    for (const values of grid.combinations((count) => this.#count(count * repeats, path))) {
+    for (const { values, ...combination } of grid.combinations((count) =>
+      this.#count(count * repeats, path),
+    )) {
       const named = { family: family.name, parameters: describeValues(family, values) };
       const key = JSON.stringify(named);
+      this.#combinations.add({ ...named, ...combination });
       const reason = this.#document.at(path, () => obstacleTo(family, values));
       const earlier = (this.#sources.get(key) as FamilySource | undefined)?.repeats ?? 0;
       if (reason === undefined)
@@ -108,6 +114,8 @@ export class GraphList {
         });
       else this.#skipped.set(key, { ...named, reason });
     }
+    for (const notice of [family.notice ?? [], grid.notices()].flat())
+      if (!this.#options.notices.includes(notice)) this.#options.notices.push(notice);
   }
 
   #addFiles(entry: unknown, path: Path): void {

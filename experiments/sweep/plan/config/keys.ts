@@ -122,8 +122,14 @@ function sweepOfLists<T>(item: z.ZodType<T>): z.ZodType<T[][]> {
   );
 }
 
+const variables = z.record(
+  z.string(),
+  sweep(numeric(z.union([z.number(), z.string()], "a number, an expression or a range, or a list of them"))),
+  "a mapping, such as { c: 1..3 }",
+);
+
 /**
- * Text is an expression or a range. A user's family may have a parameter called `where`, and then has no such key.
+ * Text is an expression or a range. A user's family may have a parameter called `where` or `let`, and then has no such key.
  * `names` are those of all the family's forms, of which a misspelt key may mean any.
  */
 export function familyKeys(
@@ -144,6 +150,7 @@ export function familyKeys(
     [key]: z.unknown(),
     ...Object.fromEntries(sweeps),
     repeats: whole(1).optional(),
+    ...("let" in parameters ? {} : { let: z.preprocess(asValue, variables).optional() }),
     ...("where" in parameters ? {} : { where: text("a condition, such as rows <= cols").optional() }),
   });
 }

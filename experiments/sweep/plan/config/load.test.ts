@@ -19,7 +19,7 @@ test.each([
   [`${TREE}  - { family: grid, rows: 2 }`, /line 3: cols must be a whole number.*but is missing/],
   [
     `${TREE}  - { family: tree, n: 5, delta: 2 }`,
-    /line 3: unknown key "delta"; allowed: family, n, diameter, repeats, where/,
+    /line 3: unknown key "delta"; allowed: family, n, diameter, repeats, let, where/,
   ],
   [`${TREE}  - { family: tree, n: [] }`, /line 3: n must be a list with at least one entry/],
   [`${TREE}  - tree`, /line 3: an entry of graphs needs the key family or files/],

@@ -3,6 +3,9 @@ import { basename, dirname, extname, join, resolve } from "node:path";
 import { readText } from "../../../../graph/files/open.ts";
 import { InputError } from "../../../../graph/input/errors.ts";
 import { unknownName } from "../../../../graph/input/suggest.ts";
+import { combinationFinder } from "../../../language/combination.ts";
+import { termsNamed } from "../../../language/figure.ts";
+import { namesakeNotices } from "../../../language/namesakes.ts";
 import { scopeOf } from "../../../language/on-rows.ts";
 import type { Experiment } from "../experiment.ts";
 import { codeHash, ROOT, shippedExperiments } from "../installation.ts";
@@ -48,12 +51,12 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
   } = document.check(configKeys, document.data, []);
   const slurm = document.check(slurmKeys, cluster ?? {}, ["slurm"]);
   const configFolder = resolve(dirname(path));
-  const chosen = new AlgorithmList(document, configFolder);
+  const notices: string[] = [];
+  const chosen = new AlgorithmList(document, configFolder, notices);
   for (const [index, entry] of named.entries()) chosen.add(entry, ["algorithms", index]);
   const algorithms = chosen.sources;
   const dataFolder = resolve(data ?? configFolder);
   const shownFrom = dataFolder === join(ROOT, "experiments") ? ROOT : dataFolder;
-  const notices: string[] = [];
   const list = new GraphList(document, {
     notices,
     configFolder,
@@ -63,12 +66,15 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
     algorithmCount: algorithms.length,
   });
   for (const [index, entry] of graphs.entries()) await list.add(entry, ["graphs", index]);
-  const { sources, skipped } = list.finish();
+  const { sources, skipped, combinations } = list.finish();
+  const combinationsFor = combinationFinder(combinations);
+  const kinds = [...skipped, ...sources].map((source) => {
+    const { family, parameters } = "path" in source ? { family: FILE_FAMILY, parameters: "" } : source;
+    const file = "file" in source ? source.file : undefined;
+    return { family, parameters, source: file, combinations: combinationsFor({ family, parameters }) };
+  });
   const scope = scopeOf(
-    [
-      ...skipped,
-      ...sources.map((source) => ("path" in source ? { family: FILE_FAMILY, parameters: "" } : source)),
-    ],
+    kinds,
     algorithms.map(({ name: algorithm, options }) => ({ algorithm, options: options?.text ?? "" })),
   );
   const experiment = {
@@ -76,12 +82,14 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
     ...settings,
     sources,
     skipped,
+    combinations,
     algorithms,
     claims: resolveClaims(document, claims, scope),
     figures: resolveFigures(document, figures, scope),
     code: codeHash(),
     jobMemory: slurm.memory,
   };
+  notices.push(...namesakeNotices(termsNamed(experiment.claims, experiment.figures), kinds));
   return {
     path,
     written: document.written,

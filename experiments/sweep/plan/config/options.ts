@@ -1,6 +1,6 @@
 /** The values of an algorithm's `options`, as a module or a program gets them and as results name them. */
 import { InputError } from "../../../../graph/input/errors.ts";
-import { parseSpan, type Series, type Span, seriesOf } from "../../../language/range.ts";
+import { oneValueNotice, parseSpan, type Series, type Span, seriesOf } from "../../../language/range.ts";
 import type { Options } from "../experiment.ts";
 import { asValue, Typed } from "./document.ts";
 
@@ -22,11 +22,17 @@ function spanIn(text: string): Span | undefined {
 }
 
 /** The values that one entry of an option's list stands for. In quotes it is text, if the algorithm `takesText`. */
-export function optionSeries(given: unknown, takesText: boolean): Series<unknown> {
+export function optionSeries(
+  name: string,
+  given: unknown,
+  takesText: boolean,
+  notices: string[],
+): Series<unknown> {
   const value = given instanceof Typed || !takesText ? asValue(given) : undefined;
   const span = typeof value === "string" && spanIn(value);
   if (!span) return { size: 1, at: () => (typeof value === "string" ? value : given) };
-  const { size, at } = seriesOf(span);
+  const { size, at, endsShort } = seriesOf(span);
+  if (size === 1 && endsShort) notices.push(oneValueNotice(name, span));
   return { size, at: (index) => new Typed(String(at(index)), at(index)) };
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { scratch } from "../../../../testing/cli.ts";
-import { RUN } from "../../../../testing/sweeps.ts";
+import { scratch } from "../../../../../testing/cli.ts";
+import { RUN } from "../../../../../testing/sweeps.ts";
 
 test("widening a range computes only the new runs, and gives the rows of the values written out", () => {
   const config = (n, k) =>

@@ -2,8 +2,9 @@
  * Real numbers that compare without rounding errors. Fractions stay fractions. Any other number can be enclosed as
  * tightly as asked, and one made of roots also knows how close to 0 it can be without being 0 (Burnikel, Funke,
  * Mehlhorn, Schirra and Schmitt, "A separation bound for real algebraic expressions", 2001). A tie between logarithms
- * cannot be told from a near miss, and throws `TOO_CLOSE`.
+ * is known only if it is an identity. Any other cannot be told from a near miss, and throws `TOO_CLOSE`.
  */
+import { type Formed, fractionByIdentity } from "./identity.ts";
 
 /** The number times 2^bits lies between these. Undefined if so few bits give no bounds. */
 type Enclosure = readonly [bigint, bigint] | undefined;
@@ -15,9 +16,7 @@ interface Height {
   readonly roots: readonly { readonly index: number }[];
 }
 
-export interface Real {
-  /** Numerator and positive denominator, in lowest terms. */
-  readonly fraction?: readonly [bigint, bigint];
+export interface Real extends Formed {
   /** Set if it is the logarithm of this number, to this base. */
   readonly logarithm?: readonly [of: Real, base?: bigint];
   readonly enclose: (bits: bigint) => Enclosure;
@@ -76,15 +75,16 @@ export function decimal(text: string): Real {
 
 /** An operation whose extremes over two intervals lie at their ends. `atEnds` rounds down. */
 function combined(
+  by: "sum" | "product" | "quotient",
   [x, y]: readonly Real[],
   atEnds: (a: bigint, b: bigint, bits: bigint) => bigint,
   heights: (a: Height, b: Height) => [u: number, l: number],
-  poleAtZero = false,
 ): Real {
   return {
+    made: { by, from: [x, y] },
     enclose(bits): Enclosure {
       const [a, b] = [x.enclose(bits), y.enclose(bits)];
-      if (!a || !b || (poleAtZero && b[0] <= 0n && b[1] >= 0n)) return undefined;
+      if (!a || !b || (by === "quotient" && b[0] <= 0n && b[1] >= 0n)) return undefined;
       const ends = a
         .flatMap((one) => b.map((other) => atEnds(one, other, bits)))
         .sort((s, t) => (s < t ? -1 : 1));
@@ -103,6 +103,7 @@ export function add(x: Real, y: Real): Real {
   const [a, b] = [x.fraction, y.fraction];
   if (a && b) return fraction(a[0] * b[1] + b[0] * a[1], a[1] * b[1]);
   return combined(
+    "sum",
     [x, y],
     (s, t) => s + t,
     (s, t) => [Math.max(s.u + t.l, s.l + t.u) + 1, s.l + t.l],
@@ -114,6 +115,7 @@ export function multiply(x: Real, y: Real): Real {
   if (a && b) return fraction(a[0] * b[0], a[1] * b[1]);
   if (a?.[0] === 0n || b?.[0] === 0n) return fraction(0n);
   return combined(
+    "product",
     [x, y],
     (s, t, bits) => (s * t) >> bits,
     (s, t) => [s.u + t.u, s.l + t.l],
@@ -131,11 +133,17 @@ export function divide(x: Real, y: Real): Real {
   const whole = top && bottom && top[1] === bottom[1] && wholeExponent(top[0], bottom[0]);
   if (whole) return whole;
   return combined(
+    "quotient",
     [x, y],
     (s, t, bits) => floorDivide(s << bits, t),
     (s, t) => [s.u + t.l, s.l + t.u],
-    true,
   );
+}
+
+/** The number as a fraction, if its logarithms and roots cancel, and else as it is. */
+export function simplified(x: Real): Real {
+  const parts = x.fraction ? undefined : fractionByIdentity(x);
+  return parts ? fraction(...parts) : x;
 }
 
 export function sign(x: Real): number {
@@ -149,6 +157,8 @@ export function sign(x: Real): number {
     const degree = height.roots.reduce((product, { index }) => product * index, 1);
     if (bitLength(ends[1] - ends[0]) + height.l + (degree - 1) * height.u + 1 < bits) return 0;
   }
+  const simple = simplified(x);
+  if (simple.fraction) return sign(simple);
   throw TOO_CLOSE;
 }
 
@@ -171,6 +181,7 @@ function root(x: Real, index: bigint): Real {
   if (whole?.every((part, i) => part ** index === x.fraction?.[i])) return fraction(whole[0], whole[1]);
   const own = { index: Number(index) };
   return {
+    made: { by: "root", from: [x], index: own.index },
     enclose(bits): Enclosure {
       const ends = x.enclose(bits)?.map((end) => wholeRoot(end << (bits * (index - 1n)), index));
       return ends && [ends[0], ends[1] + 1n];
@@ -229,8 +240,13 @@ export function logarithm(x: Real, base?: bigint): Real {
   if (x.height() && compare(x, fraction(1n)) === 0) return fraction(0n);
   const whole = base && wholeExponent(x, fraction(base));
   if (whole) return whole;
-  return { ...roughly(x, (value) => Math.log(value) / unit), logarithm: [x, base] };
+  const made: Real["made"] = base
+    ? { by: "quotient", from: [logarithm(x), logarithm(fraction(base))] }
+    : { by: "log", from: [x] };
+  return { ...roughly(x, (value) => Math.log(value) / unit), made, logarithm: [x, base] };
 }
+
+const exponential = (x: Real): Real => ({ ...roughly(x, Math.exp), made: { by: "exp", from: [x] } });
 
 export function power(x: Real, exponent: Real): Real {
   const [p, q] = exponent.fraction ?? [0n, 0n];
@@ -239,7 +255,7 @@ export function power(x: Real, exponent: Real): Real {
     return fraction(0n);
   }
   if (q === 0n || q > MOST_INDEX)
-    return x.fraction?.every((part) => part === 1n) ? x : roughly(multiply(exponent, logarithm(x)), Math.exp);
+    return x.fraction?.every((part) => part === 1n) ? x : exponential(multiply(exponent, logarithm(x)));
   if (p < 0n) return divide(fraction(1n), power(x, negate(exponent)));
   const base = q === 1n ? x : root(x, q);
   if (p === 1n) return base;
@@ -253,6 +269,7 @@ export function power(x: Real, exponent: Real): Real {
   const known = new Map<bigint, Enclosure>();
   const height = base.height();
   const factor: Real = {
+    made: base.made,
     enclose: (bits) => known.get(bits) ?? known.set(bits, base.enclose(bits)).get(bits),
     height: () => height,
   };

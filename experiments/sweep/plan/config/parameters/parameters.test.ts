@@ -1,13 +1,14 @@
 // Ranges, expressions and where, each against its values written out.
 import { expect, test } from "vitest";
-import { scratch } from "../../../../testing/cli.ts";
-import { plannedGraphs, runKey } from "../experiment.ts";
-import { loadConfig } from "./load.ts";
+import { scratch } from "../../../../../testing/cli.ts";
+import { plannedGraphs, runKey } from "../../experiment.ts";
+import { loadConfig } from "../load.ts";
 
 const family = (names) =>
   `export const parameters = ${JSON.stringify(names)}; export default () => ({ n: 2, edges: [[0, 1]] });`;
 const FILES = {
   "own.mjs": family(["step", "times"]),
+  "let.mjs": family(["let"]),
   "old.mjs": family(["where"]),
   "plan.mjs": "export default () => [0];",
 };
@@ -64,6 +65,38 @@ test.each([
     "module: own.mjs, step: 0.5, times: step..2*step step step",
     "module: own.mjs, step: 0.5, times: [0.5, 1]",
   ],
+  [
+    "family: gnp, let: { c: 1..2 step 0.5 }, n: [30, 70], p: c/n",
+    "family: gnp, n: [30, 70], p: [1/n, 1.5/n, 2/n]",
+  ],
+  [
+    "family: gnp, let: { l: log(n), c: [1, 3] }, n: 70, p: c*l/n",
+    "family: gnp, n: 70, p: [log(n)/n, 3*log(n)/n]",
+  ],
+  [
+    "family: grid, let: { k: 1..2, unused: 1..3 }, rows: k, cols: [5, 6]",
+    "family: grid, rows: 1..2, cols: [5, 6]",
+  ],
+  ["family: gnp, n: [30, 70], p: [1/n, 2/n], where: p = 1/n", "family: gnp, n: [30, 70], p: 1/n"],
+  [
+    "family: gnp, n: 70, p: log(n)/n..3*log(n)/n step log(n)/n",
+    "family: gnp, n: 70, p: [log(n)/n, 2*log(n)/n, 3*log(n)/n]",
+  ],
+  [
+    "family: gnp, n: 70, p: log(n)/n..4*log(n)/n times 2",
+    "family: gnp, n: 70, p: [log(n)/n, 2*log(n)/n, 4*log(n)/n]",
+  ],
+  ["family: tree, n: 2..log(81)/log(3)+log(4)/log(16)*2", "family: tree, n: 2..5"],
+  ["family: small-world, n: 5..9, where: n > 2*degree and rewire = 0.1", "family: small-world, n: 9"],
+  [
+    "family: spider, lengths: [1..2, 1..2], where: 'lengths[1] < lengths[2]'",
+    "family: spider, lengths: [1, 2]",
+  ],
+  [
+    "module: own.mjs, step: 1/3, times: [3*step, 5*step]",
+    "module: own.mjs, step: 0.3333333333333333, times: [1, 1.6666666666666665]",
+  ],
+  ["module: let.mjs, let: 1..2", "module: let.mjs, let: [1, 2]"],
   ["module: old.mjs, where: 1..2", "module: old.mjs, where: [1, 2]"],
 ])("{ %s } plans the runs of its values written out", async (entry, ...written) => {
   expect(await plan(graphs(entry))).toEqual(await plan(graphs(...written)));
@@ -103,6 +136,11 @@ test.each([
   ["family: grid, rows: 3, cols: 2*row", /cols: at character 3 .*did you mean "rows"/],
   ["family: grid, rows: cols, cols: 1..rows", /circle: rows needs cols, which needs rows$/],
   ["family: grid, rows: cols, cols: cols+1", /circle: cols needs cols$/],
+  ["family: grid, let: { k: rows }, rows: k, cols: 2", /circle: (k needs rows|rows needs k), which needs/],
+  ["family: grid, let: { rows: 2 }, rows: 2, cols: 2", /rows is a parameter of grid, so give it outside let/],
+  ["family: grid, let: { a-b: 2 }, rows: 2, cols: 2", /"a-b" cannot name a variable/],
+  ["family: grid, let: 2, rows: 2, cols: 2", /let must be a mapping/],
+  ["family: grid, let: { k: [true] }, rows: 2, cols: 2", /k must be a number/],
   ["family: grid, rows: 3, cols: 3, where: b > 2", /where: .*unknown word "b"/],
   ["family: grid, rows: 3, cols: 3, where: rows > 3", /where drops every combination/],
   ["family: grid, rows: 3, cols: 3, where: 1/(rows-3) > 0", /where: .* has no value when rows = 3$/],
