@@ -56,7 +56,14 @@ function followLinks(path: string): string {
 
 /** The descriptor of standard output or standard error, if the entry is one of those. */
 function standardStream(entry: Stats): number | undefined {
-  return [1, 2].find((descriptor) => isSameFile(entry, fstatSync(descriptor)));
+  return [1, 2].find((descriptor) => {
+    try {
+      return isSameFile(entry, fstatSync(descriptor));
+    } catch {
+      // On Windows, a process may lack a standard stream.
+      return false;
+    }
+  });
 }
 
 /** A pipe, a device or a standard stream cannot be replaced, and is written as it is. */
