@@ -1,8 +1,8 @@
 /** Algorithms are compared only on graphs that all of them finished. */
 
 import { groupBy, remembered } from "./collections.ts";
-import { countedGraphs, perGraph } from "./copies.ts";
-import type { Run } from "./results.ts";
+import { countedGraphs, perGraph } from "./folder/copies.ts";
+import type { Run } from "./folder/results.ts";
 import { listed } from "./wording.ts";
 
 export interface Cohort {

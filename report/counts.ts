@@ -1,5 +1,5 @@
 /** The two round counts. Whatever compares algorithms gives both, since filling idle rounds is our work and not theirs. */
-import type { Run } from "./results.ts";
+import type { Run } from "./folder/results.ts";
 
 export interface Count {
   readonly name: string;

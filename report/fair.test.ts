@@ -1,9 +1,9 @@
 // Comparisons give both round counts, and count each graph once.
 import { expect, test } from "vitest";
 import { row, tables } from "../testing/rows.ts";
+import { profileFigures } from "./charts/cohort-figures.ts";
 import { cohortOf, describeCohort } from "./cohorts.ts";
-import { profileFigures } from "./figures/cohort-figures.ts";
-import { Results } from "./results.ts";
+import { Results } from "./folder/results.ts";
 import { algorithmTable, rankingTables } from "./tables/algorithm-tables.ts";
 import { headToHead } from "./tables/head-to-head.ts";
 

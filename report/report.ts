@@ -4,10 +4,10 @@ import { tryFile, tryFolder, writeAtomically } from "../graph/files/atomic-file.
 import { isAudit } from "./audit/sections.ts";
 import { claimsTable, summary } from "./claims/claims-table.ts";
 import { type Finding, findings } from "./claims/findings.ts";
-import { writeFigures, writeTables } from "./export/files.ts";
+import { writeFigures, writeTables } from "./files/files.ts";
+import { Results } from "./folder/results.ts";
 import { html } from "./page/html.ts";
 import { pageHtml } from "./page/page.ts";
-import { Results } from "./results.ts";
 import { sectionsOf } from "./sections.ts";
 
 export interface Written {

@@ -1,20 +1,20 @@
 /** The order of the report. A section with nothing to show is left out. */
 import { overviewFigures } from "./audit/overview.ts";
 import { isAudit, LATER_BOUNDS, paperSections, SOURCE } from "./audit/sections.ts";
+import { profileFigures, timeFigures } from "./charts/cohort-figures.ts";
+import type { Plot } from "./charts/defined/curves.ts";
+import { sweptPlots } from "./charts/defined/swept-figures.ts";
+import { definedFigures } from "./charts/defined-figure.ts";
+import { familyFigures } from "./charts/family-figures.ts";
+import type { Figure } from "./charts/figure.ts";
+import { growthFigures } from "./charts/growth.ts";
 import { claimFigures } from "./claims/claim-figure.ts";
 import { claimsHtml, counterexampleTable, isSilent } from "./claims/claims-table.ts";
 import type { Finding } from "./claims/findings.ts";
 import { BOTH_COUNTS } from "./counts.ts";
 import { exampleFigures } from "./drawing/example-figures.ts";
-import { profileFigures, timeFigures } from "./figures/cohort-figures.ts";
-import type { Plot } from "./figures/defined/curves.ts";
-import { sweptPlots } from "./figures/defined/swept-figures.ts";
-import { definedFigures } from "./figures/defined-figure.ts";
-import { familyFigures } from "./figures/family-figures.ts";
-import type { Figure } from "./figures/figure.ts";
-import { growthFigures } from "./figures/growth.ts";
+import type { Results } from "./folder/results.ts";
 import type { Section } from "./page/page.ts";
-import type { Results } from "./results.ts";
 import {
   algorithmTable,
   decompositionTable,

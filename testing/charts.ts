@@ -1,7 +1,7 @@
 // A chart of each kind, with the names given in every place where a name can stand.
-import { heatChart } from "../report/figures/defined/heat-chart.ts";
-import { seriesChart } from "../report/figures/series-chart.ts";
-import { algorithmStyle } from "../report/figures/style.ts";
+import { heatChart } from "../report/charts/defined/heat-chart.ts";
+import { seriesChart } from "../report/charts/series-chart.ts";
+import { algorithmStyle } from "../report/charts/style.ts";
 
 export function charts(names, title) {
   const series = (point = () => ({})) =>

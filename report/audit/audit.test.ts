@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { row, tables } from "../../testing/rows.ts";
-import { Results } from "../results.ts";
+import { Results } from "../folder/results.ts";
 import { constantSentences } from "./constant.ts";
 import { pathLengthSentences } from "./path-length.ts";
 import { treeLengthSentences, treeLengthTable } from "./tree-length.ts";

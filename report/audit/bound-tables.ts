@@ -1,9 +1,9 @@
 /** How near the algorithms come to their bounds and to b. */
 
 import { highest } from "../collections.ts";
-import { copiesOf, perGraph } from "../copies.ts";
 import { FILLED } from "../counts.ts";
-import { bestKnown, isProven, type Results, type Run, ratioRange } from "../results.ts";
+import { copiesOf, perGraph } from "../folder/copies.ts";
+import { bestKnown, isProven, type Results, type Run, ratioRange } from "../folder/results.ts";
 import { MIN_GRAPHS_FOR_MEDIAN } from "../statistics/intervals.ts";
 import { mean, spreadOf } from "../statistics/summaries.ts";
 import { grid, type Table } from "../tables/table.ts";

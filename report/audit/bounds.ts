@@ -1,5 +1,5 @@
 import { groupBy } from "../collections.ts";
-import type { Results, Run } from "../results.ts";
+import type { Results, Run } from "../folder/results.ts";
 
 /** One of the paper's three upper bounds, and the algorithm that is to meet it. */
 export interface Bound {

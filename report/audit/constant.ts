@@ -1,9 +1,9 @@
 /** The c for which a count of rounds is √(c·n/(δ+1)). Theorem 2.1 has 24; whose constant is meant matters. */
 import { FILE_FAMILY, type ResultRow } from "../../experiments/sweep/plan/schema.ts";
+import type { Plot } from "../charts/defined/curves.ts";
+import { LINES, ownStyle, type Style } from "../charts/style.ts";
 import { groupBy, highest } from "../collections.ts";
-import type { Plot } from "../figures/defined/curves.ts";
-import { LINES, ownStyle, type Style } from "../figures/style.ts";
-import { bestKnown, isProven, type Results, type Run } from "../results.ts";
+import { bestKnown, isProven, type Results, type Run } from "../folder/results.ts";
 import { grid, type Table } from "../tables/table.ts";
 import { counted, graphName, whole } from "../wording.ts";
 import { DENSE, runsUnder } from "./bounds.ts";

@@ -1,9 +1,9 @@
 /** The paper's charts, as definitions. */
 import { settingsOf } from "../../experiments/language/settings.ts";
+import type { Line, Plot } from "../charts/defined/curves.ts";
+import { LINES, orderedStyle, ownStyle, type Style, VIOLATION } from "../charts/style.ts";
 import { groupBy, highest } from "../collections.ts";
-import type { Line, Plot } from "../figures/defined/curves.ts";
-import { LINES, orderedStyle, ownStyle, type Style, VIOLATION } from "../figures/style.ts";
-import type { Results, Run } from "../results.ts";
+import type { Results, Run } from "../folder/results.ts";
 import { spreadOf } from "../statistics/summaries.ts";
 import { ratio, symbolOf, whole } from "../wording.ts";
 import { type Bound, DENSE, homeRuns, PATH, type Part, runsUnder, tightness } from "./bounds.ts";

@@ -1,8 +1,8 @@
 /** The first screen: for each bound one chart, against the bound's own parameter, and one sentence. */
 
-import { definedFigures } from "../figures/defined-figure.ts";
-import type { Figure } from "../figures/figure.ts";
-import { type Results, type Run, ratioRange } from "../results.ts";
+import { definedFigures } from "../charts/defined-figure.ts";
+import type { Figure } from "../charts/figure.ts";
+import { type Results, type Run, ratioRange } from "../folder/results.ts";
 import { spreadOf } from "../statistics/summaries.ts";
 import { counted, range, ratio, span, whole } from "../wording.ts";
 import { BOUNDS, type Bound, DENSE, homeRuns, PATH, type Part, tightness } from "./bounds.ts";

@@ -1,11 +1,12 @@
 /** The part of a report that is about the paper. */
+
+import type { Plot } from "../charts/defined/curves.ts";
+import { definedFigures } from "../charts/defined-figure.ts";
+import { isOurs } from "../charts/style.ts";
 import type { Finding } from "../claims/findings.ts";
 import { exampleFigures } from "../drawing/example-figures.ts";
-import type { Plot } from "../figures/defined/curves.ts";
-import { definedFigures } from "../figures/defined-figure.ts";
-import { isOurs } from "../figures/style.ts";
+import type { Results } from "../folder/results.ts";
 import type { Section } from "../page/page.ts";
-import type { Results } from "../results.ts";
 import { boundTable, slackTable, worstTable } from "./bound-tables.ts";
 import { BOUNDS, type Bound, DENSE, PATH, runsUnder, TREE } from "./bounds.ts";
 import { conjectureSentences, constantPlots, constantSentences, constantTable } from "./constant.ts";

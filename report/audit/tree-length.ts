@@ -1,7 +1,8 @@
 /** What Theorem 3.3 is worth as tl grows, on the family whose true tree-length is known. */
-import { perGraph } from "../copies.ts";
+
 import { OWN } from "../counts.ts";
-import { bestKnown, type Results, type Run } from "../results.ts";
+import { perGraph } from "../folder/copies.ts";
+import { bestKnown, type Results, type Run } from "../folder/results.ts";
 import { spreadOf } from "../statistics/summaries.ts";
 import { grid, type Table } from "../tables/table.ts";
 import { counted, ratio, span, whole } from "../wording.ts";

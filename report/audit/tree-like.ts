@@ -1,7 +1,7 @@
 /** The runs of tree-length on the family whose true tree-length is known. */
 
 import { groupBy } from "../collections.ts";
-import type { Results, Run } from "../results.ts";
+import type { Results, Run } from "../folder/results.ts";
 import { runsUnder, TREE } from "./bounds.ts";
 
 export const BASELINE = "bonato-kamali";

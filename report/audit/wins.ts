@@ -1,9 +1,9 @@
 /** How often tree-length takes fewer rounds than the older 3-approximation. A sweep shows shares, and no threshold. */
 
 import { groupBy } from "../collections.ts";
-import { copiesOf, countedGraphs, perGraph } from "../copies.ts";
 import { type Count, FILLED, OWN } from "../counts.ts";
-import type { Results, Run } from "../results.ts";
+import { copiesOf, countedGraphs, perGraph } from "../folder/copies.ts";
+import type { Results, Run } from "../folder/results.ts";
 import { shareInterval } from "../statistics/intervals.ts";
 import { signCounts } from "../statistics/significance.ts";
 import { mean } from "../statistics/summaries.ts";

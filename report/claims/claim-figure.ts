@@ -1,10 +1,10 @@
 /** One side of a user's claim against the other. */
 import type { Range } from "../../experiments/language/decide.ts";
+import type { Figure } from "../charts/figure.ts";
+import { markersOf, type Point, type Series, seriesChart } from "../charts/series-chart.ts";
+import { LINES, VIOLATION } from "../charts/style.ts";
 import { highest } from "../collections.ts";
-import type { Figure } from "../figures/figure.ts";
-import { markersOf, type Point, type Series, seriesChart } from "../figures/series-chart.ts";
-import { LINES, VIOLATION } from "../figures/style.ts";
-import type { Results } from "../results.ts";
+import type { Results } from "../folder/results.ts";
 import { spreadOf } from "../statistics/summaries.ts";
 import { counted, whole } from "../wording.ts";
 import { type Case, type Finding, partsOf } from "./findings.ts";

@@ -1,7 +1,7 @@
 /** The answer in a sentence, and every claim with its verdict. */
 import { isUnfinished } from "../../experiments/language/on-rows.ts";
+import { brokeGuarantee, isProven, type Results } from "../folder/results.ts";
 import { type Html, html } from "../page/html.ts";
-import { brokeGuarantee, isProven, type Results } from "../results.ts";
 import { numberColumns, type Table, textColumns } from "../tables/table.ts";
 import { counted, listed, whole } from "../wording.ts";
 import type { Finding, Verdict } from "./findings.ts";

@@ -7,7 +7,7 @@ import { STORED } from "../../experiments/language/words.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
 import { PAPER_CLAIMS } from "../audit/claims.ts";
 import { highest } from "../collections.ts";
-import type { Results } from "../results.ts";
+import type { Results } from "../folder/results.ts";
 import { counted } from "../wording.ts";
 import { rebuildCommand } from "./rebuild.ts";
 

@@ -1,5 +1,5 @@
 /** The page of `burnlab burn --html`. */
-import { type Figure, tooltips } from "../figures/figure.ts";
+import { type Figure, tooltips } from "../charts/figure.ts";
 import { html } from "../page/html.ts";
 import { pageHtml } from "../page/page.ts";
 import { grid } from "../tables/table.ts";

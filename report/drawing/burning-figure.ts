@@ -1,6 +1,6 @@
 /** A graph as it burns, with a slider over the rounds. */
-import { type Chart, type Datum, type Spec, tooltips } from "../figures/figure.ts";
-import { printableText } from "../results.ts";
+import { type Chart, type Datum, type Spec, tooltips } from "../charts/figure.ts";
+import { printableText } from "../folder/results.ts";
 import { spreadOf } from "../statistics/summaries.ts";
 import { layOut } from "./layout.ts";
 

@@ -2,8 +2,8 @@
 
 import { denseBound } from "../../algorithms/formulas.ts";
 import type { ExampleKind, ExampleRow, ResultRow } from "../../experiments/sweep/plan/schema.ts";
-import type { Figure } from "../figures/figure.ts";
-import type { Results } from "../results.ts";
+import type { Figure } from "../charts/figure.ts";
+import type { Results } from "../folder/results.ts";
 import { burningNumber, counted, graphName, ratio } from "../wording.ts";
 import { type Burning, burningChart } from "./burning-figure.ts";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { completeSpec, type Figure } from "../figures/figure.ts";
+import { completeSpec, type Figure } from "../charts/figure.ts";
 import type { Table } from "../tables/table.ts";
 import { browseTables } from "./browse-tables.ts";
 import { drawCharts } from "./draw-charts.ts";
@@ -18,6 +18,8 @@ export interface Section {
   readonly markup?: Html;
   readonly paragraphs?: readonly string[];
   readonly figures?: readonly Figure[];
+  /** What stands beside a figure's title, such as a verdict, by the figure's id. */
+  readonly badges?: ReadonlyMap<string, Html>;
   readonly tables?: readonly Table[];
 }
 

@@ -1,10 +1,10 @@
+import { rankedFamilies } from "../charts/family-figures.ts";
+import { growthSeries } from "../charts/growth.ts";
 import { type Cohort, cohortOf, describeCohort, narrowCohorts } from "../cohorts.ts";
 import { groupBy } from "../collections.ts";
-import { copiesOf, perGraph } from "../copies.ts";
 import { BOTH_COUNTS, COUNTS, type Count } from "../counts.ts";
-import { rankedFamilies } from "../figures/family-figures.ts";
-import { growthSeries } from "../figures/growth.ts";
-import { brokeGuarantee, type Results, type Run } from "../results.ts";
+import { copiesOf, perGraph } from "../folder/copies.ts";
+import { brokeGuarantee, type Results, type Run } from "../folder/results.ts";
 import { MIN_GRAPHS_FOR_MEDIAN } from "../statistics/intervals.ts";
 import { fitPower } from "../statistics/power-fit.ts";
 import { spreadOf } from "../statistics/summaries.ts";

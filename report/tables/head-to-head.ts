@@ -1,10 +1,10 @@
 /** Every pair of algorithms, on the graphs that both finished. */
 
+import { isOurs } from "../charts/style.ts";
 import { groupBy } from "../collections.ts";
-import { countedGraphs } from "../copies.ts";
 import { BOTH_COUNTS, COUNTS } from "../counts.ts";
-import { isOurs } from "../figures/style.ts";
-import type { Results, Run } from "../results.ts";
+import { countedGraphs } from "../folder/copies.ts";
+import type { Results, Run } from "../folder/results.ts";
 import { holm, signCounts, signTest } from "../statistics/significance.ts";
 import { mean } from "../statistics/summaries.ts";
 import { counted } from "../wording.ts";

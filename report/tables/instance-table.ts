@@ -1,11 +1,11 @@
 /** The table that burning papers print: a row for each graph, with each algorithm's length and time. */
 import { isUnfinished } from "../../experiments/language/on-rows.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
+import { leavesOut } from "../charts/growth.ts";
 import { cohortOf, describeCohort } from "../cohorts.ts";
-import { copiesOf } from "../copies.ts";
 import { BOTH_COUNTS, COUNTS } from "../counts.ts";
-import { leavesOut } from "../figures/growth.ts";
-import { isProven, isRun, type Results } from "../results.ts";
+import { copiesOf } from "../folder/copies.ts";
+import { isProven, isRun, type Results } from "../folder/results.ts";
 import { deviation, mean } from "../statistics/summaries.ts";
 import { ratio } from "../wording.ts";
 import { type Column, countColumns, numberColumns, type Table, textColumns } from "./table.ts";

@@ -21,7 +21,9 @@ export interface Table {
   /** Cells as they are to be shown. An empty one means "does not apply". */
   readonly rows: readonly (readonly string[])[];
   /** The cells of the CSV file, if a program would stumble on those in `rows`. */
-  readonly data?: readonly (readonly string[])[];
+  readonly data?: readonly (readonly (string | number)[])[];
+  /** The lines of a config that give this table, if it is a user's. */
+  readonly definition?: string;
   /** For each row, the columns to set in bold. */
   readonly bold?: readonly (readonly number[])[];
   /** Rows that only the CSV has. */

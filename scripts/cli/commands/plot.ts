@@ -13,10 +13,10 @@ import { scopeOf } from "../../../experiments/language/on-rows.ts";
 import { addFacts } from "../../../experiments/sweep/store/named-facts.ts";
 import { tryFile, writeAtomically } from "../../../graph/files/atomic-file.ts";
 import { InputError, quoted } from "../../../graph/input/errors.ts";
-import { FIGURE_FORMATS, renderFigure } from "../../../report/export/render.ts";
-import { definedFigure } from "../../../report/figures/defined-figure.ts";
+import { definedFigure } from "../../../report/charts/defined-figure.ts";
+import { FIGURE_FORMATS, renderFigure } from "../../../report/files/render.ts";
 import { readTables } from "../../../report/folder/read-tables.ts";
-import { Results } from "../../../report/results.ts";
+import { Results } from "../../../report/folder/results.ts";
 import { exitOnStop } from "../stop.ts";
 import { print, warn } from "../terminal.ts";
 

@@ -3,7 +3,7 @@ import { combinationsOf } from "../../../experiments/language/combination.ts";
 import { entriesOf, type Settings, settingsOf } from "../../../experiments/language/settings.ts";
 import type { ResultRow } from "../../../experiments/sweep/plan/schema.ts";
 import { groupBy } from "../../collections.ts";
-import { isRun, type Results } from "../../results.ts";
+import { isRun, type Results } from "../../folder/results.ts";
 import { counted } from "../../wording.ts";
 import { call, type Plot } from "./curves.ts";
 import { differing, inOrder, type Key } from "./samples.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { row, tables } from "../../../testing/rows.ts";
-import { Results } from "../../results.ts";
+import { Results } from "../../folder/results.ts";
 import { definedFigure, definedFigures } from "../defined-figure.ts";
 import { sweptPlots } from "./swept-figures.ts";
 

@@ -13,6 +13,16 @@ export interface Figure {
   /** Never empty. */
   readonly data: readonly Datum[];
   readonly spec: Spec;
+  /** The lines of a config that give this figure. A drawing of a graph has none. */
+  readonly definition?: string;
+  readonly size?: Size;
+}
+
+/** The size of a figure's files, with its titles and its legend, and that of its labels. All are in points. */
+export interface Size {
+  readonly width?: number;
+  readonly height?: number;
+  readonly fontSize?: number;
 }
 
 /** What a figure has beside its words. */

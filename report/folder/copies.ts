@@ -1,13 +1,13 @@
 /** Copies of one graph under several numberings are trials of that graph. */
 
-import { settingsOf } from "../experiments/language/settings.ts";
-import type { ResultRow } from "../experiments/sweep/plan/schema.ts";
-import { formsOf } from "../generators/generate.ts";
-import { FAMILIES } from "../generators/registry.ts";
-import { groupBy } from "./collections.ts";
+import { settingsOf } from "../../experiments/language/settings.ts";
+import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
+import { formsOf } from "../../generators/generate.ts";
+import { FAMILIES } from "../../generators/registry.ts";
+import { groupBy } from "../collections.ts";
+import { mean } from "../statistics/summaries.ts";
+import { counted, whole } from "../wording.ts";
 import type { Run } from "./results.ts";
-import { mean } from "./statistics/summaries.ts";
-import { counted, whole } from "./wording.ts";
 
 /** Begins a shape that stands in for one that was not stored. */
 const PRESUMED = "presumed ";

@@ -5,7 +5,7 @@ import { type Expression, parseCondition, parseExpression } from "../../../exper
 import { settingsOf } from "../../../experiments/language/settings.ts";
 import { placeOf, type Term } from "../../../experiments/language/words.ts";
 import type { ResultRow } from "../../../experiments/sweep/plan/schema.ts";
-import { type Results, variantOf } from "../../results.ts";
+import { type Results, variantOf } from "../../folder/results.ts";
 import type { Plot } from "./curves.ts";
 
 export type Key = number | string;

@@ -3,7 +3,7 @@ import { FILE_FAMILY } from "../../experiments/sweep/plan/schema.ts";
 import { cohortOf, describeCohort } from "../cohorts.ts";
 import { groupBy, highest } from "../collections.ts";
 import { FILLED, OWN } from "../counts.ts";
-import type { Results, Run } from "../results.ts";
+import type { Results, Run } from "../folder/results.ts";
 import { spreadOf, tidy } from "../statistics/summaries.ts";
 import { axisEncoding } from "./axes.ts";
 import { type Figure, tooltips } from "./figure.ts";

@@ -1,9 +1,9 @@
 /** Figures with a series for each algorithm, on the graphs that all finished, and by each count of rounds. */
 import { cohortOf, describeCohort } from "../cohorts.ts";
 import { highest, remembered } from "../collections.ts";
-import { copiesOf } from "../copies.ts";
 import { COUNTS, type Count, FILLED } from "../counts.ts";
-import { isRun, type Results, type Run } from "../results.ts";
+import { copiesOf } from "../folder/copies.ts";
+import { isRun, type Results, type Run } from "../folder/results.ts";
 import { mean, spreadOf } from "../statistics/summaries.ts";
 import { listed, whole } from "../wording.ts";
 import { drawable, type Figure } from "./figure.ts";

@@ -1,15 +1,15 @@
-import { variantName } from "../experiments/language/on-rows.ts";
-import { RUN_WORDS } from "../experiments/language/words.ts";
+import { variantName } from "../../experiments/language/on-rows.ts";
+import { RUN_WORDS } from "../../experiments/language/words.ts";
 import type {
   ExampleRow,
   ResultRow,
   SkippedRow,
   Tables,
   TimingRow,
-} from "../experiments/sweep/plan/schema.ts";
-import { groupBy } from "./collections.ts";
+} from "../../experiments/sweep/plan/schema.ts";
+import { groupBy } from "../collections.ts";
+import { mean } from "../statistics/summaries.ts";
 import { averaged, comparable } from "./copies.ts";
-import { mean } from "./statistics/summaries.ts";
 
 /**
  * What an algorithm did on a graph, if it finished every trial. Only these are compared: a row cut by the clock depends

@@ -1,8 +1,8 @@
 /** How running time grows with the graph. */
 import { cohortOf } from "../cohorts.ts";
 import { groupBy, highest } from "../collections.ts";
-import { copiesOf } from "../copies.ts";
-import type { Results, Run } from "../results.ts";
+import { copiesOf } from "../folder/copies.ts";
+import type { Results, Run } from "../folder/results.ts";
 import { spreadOf } from "../statistics/summaries.ts";
 import { whole } from "../wording.ts";
 import { call, type Plot } from "./defined/curves.ts";

@@ -3,7 +3,7 @@ import { combinationsOf } from "../../../experiments/language/combination.ts";
 import type { Settings } from "../../../experiments/language/settings.ts";
 import { FILE_FAMILY } from "../../../experiments/sweep/plan/schema.ts";
 import { groupBy } from "../../collections.ts";
-import { countedGraphs } from "../../copies.ts";
+import { countedGraphs } from "../../folder/copies.ts";
 import { MIN_GRAPHS_FOR_MEAN } from "../../statistics/intervals.ts";
 import type { PowerFit } from "../../statistics/power-fit.ts";
 import { tidy } from "../../statistics/summaries.ts";

@@ -3,7 +3,7 @@ import { figureFileName } from "../../experiments/language/figure.ts";
 import { namesIn } from "../../experiments/language/on-rows.ts";
 import { InputError } from "../../graph/input/errors.ts";
 import { groupBy, highest } from "../collections.ts";
-import { printableText, type Results, variantOf } from "../results.ts";
+import { printableText, type Results, variantOf } from "../folder/results.ts";
 import { powerFitOfGraphs } from "../statistics/power-fit.ts";
 import { precise, spreadOf } from "../statistics/summaries.ts";
 import { counted } from "../wording.ts";

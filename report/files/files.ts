@@ -5,7 +5,7 @@ import { setImmediate } from "node:timers/promises";
 import { stringify } from "csv-stringify/sync";
 import { type Content, writeAtomically } from "../../graph/files/atomic-file.ts";
 import { messageOf } from "../../graph/input/errors.ts";
-import type { Figure } from "../figures/figure.ts";
+import type { Figure } from "../charts/figure.ts";
 import type { Table } from "../tables/table.ts";
 import { latexDocument, latexTable } from "./latex.ts";
 import { loadRenderer } from "./png.ts";

@@ -2,7 +2,7 @@
 import { stringify } from "csv-stringify/sync";
 import * as vega from "vega";
 import { compile } from "vega-lite";
-import { completeSpec, type Figure } from "../figures/figure.ts";
+import { completeSpec, type Figure } from "../charts/figure.ts";
 import { lackingNotice, textWidth } from "./fonts.ts";
 import { loadRenderer } from "./png.ts";
 
