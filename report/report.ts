@@ -4,7 +4,7 @@ import { tryFile, tryFolder, writeAtomically } from "../graph/files/atomic-file.
 import { isAudit } from "./audit/sections.ts";
 import { claimsTable, summary } from "./claims/claims-table.ts";
 import { type Finding, findings } from "./claims/findings.ts";
-import { writeFigures, writeTables } from "./files/files.ts";
+import { type FigureOptions, writeFigures, writeTables } from "./files/files.ts";
 import { Results } from "./folder/results.ts";
 import { html } from "./page/html.ts";
 import { pageHtml } from "./page/page.ts";
@@ -29,6 +29,7 @@ export async function writeReport(
   name: string,
   tables: Tables,
   onNotice?: (message: string) => void,
+  onProgress?: FigureOptions["onProgress"],
 ): Promise<Written> {
   const results = new Results(tables);
   const verdicts = findings(results);
@@ -36,7 +37,7 @@ export async function writeReport(
   const files = await writeFigures(
     join(folder, "figures"),
     sections.flatMap(({ figures = [] }) => figures),
-    onNotice,
+    { onNotice, onProgress },
   );
   writeTables(join(folder, "tables"), [
     claimsTable(verdicts),

@@ -1,16 +1,13 @@
 /** One figure in any format. */
-import { stringify } from "csv-stringify/sync";
 import * as vega from "vega";
 import { compile } from "vega-lite";
 import { completeSpec, type Figure } from "../charts/figure.ts";
+import { figureCsv } from "./csv.ts";
 import { lackingNotice, textWidth } from "./fonts.ts";
 import { loadRenderer } from "./png.ts";
 
 export const FIGURE_FORMATS = ["svg", "png", "pdf", "vl.json", "csv"] as const;
 export type FigureFormat = (typeof FIGURE_FORMATS)[number];
-
-/** Without it, Excel reads δ and √ in a legacy code page. */
-export const BYTE_ORDER_MARK = "\ufeff";
 
 // With no canvas to measure on, Vega takes every character for 0.8 em. Its types leave out `textMetrics`.
 (vega as unknown as { textMetrics: { width: typeof textWidth } }).textMetrics.width = textWidth;
@@ -99,11 +96,7 @@ export async function renderFigure(
   onNotice?: (message: string) => void,
 ): Promise<string | Uint8Array> {
   if (format === "vl.json") return `${JSON.stringify(completeSpec(figure))}\n`;
-  if (format === "csv") {
-    const columns = [...new Set(figure.data.flatMap((datum) => Object.keys(datum)))];
-    const csv = stringify([...figure.data], { header: true, columns, escape_formulas: true });
-    return /\P{ASCII}/u.test(csv) ? BYTE_ORDER_MARK + csv : csv;
-  }
+  if (format === "csv") return figureCsv(figure);
   const drawing = drawings.get(figure) ?? draw(figure);
   drawings.set(figure, drawing);
   const { wide, narrow } = await drawing;

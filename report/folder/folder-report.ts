@@ -17,6 +17,8 @@ function sweepName(folder: string): string {
 export interface ReportOptions extends TableOptions {
   /** To test beside those of the folder. */
   readonly claims?: readonly NamedClaim[];
+  /** It counts figures. */
+  readonly onProgress?: (done: number, total: number) => void;
 }
 
 /** Reads a folder's tables, and writes its report. */
@@ -30,5 +32,5 @@ export function buildReport(
   checkDistinct(claims);
   for (const notice of namesakeNotices(termsNamed(claims, tables.figures), tables.results))
     options.onNotice?.(notice);
-  return writeReport(folder, sweepName(folder), { ...tables, claims }, options.onNotice);
+  return writeReport(folder, sweepName(folder), { ...tables, claims }, options.onNotice, options.onProgress);
 }

@@ -43,11 +43,21 @@ export async function sweepDisplay<T>(work: (display: Display) => Promise<T>): P
   }
 }
 
+/** Shows how many figures are drawn, once drawing has taken three seconds. */
+export function figureProgress(): (done: number, total: number) => void {
+  const start = Date.now();
+  return (done, total) => {
+    if (done === total) clearStatus();
+    else if (Date.now() - start > 3000) status(() => `${done} of ${plural(total, "figure")} drawn`);
+  };
+}
+
 /** Vega is loaded only if there is a report to build. */
 export function reportStep(wanted: boolean): (folder: string) => Promise<void> {
   return async (folder) => {
-    if (wanted)
-      await (await import("../../report/folder/folder-report.ts")).buildReport(folder, { onNotice });
+    if (!wanted) return;
+    const { buildReport } = await import("../../report/folder/folder-report.ts");
+    await buildReport(folder, { onNotice, onProgress: figureProgress() });
   };
 }
 

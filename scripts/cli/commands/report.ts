@@ -7,6 +7,7 @@ import { buildReport } from "../../../report/folder/folder-report.ts";
 import { readTables } from "../../../report/folder/read-tables.ts";
 import { tryReport } from "../../../report/report.ts";
 import { exitOnStop } from "../stop.ts";
+import { figureProgress } from "../sweep-display.ts";
 import { print, warn } from "../terminal.ts";
 
 export async function report(
@@ -19,7 +20,7 @@ export async function report(
   tryReport(folder);
   await addFacts(folder, tables.results, factsNamed(options.claims), warn);
   exitOnStop();
-  const written = await buildReport(folder, options, tables);
+  const written = await buildReport(folder, { ...options, onProgress: figureProgress() }, tables);
   for (const finding of written.own) print(claimLine(finding.claim.name, finding.counts, finding.unfinished));
   print(written.path);
 }
