@@ -51,6 +51,10 @@ test("a solution leads back to labels that verify, whatever they hold", () => {
   );
 });
 
+test("the labels make no long run of comments, on which CBC would crash", () => {
+  expect(textOf(made("path", { n: 50 }).graph, 2)).not.toMatch(/(^\\.*\n){3}/m);
+});
+
 test("a model that is too large is refused with its size", () => {
   // On a cycle, each row has 1 + 3 + … + (2K − 1) = K² terms: 10⁴ · (100² + 100) in all.
   const input = burnlab(["generate", "cycle", "--n", "10000"]).stdout;

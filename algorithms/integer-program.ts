@@ -67,8 +67,7 @@ function* labelLines(graph: Graph, vertex: number): Generator<string> {
 export function* writeModel(graph: Graph, rounds: number): Generator<string> {
   const litIn = (round: number): string[] => Array.from({ length: graph.n }, (_, v) => variable(round, v));
   yield `\\ Feasible just when the graph (n = ${graph.n}, m = ${graph.m}) burns in ${plural(rounds, "round")}.\n`;
-  yield "\\ xT_V is 1 if round T lights vertex V. The labels follow, as JSON strings; a long one takes several lines.\n";
-  for (let v = 0; v < graph.n; v++) yield* labelLines(graph, v);
+  yield "\\ xT_V is 1 if round T lights vertex V. Its label stands above row burnV, as a JSON string; a long one takes several lines.\n";
   yield `Minimize\n nothing: 0 ${variable(1, 0)}\nSubject To\n`;
   for (let round = 1; round <= rounds; round++) {
     yield ` round${round}:`;
@@ -81,6 +80,8 @@ export function* writeModel(graph: Graph, rounds: number): Generator<string> {
     const terms: string[] = [];
     for (const source of order.subarray(0, reached))
       for (let round = 1; round + distance[source] <= rounds; round++) terms.push(variable(round, source));
+    // CBC recurses over a run of comments, and crashes on a long one, so each label stands beside its row.
+    yield* labelLines(graph, v);
     yield ` burn${v + 1}:`;
     yield* wrapped(terms, " + ");
     yield " >= 1\n";
