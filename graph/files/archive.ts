@@ -112,10 +112,17 @@ function openTar(bytes: Uint8Array): Container {
   };
 }
 
+/** A v7 archive has no magic word, but its first block holds the sum of its own bytes, with that field taken as blanks. */
+function isTar(bytes: Uint8Array): boolean {
+  const header = bytes.subarray(0, 512);
+  if (!header.subarray(0, 257).includes(0)) return false;
+  const field = (from: number, to: number): string => String.fromCharCode(...header.subarray(from, to));
+  const sum = header.reduce((total, byte, at) => total + (at >= 148 && at < 156 ? 32 : byte), 0);
+  return field(257, 262) === "ustar" || Number.parseInt(field(148, 156), 8) === sum;
+}
+
 /** Undefined for any other file. */
 export function openContainer(bytes: Uint8Array, limit: number): Container | undefined {
   if (startsWith(bytes, "PK\x03\x04")) return unlessDamaged("zip archive", () => openZip(bytes, limit));
-  const tar =
-    String.fromCharCode(...bytes.subarray(257, 262)) === "ustar" && bytes.subarray(0, 257).includes(0);
-  return tar ? unlessDamaged("tar archive", () => openTar(bytes)) : undefined;
+  return isTar(bytes) ? unlessDamaged("tar archive", () => openTar(bytes)) : undefined;
 }

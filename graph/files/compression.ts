@@ -17,7 +17,22 @@ export function overUnpackedLimit(limit: number): InputError {
   return new InputError(`unpacks to more than the limit of ${grouped(limit)} bytes for its size`);
 }
 
+/** A bzip2 stream ends with this mark, a checksum and up to 7 spare bits. */
+const BZIP2_END = new RegExp(`${(0x177245385090).toString(2).padStart(48, "0")}.{32}0{0,7}$`);
+
+/** Where the last stream ends, before any zeros that pad the file to a block. The checksum may end in zeros too. */
+function endOfBzip2(bytes: Uint8Array): number {
+  const unpadded = bytes.findLastIndex((byte) => byte !== 0) + 1;
+  for (let end = unpadded; end <= Math.min(bytes.length, unpadded + 6); end++) {
+    const tail = bytes.subarray(Math.max(0, end - 11), end);
+    if (BZIP2_END.test(tail.reduce((bits, byte) => bits + byte.toString(2).padStart(8, "0"), ""))) return end;
+  }
+  throw new Error("it has no end mark");
+}
+
 function bunzip(bytes: Uint8Array, limit: number): Uint8Array {
+  // The library would stop quietly where a block ends, and take padding for another stream.
+  const end = endOfBzip2(bytes);
   let [output, size, at] = [new Uint8Array(Math.min(limit, 1 << 16)), 0, 0];
   const readByte = (): number => {
     if (at === bytes.length) throw new Error("it ends early");
@@ -39,11 +54,7 @@ function bunzip(bytes: Uint8Array, limit: number): Uint8Array {
   const { decode } = library<{ decode(input: object, output: object, multistream: boolean): void }>(
     "seek-bzip",
   );
-  decode({ readByte, read, eof: () => at === bytes.length }, { writeByte }, true);
-  // The library stops quietly where a block ends. The true end has a mark, a checksum and up to 7 spare bits.
-  const tail = bytes.subarray(-11).reduce((bits, byte) => bits + byte.toString(2).padStart(8, "0"), "");
-  if (!new RegExp(`${(0x177245385090).toString(2).padStart(48, "0")}.{32}0{0,7}$`).test(tail))
-    throw new Error("it ends early");
+  decode({ readByte, read, eof: () => at >= end }, { writeByte }, true);
   return output.subarray(0, size);
 }
 

@@ -71,6 +71,27 @@ test("an archive that is damaged or cut short is never read", () => {
   for (const end of [1024, 1700]) expect(() => read(two.subarray(0, end))).toThrow(/damaged or cut short/);
 });
 
+test("a v7 tar, which has no magic word, is known by its checksum", () => {
+  const bytes = createTar([{ name: "g.txt", data: PATH }]).fill(0, 257, 512);
+  const sum = bytes
+    .fill(" ", 148, 156)
+    .subarray(0, 512)
+    .reduce((total, byte) => total + byte, 0);
+  bytes.write(`${sum.toString(8).padStart(6, "0")}\0`, 148);
+  expect(size(read(bytes))).toEqual([4, 3]);
+  expect(() => read(bytes.subarray(0, 1024))).toThrow(/damaged or cut short/);
+});
+
+test("zeros after a bzip2 stream are padding, and do not hide a cut", () => {
+  const whole = readFileSync(join(ROOT, "testing/samples/misread/edges.txt.bz2"));
+  for (const zeros of [1, 2, 7, 512].map((length) => Buffer.alloc(length))) {
+    expect(read(Buffer.concat([whole, zeros]))).toEqual(read(whole));
+    expect(size(read(Buffer.concat([whole, whole, zeros])))).toEqual(size(read(whole)));
+    for (const cut of [2, 10, 20])
+      expect(() => read(Buffer.concat([whole.subarray(0, -cut), zeros]))).toThrow(/damaged or cut short/);
+  }
+});
+
 test("the limit on unpacking holds before anything is unpacked", () => {
   const bytes = zip({ "g.txt": PATH });
   bytes.writeUInt32LE(2 ** 30, bytes.indexOf("PK\x01\x02", 0, "latin1") + 24);
