@@ -9,6 +9,7 @@ import {
   writeSync,
 } from "node:fs";
 import { writeAtomically } from "../../../graph/files/atomic-file.ts";
+import { namingFile } from "../../../graph/files/disk.ts";
 import { STATUSES } from "../plan/schema.ts";
 import type { RunRecord } from "../run/outcome.ts";
 
@@ -89,8 +90,10 @@ export class Journal {
 
   append(record: RunRecord): void {
     const line = Buffer.from(`${JSON.stringify(record)}\n`);
-    for (let at = 0; at < line.length; )
-      at += writeSync(this.#descriptor as number, line, at, line.length - at, this.#size + at);
+    namingFile(this.#path, () => {
+      for (let at = 0; at < line.length; )
+        at += writeSync(this.#descriptor as number, line, at, line.length - at, this.#size + at);
+    });
     this.#offsets.set(record.key, this.#size);
     this.#size += line.length;
     this.#lines++;
