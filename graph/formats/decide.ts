@@ -81,6 +81,12 @@ function fitsOf(source: Source): (Fit & { format: InputFormat })[] {
   return fits.sort((a, b) => EVIDENCE[b.evidence] - EVIDENCE[a.evidence]);
 }
 
+/** The reading that an objection points to beyond doubt. */
+function surelyInstead(source: Source, { objection }: Checked): Checked | undefined {
+  const way = objection?.sure ? objection.rival : undefined;
+  return way && attempt(() => readAs(source, way));
+}
+
 export function decide(source: Source): Checked {
   refuseForeign(source);
   const [first, ...others] = fitsOf(source);
@@ -100,6 +106,7 @@ export function decide(source: Source): Checked {
     if (!(error instanceof InputError) || first.evidence === "declared") throw error;
     return refuse(error.message, []);
   }
+  reading = surelyInstead(source, reading) ?? reading;
   const { format, found, graph, objection } = reading;
   if (objection) {
     const { line, sign, doubt, rival, remedy } = objection;

@@ -42,6 +42,8 @@ export interface Objection {
   readonly doubt?: boolean;
   /** A reading that the sign points to. */
   readonly rival?: Way;
+  /** Set if the rival is beyond doubt, and so is read instead. */
+  readonly sure?: boolean;
   /** What to change in the file, if no flag helps. */
   readonly remedy?: string;
 }
@@ -62,6 +64,10 @@ export interface Table {
   /** Whether the file says that these are the ends, as the names Source and Target do. */
   readonly certain?: boolean;
   readonly header?: Row;
+  /** The rows that were skipped above the header or the first edge. */
+  readonly titles?: readonly Row[];
+  /** Set if the lines change in kind partway. */
+  readonly change?: Objection;
   /** Whether nothing marks the first row as data, so that it may be a header. */
   readonly bare?: boolean;
   /** Whether blanks part the cells, so that a name in two words would pass for two labels. */

@@ -14,9 +14,13 @@ import {
   splitCells,
   wastedRows,
 } from "./columns.ts";
-import { countsInFirstRow, headerAgain, listedLabels, loneFirstRow, markup, strayLabel } from "./labels.ts";
+import { headerAgain, listedLabels, loneFirstRow, markup, strayLabel } from "./labels.ts";
+import { countsInFirstRow, countsOfTwoTables, edgesAsTitles, exactCounts } from "./titles.ts";
 
 const RULES = [
+  exactCounts,
+  countsOfTwoTables,
+  edgesAsTitles,
   wastedRows,
   everyPair,
   markup,
@@ -37,8 +41,9 @@ const RULES = [
 export function objectionTo(found: Found, graph: Graph): Objection | undefined {
   const { table } = found;
   const raised = table?.rows.length ? RULES.map((rule) => rule({ ...found, ...table, graph })) : [];
-  const objections = [found.objection, ...raised].flatMap((each) => each || []);
-  const gravest = objections.find(({ doubt }) => !doubt) ?? objections[0];
-  const rival = objections.find((each) => each.rival)?.rival;
+  const objections = [found.objection, ...raised, table?.change].flatMap((each) => each || []);
+  const gravest =
+    objections.find(({ sure }) => sure) ?? objections.find(({ doubt }) => !doubt) ?? objections[0];
+  const rival = gravest?.rival ?? objections.find((each) => each.rival)?.rival;
   return gravest && { line: table?.rows[0]?.number ?? 1, ...gravest, rival };
 }

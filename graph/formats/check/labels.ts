@@ -80,24 +80,6 @@ export const headerAgain: Rule = (found) => {
   return standApart(found, (v) => twins.includes(v)) && { line: (again ?? rows[0]).number, sign, remedy };
 };
 
-/** "10 9" above fewer than 9 rows, or "9 10" above 9: counts that the file does not keep, or in the other order. */
-export const countsInFirstRow: Rule = ({ rows: [{ cells }, ...rest], bare, n, edges, labels, ends }) => {
-  const [first, second] = cells.map((cell) => (/^\d+$/.test(cell) ? Number(cell) : Number.NaN));
-  if (!bare || ends[0] > 0 || rest.length === 0 || !(first + second >= 0)) return undefined;
-  const [count, others] = [edges.count - 1, edges.ends.view().subarray(2)];
-  // Ids without a gap are those of an edge list, unless both counts are just right.
-  const fits = (vertices: number, listed: number, at: number): boolean =>
-    typeof labels === "number"
-      ? at === 0 && count > 7 && vertices === n - 1 + labels && rest[0].cells[1] !== cells[0]
-      : (cells.length === 2 ? listed >= count || vertices <= n : listed === count) &&
-        listed <= vertices ** 2 &&
-        !others.includes(edges.ends.data[at]) &&
-        others.every((v) => Number(labels.at(v)) <= Math.min(vertices, 2 * n - 5));
-  const sign = "this looks like a header whose counts are not those of the file, which may be cut short";
-  const remedy = "write n and then m there, or name the columns source,target if it is an edge";
-  return (fits(first, second, 1) || (first === count && fits(second, first, 0))) && { sign, remedy };
-};
-
 /** A first edge that touches no other may be a header. Among other such edges, or labels like its own, it is an edge. */
 export const loneFirstRow: Rule = (found) => {
   const [first, second, ...others] = found.bare ? firstLabels(found) : [];

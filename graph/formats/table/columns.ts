@@ -121,6 +121,10 @@ export function betterEnds(table: Table): { ends: [number, number]; sure: boolea
       const earlier = j === i + 1 && (late ? j < ends[0] : i === ends[0]);
       const pair = words || (numbers && (!certain || earlier)) ? pairOf(a, b) : undefined;
       if (!pair || pair.blemishes >= least || pair.loops > 0) continue;
+      // A constant column is no likelier an end than one that varies, unless a row number stands before a star.
+      const varies = !own.a.constant && !own.b.constant && own.a.numeric === a.numeric;
+      const numberedStar = own.numbersRows && i === ends[1] && j === i + 1 && a.distinct;
+      if (varies && (a.constant || b.constant) && !numberedStar) continue;
       // Names beside ids give the same graph.
       const renames = a.values.size === own.a.values.size && b.values.size === own.b.values.size;
       if (

@@ -8,6 +8,7 @@ import { NamedEdges } from "../text/named-edges.ts";
 import { mergeWholeLabels } from "../text/whole-labels.ts";
 import { Column } from "./columns.ts";
 import type { Heading } from "./heading.ts";
+import { type Change, fieldsOf, KindWatch } from "./kinds.ts";
 import { isNumber, isPandasHeader, type Layout, rowOf } from "./layout.ts";
 
 const [HASH, PERCENT, BRACE] = [35, 37, 123];
@@ -44,11 +45,11 @@ export class RowWatch {
   }
 
   see(lines: Lines): void {
-    this.#width ||= this.#widthOf(lines);
+    this.#width ||= fieldsOf(lines);
     if (this.rows.length < (this.#width > 2 ? MOST_ROWS : 60))
       this.rows.push(rowOf(lines, Math.min(this.#width + 1, 60)));
     if (lines.count === 2 && this.#width < 4 && !this.#wordy) return;
-    const [own, width] = [this.#widthOf(lines), this.#named ?? this.#width];
+    const [own, width] = [fieldsOf(lines), this.#named ?? this.#width];
     const blank = lines.separator === "blank" || lines.separator === "numbers";
     this.further ||=
       own > 2 || (lines.count > 2 && lines.bytes[lines.from(2)] === BRACE && lines.to(2) - lines.from(2) > 2);
@@ -76,18 +77,6 @@ export class RowWatch {
       heads.distinct &&
       this.rows.every(({ cells }) => cells.slice(2).every((cell) => heads.values.has(cell)));
     return this.#gaps && !lists ? undefined : this.#uneven;
-  }
-
-  /** The fields of a row before a trailing comment or a NetworkX attribute dictionary. */
-  #widthOf(lines: Lines): number {
-    let width = 2;
-    while (
-      width < lines.count &&
-      lines.bytes[lines.from(width)] !== HASH &&
-      lines.bytes[lines.from(width)] !== BRACE
-    )
-      width++;
-    return width;
   }
 }
 
@@ -122,6 +111,13 @@ function labelNotes(found: Found): (string | false)[] {
   ];
 }
 
+/** The objection to a change of kind, at its line. `skipped` rows stand above the first edge. */
+function objectionAt(lines: Lines, skipped: number, { row, sign }: Change): Objection {
+  for (let left = skipped + row; left >= 0; left--) lines.nextData();
+  const remedy = "keep only the lines that are edges, or name the format if all of them are";
+  return { line: lines.number, sign: `the lines change in kind: ${sign}`, remedy };
+}
+
 export function readRows(
   bytes: Uint8Array,
   { separator, sample }: Layout,
@@ -133,6 +129,7 @@ export function readRows(
   const watch = new RowWatch(
     named ? Math.max(needed, sample[rows - 1].cells.length, sample[rows]?.cells.length ?? 0) : undefined,
   );
+  const kinds = new KindWatch([source, target], named ? sample[rows - 1].cells.length : 0);
   // R quotes every label, and so its bare NA is none.
   const quotesAll = sample
     .slice(rows)
@@ -159,8 +156,12 @@ export function readRows(
     )
       lines.fail(`an edge needs two vertices, but the line is ${quoted(lines.line)}`);
     watch.see(lines);
-    if (!quotesAll || (!missing(source) && !missing(target))) edges.add(lines, source, target);
-    else {
+    const row = edges.edges.count;
+    kinds.seeWidth(lines, row);
+    if (!quotesAll || (!missing(source) && !missing(target))) {
+      edges.add(lines, source, target);
+      if (!edges.plain) kinds.seeLabels(lines, row);
+    } else {
       for (const field of [source, target].filter((each) => !missing(each))) {
         edges.add(lines, field, field);
         lone++;
@@ -194,7 +195,11 @@ export function readRows(
   };
   const header = named ? sample[rows - 1] : undefined;
   const [bare, blanks] = [!named && !declared, separator === "blank" && !named];
-  const read = { rows: watch.rows, ends: [source, target] as const, certain, header, bare, blanks };
+  const titles = sample.slice(0, named ? rows - 1 : rows);
+  const changed = kinds.change(found);
+  const change = changed && objectionAt(new Lines(bytes, separator), rows, changed);
+  const ends = [source, target] as const;
+  const read = { rows: watch.rows, ends, certain, header, titles, change, bare, blanks };
   // SNAP's count of vertices vouches for the loops that stand for those without an edge.
   const table = declared?.n === found.n ? undefined : read;
   return { ...found, table, lone, objection: watch.uneven ?? unread, weighted: watch.further, notes };

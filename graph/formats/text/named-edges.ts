@@ -15,6 +15,11 @@ export class NamedEdges {
   #table?: LabelTable;
   #highest = -1;
 
+  /** Whether every label so far is a plain whole number. */
+  get plain(): boolean {
+    return this.#table === undefined;
+  }
+
   /** Adds the edge between two fields of the current line. */
   add(lines: Lines, first: number, second: number): void {
     if (this.#table === undefined) {

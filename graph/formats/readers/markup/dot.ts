@@ -145,8 +145,12 @@ function readDot({ bytes }: Source): Found {
   return { ...graph.parts, labels, directed, notes: firstGraphOnly(graphs) };
 }
 
-export const dot: Format = declaredFormat(
-  "DOT",
-  ({ head }) => new Tokens(head).opening() !== undefined,
-  readDot,
-);
+function opensAsDot({ head, bytes }: Source): boolean {
+  const early = new Tokens(head);
+  // Comments may fill the head, or be cut off by its end.
+  const hidden = early.kind === "" || early.kind === "/";
+  const tokens = hidden ? new Tokens(wholeText(bytes, LIMITS.parsedBytes, "DOT")) : early;
+  return tokens.opening() !== undefined;
+}
+
+export const dot: Format = declaredFormat("DOT", opensAsDot, readDot);

@@ -3,9 +3,11 @@
 import { EdgeList } from "../../../graph.ts";
 import { LIMITS } from "../../../input/limits.ts";
 import { plural } from "../../../input/wording.ts";
-import { attempt, type Found, tooFewEdges } from "../../format.ts";
+import { attempt, type Found, type Objection, tooFewEdges } from "../../format.ts";
 import type { Source } from "../../source.ts";
-import { RowWatch } from "../../table/edge-rows.ts";
+import { agree, countsOf, endsWithVertexTable } from "../../table/counts.ts";
+import { RowWatch, readRows } from "../../table/edge-rows.ts";
+import { fieldsOf } from "../../table/kinds.ts";
 import { checkDeclared, Lines, MOST_TITLE_ROWS } from "../../text/lines.ts";
 import type { Fit, Format } from "../reader.ts";
 
@@ -77,7 +79,14 @@ function skipKnownSequence(lines: Lines): void {
   if (!commas || (ahead.nextData() && ahead.line.includes(","))) lines.unread();
 }
 
-function readCounted({ bytes }: Source): Found {
+const changeAfterEdges = (line: number): Objection => ({
+  line,
+  sign: "the lines change in kind after the edges that the header counts",
+  remedy: "keep only the header and the edges",
+});
+
+/** The ids number the n vertices, from 0 or from 1. */
+function readNumbered({ bytes }: Source): Found {
   const lines: Lines = new Lines(bytes, "numbers");
   const header = readHeader(lines);
   if (!header) lines.fail("expected a header that gives the numbers of vertices and edges");
@@ -86,6 +95,10 @@ function readCounted({ bytes }: Source): Found {
   const edges = new EdgeList();
   let base = header.base;
   const watch = new RowWatch();
+  /** Of the last edge that the header counts. */
+  let width = 2;
+  /** The first line after that edge, and the first such line of another width. */
+  let [surplusLine, unlikeLine] = [0, 0];
   while (lines.nextData()) {
     const scores =
       lines.count === n && edges.count >= (header.m ?? Infinity) && (n > 3 || lines.whole(0) < 0);
@@ -103,16 +116,48 @@ function readCounted({ bytes }: Source): Found {
     const first = base ?? 1;
     edges.add(lines.expectVertex(0, n, first) + first, lines.expectVertex(1, n, first) + first);
     watch.see(lines);
+    if (edges.count <= m) width = fieldsOf(lines);
+    else surplusLine ||= lines.number;
+    if (fieldsOf(lines) !== width) unlikeLine ||= lines.number;
   }
   if (edges.count < m) lines.fail(tooFewEdges(m, edges.count));
   base ??= header.certain || header.square ? 1 : 0;
   for (let i = 0; i < edges.ends.length; i++) edges.ends.data[i] -= base;
   const found = { n, edges, labels: base, weighted: watch.further, declared: header.m };
+  const changedLine = endsWithVertexTable(edges, { n, m }) ? surplusLine : unlikeLine;
   // Counts that the rows keep vouch for them. A lone n does not: it heads lists of neighbours too.
   return header.m === undefined
     ? { ...found, table: { rows: watch.rows, ends: [0, 1] }, objection: watch.uneven }
-    : found;
+    : { ...found, objection: changedLine > 0 ? changeAfterEdges(changedLine) : undefined };
 }
+
+/** The ids are any labels. Undefined unless the header counts them and the edges, in either order. */
+function readLabelled({ bytes, layout }: Source): Found | undefined {
+  const lines = new Lines(bytes, "numbers");
+  const header = readHeader(lines);
+  if (header?.m === undefined) return undefined;
+  const rows = layout.sample.filter(({ number }) => number <= lines.number).length;
+  const found = readRows(bytes, layout, { rows, source: 0, target: 1, named: false });
+  const counts = countsOf(found);
+  const meant = [header, { ...header, n: header.m, m: header.n }].find(({ n, m = 0 }) => agree(counts, n, m));
+  if (!meant) return undefined;
+  // The counts vouch for the columns, but not for rows of another kind.
+  const objection = found.objection || found.table?.change;
+  return { ...found, table: undefined, objection, notes: [headerNote(meant), ...(found.notes ?? [])] };
+}
+
+function readCounted(source: Source): Found {
+  const numbered = attempt(() => readNumbered(source));
+  if (numbered && numbered.edges.count === (numbered.declared ?? numbered.edges.count)) return numbered;
+  const labelled = attempt(() => readLabelled(source));
+  // If neither reads, the numbered reading says why.
+  return (labelled?.n === numbered?.n ? numbered : labelled) ?? numbered ?? readNumbered(source);
+}
+
+const countsIn = ({ n, m }: Header): string =>
+  `${plural(n, "vertex", "vertices")}${m === undefined ? "" : ` and ${plural(m, "edge")}`}`;
+const headerNote = (header: Header): string =>
+  `line ${header.line} was read as a header for ${countsIn(header)}`;
 
 /** Whether the first row is the one that the order of the others would put there, as in a path listed backwards. */
 function inOrder({ words }: Source): boolean {
@@ -129,30 +174,32 @@ function fillsTheGaps(used: Uint8Array, base: number, header: readonly number[])
 }
 
 /** A header that could be an edge counts only if the edges and their ids agree with it. */
-function fitBare(source: Source, { n, m, line, wide }: Header): Fit | undefined {
+function fitBare(source: Source, header: Header): Fit | undefined {
+  const { n, m, line, wide } = header;
   // Past the limits and far above every id, it is a header still: ids that large come in company.
   const ids = source.words.slice(1).flatMap(({ cells }) => cells.slice(0, 2));
   const vast = n > LIMITS.vertices && ids.every((id) => Number(id) < n / 1000);
   if (vast && ids.length > 0 && 2 * (m ?? 0) >= ids.length) return { evidence: "likely" };
-  const found = attempt(() => readCounted(source));
+  const found = attempt(() => readNumbered(source));
   // A lone "5 0" is an edge far more often than a graph with none.
   if (!found || found.edges.count === 0) return undefined;
   const { count } = found.edges;
   if (m !== undefined && count !== m && found.edges.build(n).m !== m) return undefined;
-  const counts = `${plural(n, "vertex", "vertices")}${m === undefined ? "" : ` and ${plural(m, "edge")}`}`;
   const used = new Uint8Array(n);
   for (const v of found.edges.ends.view()) used[v] = 1;
   let sign: string | undefined;
   if (m === undefined) {
     if (n === count && used.includes(0)) sign = `the ${n} may count the edges, and not the vertices`;
+  } else if (n !== m && count !== m && agree(countsOf(found), m, n)) {
+    sign = `the ${n} may count the edges, and the ${m} the vertices`;
   } else if (
     n > 4 * m + 2 ||
     (wide === "like the rows" && m <= n + 1) ||
     inOrder(source) ||
     fillsTheGaps(used, Number(found.labels), [n, m])
   )
-    sign = `this may be a header for ${counts}, or an edge`;
-  const notes = [`line ${line} was read as a header for ${counts}`];
+    sign = `this may be a header for ${countsIn(header)}, or an edge`;
+  const notes = [headerNote(header)];
   const otherwise = { format: "edgelist" };
   const degrees =
     m === undefined &&

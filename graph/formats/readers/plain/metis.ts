@@ -1,9 +1,12 @@
-/** METIS: `n m [fmt [ncon]]`, then line i lists the neighbours of vertex i. A blank line is a vertex. */
+/**
+ * METIS: `n m [fmt [ncon]]`, then line i lists the neighbours of vertex i. A blank line is a vertex.
+ * The same lists also come under n alone.
+ */
 
 import { EdgeList } from "../../../graph.ts";
 import { InputError } from "../../../input/errors.ts";
 import { plural } from "../../../input/wording.ts";
-import { edgeCode, type Found, loopsOf, tooFewEdges } from "../../format.ts";
+import { attempt, edgeCode, type Found, isMutual, loopsOf, tooFewEdges } from "../../format.ts";
 import type { Source } from "../../source.ts";
 import { failAt, Lines } from "../../text/lines.ts";
 import type { Fit, Format } from "../reader.ts";
@@ -59,7 +62,51 @@ function readMetis({ bytes }: Source): Found {
   return { n, edges, labels: 1, weighted: flags !== "000", declared: m };
 }
 
+/** n alone, and then the neighbours of each vertex in turn. Only their symmetry vouches for such lists. */
+function readListsUnderOrder({ bytes }: Source, base: number, blankIsVertex: boolean): Found {
+  const lines: Lines = new Lines(bytes, "numbers");
+  lines.nextData();
+  const n = lines.expectWhole(0, "the number of vertices");
+  lines.checkCounts(n, 0);
+  const edges = new EdgeList();
+  let [v, loops, selfLed, pairs] = [0, 0, 0, 0];
+  while (lines.next("#%")) {
+    if (lines.count === 0 && (v >= n || !blankIsVertex)) continue;
+    if (v >= n) lines.fail(`more than ${plural(n, "line")} of neighbours`);
+    for (let field = 0; field < lines.count; field++) {
+      const u = lines.expectVertex(field, n, base);
+      if (u === v) loops++;
+      else edges.add(v, u);
+    }
+    if (lines.whole(0) === v + base) selfLed++;
+    if (lines.count === 2) pairs++;
+    v++;
+  }
+  // An editor may have dropped the blank line of an isolated last vertex.
+  if (v < n - Number(blankIsVertex && pairs < v))
+    lines.fail(`the file ends after ${v} of ${n} vertices; it may be cut short`);
+  // The sorted edges of a cycle are symmetric too, as lists with two loops.
+  const mayBeEdges = loops > 0 && selfLed < n && pairs === v;
+  if (edges.count === 0 || mayBeEdges || !isMutual({ n, edges })) lines.fail("the lists are not symmetric");
+  const notes = [selfLed < n && loops > 0 && `dropped ${plural(loops, "loop")}`];
+  return { n, edges, labels: base, bothWays: true, notes };
+}
+
+/** Undefined for any other file. Symmetric lists fit only one of the two ways to number the vertices. */
+function listsUnderOrder(source: Source): Found | undefined {
+  if (source.words[0]?.cells.length !== 1) return undefined;
+  for (const blankIsVertex of [false, true]) {
+    for (const base of [1, 0]) {
+      const found = attempt(() => readListsUnderOrder(source, base, blankIsVertex));
+      if (found) return found;
+    }
+  }
+  return undefined;
+}
+
 function fit(source: Source): Fit | undefined {
+  const lists = listsUnderOrder(source);
+  if (lists) return { evidence: "confirmed", read: () => lists };
   try {
     const found = readMetis(source);
     const { count } = found.edges;
@@ -74,4 +121,8 @@ function fit(source: Source): Fit | undefined {
   }
 }
 
-export const metis: Format = { summary: "METIS neighbour lists", fit, read: readMetis };
+export const metis: Format = {
+  summary: "METIS neighbour lists",
+  fit,
+  read: (source) => listsUnderOrder(source) ?? readMetis(source),
+};

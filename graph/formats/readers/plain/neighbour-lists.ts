@@ -61,13 +61,15 @@ function rowOf(lines: Lines, colons: boolean): string[] {
 }
 
 /** `closed` if every neighbour has a row. */
-function readLists(source: Source, separator = source.layout.separator): Found & { closed: boolean } {
+type Lists = Found & { closed: boolean };
+
+function readLists(source: Source, separator = source.layout.separator, titled = false): Lists {
   const colons = hasColons(source);
   const lines: Lines = new Lines(source.bytes, colons ? "numbers" : separator);
   const graph = new Builder();
   const hasRow: boolean[] = [];
   const packed = colons ? undefined : packedLists(source);
-  if (packed === 1 || (!colons && isHeaded(source))) lines.nextData();
+  if (titled || packed === 1 || (!colons && isHeaded(source))) lines.nextData();
   let [rows, graphs, previous] = [0, 1, 0];
   while (lines.nextData()) {
     const [head, ...near] = packed === undefined ? rowOf(lines, colons) : loosely(rowOf(lines, false));
@@ -82,6 +84,17 @@ function readLists(source: Source, separator = source.layout.separator): Found &
   }
   const { parts } = graph;
   return { ...parts, bothWays: isMutual(parts), notes: firstGraphOnly(graphs), closed: rows === parts.n };
+}
+
+/** A lone number above just so many symmetric lists counts them, and is no vertex. Undefined for any other file. */
+function countedLists(source: Source): Lists | undefined {
+  const [count, other] = source.layout.sample[0]?.cells ?? [];
+  if (other !== undefined || !isNumber(count) || NETWORKX.test(source.head)) return undefined;
+  const found = attempt(() => readLists(source, source.layout.separator, true));
+  const counted = found?.closed && found.bothWays && found.edges.count > 0 && found.n === Number(count);
+  return counted
+    ? { ...found, notes: [`the first line was read as the number of vertices, ${count}`] }
+    : undefined;
 }
 
 /** NetworkX gives every vertex a row, which shows its delimiter even if most rows have none. */
@@ -105,6 +118,8 @@ function promising({ layout: { sample } }: Source): boolean {
 
 function fit(source: Source): Fit | undefined {
   if (NETWORKX.test(source.head)) return { evidence: "declared", read: () => readNetworkX(source) };
+  const counted = countedLists(source);
+  if (counted) return { evidence: "confirmed", read: () => counted };
   const colons = hasColons(source);
   const packed = !colons && packedLists(source) !== undefined;
   const found = colons || packed || promising(source) ? attempt(() => readLists(source)) : undefined;
@@ -149,7 +164,7 @@ function hasLoneRow({ bytes, layout }: Source): boolean {
 export const neighbourLists: Format = {
   summary: "a row of neighbours for each vertex",
   fit,
-  read: readLists,
+  read: (source) => countedLists(source) ?? readLists(source),
 };
 
 /** NetworkX's other kind: a vertex and a count, then that many rows of a neighbour and its attributes. */
