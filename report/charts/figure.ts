@@ -89,7 +89,8 @@ const titled = (title: string, letters: number): string | string[] =>
   title.length > letters ? wrap(title, letters) : drawable(title);
 
 /** What `wrapAll` reads of a chart, a panel or a layer. */
-interface View {
+export interface View {
+  columns?: number;
   width?: number | Spec;
   height?: number | Spec;
   encoding?: Record<string, Channel>;

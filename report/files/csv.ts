@@ -7,11 +7,13 @@ import type { Table } from "../tables/table.ts";
 export const BYTE_ORDER_MARK = "\ufeff";
 
 const NUMBER = String.raw`-?(?:\d+(?:\.\d+)?(?:e[-+]?\d+)?|Infinity)`;
-const NUMBER_OR_RANGE = new RegExp(`^${NUMBER}(?: to ${NUMBER})?$`);
+/** A negative number, or a range that starts with one. */
+const NEGATIVE = new RegExp(`^(?=-)${NUMBER}(?: to ${NUMBER})?$`);
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe. A number or a range of numbers does not. */
 const GUARD_FORMULAS = {
-  cast: { string: (value: string) => ({ value, escape_formulas: !NUMBER_OR_RANGE.test(value) }) },
+  escape_formulas: true,
+  cast: { string: (value: string) => (NEGATIVE.test(value) ? { value, escape_formulas: false } : value) },
 };
 
 export function figureCsv({ data }: Figure): string {

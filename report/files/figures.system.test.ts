@@ -8,8 +8,8 @@ import { scratch } from "../../testing/cli.ts";
 import { HOSTILE, row, tables } from "../../testing/rows.ts";
 import { familyFigures } from "../charts/family-figures.ts";
 import { Results } from "../folder/results.ts";
-import { FONT_FILES } from "./fonts.ts";
 import { latexText } from "./latex.ts";
+import { FONT_FILES } from "./pictures/font-files.ts";
 import { renderFigure } from "./render.ts";
 
 const run = (place, command, ...args) => execFileSync(command, args, { cwd: place.folder, encoding: "utf8" });

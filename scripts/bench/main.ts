@@ -6,6 +6,7 @@ import { wholeNumber } from "../cli/arguments.ts";
 import { warn } from "../cli/terminal.ts";
 import { conjecture } from "./conjecture.ts";
 import { reading } from "./reading.ts";
+import { redraw } from "./redraw.ts";
 import { ablation } from "./solver/ablation.ts";
 import { highs } from "./solver/highs.ts";
 import { against, lastRound } from "./solver/last-round.ts";
@@ -40,6 +41,7 @@ const PARTS = new Map([
   ["census", solver.census],
   ["conjecture", conjecture],
   ["reading", reading],
+  ["redraw", redraw],
   ["paper", paper],
   ["network", network],
   ["last-round", lastRound],
