@@ -40,7 +40,7 @@ export function span(values: readonly number[]): string {
   return min === max ? whole(min) : `${whole(min)} to ${whole(max)}`;
 }
 
-const SYMBOLS = new Map([
+export const SYMBOLS: ReadonlyMap<string, string> = new Map([
   ["delta", "δ"],
   ["diameter", "d"],
 ]);

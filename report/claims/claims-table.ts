@@ -1,6 +1,7 @@
 /** The answer in a sentence, and every claim with its verdict. */
 import { isUnfinished } from "../../experiments/language/on-rows.ts";
 import { brokeGuarantee, isProven, type Results } from "../folder/results.ts";
+import { fileLinks } from "../page/file-links.ts";
 import { type Html, html } from "../page/html.ts";
 import { numberColumns, type Table, textColumns } from "../tables/table.ts";
 import { counted, listed, whole } from "../wording.ts";
@@ -82,8 +83,7 @@ export function claimsHtml(some: readonly Finding[]): Html {
     html`<p class="quiet wide">Not tested by this sweep: ${listed(silent.map(({ claim }) => claim.name))}.</p>`;
   return html`<table class="claims" id="${own ? "own-claims" : "claims"}"><thead><tr><th>Claim</th><th>Verdict</th><th>Statement</th><th class="numeric">Graphs</th>
 <th class="numeric">Violations</th><th>Tightest case, and its command</th></tr></thead><tbody>${shown.map(rowHtml)}</tbody></table>${untested}
-<p class="quiet wide">${own ? EVIDENCE : `${AS_PRINTED} ${SYMBOLS}`}
-<a href="tables/claims.csv">CSV</a> <a href="tables/claims.tex">LaTeX</a></p>`;
+<p class="quiet wide">${own ? EVIDENCE : `${AS_PRINTED} ${SYMBOLS}`}${fileLinks("tables/claims", ["csv", "tex"])}</p>`;
 }
 
 export function claimsTable(all: readonly Finding[]): Table {

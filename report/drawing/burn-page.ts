@@ -79,7 +79,7 @@ export function burnPageHtml(story: BurnStory): string {
         id: "burning",
         title: "Watch it burn",
         caption:
-          "Squares are the activators, numbered by the round in which they are lit. Point at a vertex for its label.",
+          "Squares are the activators, numbered by the round in which they are lit. Point at a vertex, or tap it, for its label.",
         ...burningChart(drawing, Math.ceil(last / 2), 950),
       }
     : progressFigure(rounds, last);

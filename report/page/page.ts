@@ -1,11 +1,8 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { completeSpec, type Figure } from "../charts/figure.ts";
+import type { Figure } from "../charts/figure.ts";
 import type { Table } from "../tables/table.ts";
-import { browseTables } from "./browse-tables.ts";
-import { drawCharts } from "./draw-charts.ts";
-import { type Content, type Html, html, json, trusted } from "./html.ts";
+import { type Files, fileLinks } from "./file-links.ts";
+import { type Content, type Html, html, trusted } from "./html.ts";
+import { scriptsHtml } from "./scripts.ts";
 import { STYLES } from "./styles.ts";
 import { gridHtml } from "./table-html.ts";
 
@@ -23,43 +20,29 @@ export interface Section {
   readonly tables?: readonly Table[];
 }
 
-/** The browser build of a Vega package, which lies beside its main file. */
-function library(name: string): Html {
-  const folder = dirname(createRequire(import.meta.url).resolve(name));
-  return html`<script>${trusted(readFileSync(join(folder, `${name}.min.js`), "utf8"))}</script>`;
+function definitionHtml(definition?: string): Content {
+  if (!definition) return undefined;
+  return html`<details class="definition"><summary>Definition</summary><pre><code>${definition}</code></pre><button type="button">Copy</button></details>`;
 }
 
-const FILES = {
-  svg: "SVG",
-  png: "PNG",
-  pdf: "PDF",
-  "vl.json": "Vega-Lite",
-  csv: "CSV",
-  tex: "LaTeX",
-} as const;
-
-type Files = readonly (keyof typeof FILES)[];
-
-function links(path: string, ...endings: Files): Html {
-  return html`${endings.map((ending) => html` <a href="${path.split("/").map(encodeURIComponent).join("/")}.${ending}">${FILES[ending]}</a>`)}`;
-}
-
-function figureHtml({ id, title, caption, spec }: Figure, files: Files): Html {
-  return html`<figure id="figure-${id}"${Number(spec.columns) > 2 && html` class="panels"`}><h3>${title}</h3><div class="chart" data-figure="${id}"></div>
-<figcaption>${caption}${links(`figures/${id}`, ...files)}</figcaption></figure>`;
+function figureHtml({ id, title, caption, spec, definition }: Figure, files: Files, badge?: Html): Html {
+  return html`<figure id="figure-${id}"${Number(spec.columns) > 2 && html` class="panels"`}><header><h3>${title}</h3>${badge}</header>
+<div class="slider"></div><div class="chart" data-figure="${id}"></div>
+<figcaption>${caption}${fileLinks(`figures/${id}`, files)}${definitionHtml(definition)}</figcaption></figure>`;
 }
 
 function tableHtml(table: Table, files: Files): Html {
-  const { id, title, caption } = table;
-  return html`<figure class="table" id="table-${id}"><h3>${title}</h3>${gridHtml(table)}<figcaption>${caption}${files.length > 0 && links(`tables/${id}`, "csv", "tex")}</figcaption></figure>`;
+  const { id, title, caption, definition } = table;
+  return html`<figure class="table" id="table-${id}"><header><h3>${title}</h3></header>${gridHtml(table)}
+<figcaption>${caption}${files.length > 0 && fileLinks(`tables/${id}`, ["csv", "tex"])}${definitionHtml(definition)}</figcaption></figure>`;
 }
 
 function sectionHtml(
-  { id, title, folded, markup, paragraphs = [], figures = [], tables = [] }: Section,
+  { id, title, folded, markup, paragraphs = [], figures = [], badges, tables = [] }: Section,
   files: Files,
 ): Html {
   const body = html`${paragraphs.map((text) => html`<p>${text}</p>`)}${markup}
-${figures.length > 0 && html`<div class="grid">${figures.map((figure) => figureHtml(figure, files))}</div>`}${tables.map((table) => tableHtml(table, files))}`;
+${figures.length > 0 && html`<div class="grid">${figures.map((figure) => figureHtml(figure, files, badges?.get(figure.id)))}</div>`}${tables.map((table) => tableHtml(table, files))}`;
   return html`<section id="${id}">${title ? html`<details${!folded && " open"}><summary><h2>${title}</h2></summary>${body}</details>` : body}</section>\n`;
 }
 
@@ -83,9 +66,6 @@ export interface Page {
 }
 
 export function pageHtml({ title, opening, sections, files }: Page): string {
-  const specs = sections.flatMap(({ figures = [] }) =>
-    figures.map((figure) => [figure.id, completeSpec(figure)]),
-  );
   const titled = sections.filter((section) => section.title);
   return documentHtml(
     title,
@@ -93,9 +73,6 @@ export function pageHtml({ title, opening, sections, files }: Page): string {
 ${sections.filter((section) => !section.title).map((section) => sectionHtml(section, files))}
 ${titled.length > 1 && html`<nav>${titled.map((section) => html`<a href="#${section.id}">${section.title}</a>`)}<button type="button" id="unfold">Open all</button></nav>`}
 ${titled.map((section) => sectionHtml(section, files))}
-<script>(${trusted(browseTables.toString())})();</script>
-<script type="application/json" id="specs">${json(Object.fromEntries(specs))}</script>
-${["vega", "vega-lite", "vega-embed"].map(library)}
-<script>(${trusted(drawCharts.toString())})();</script>`,
+${scriptsHtml(sections.flatMap(({ figures = [] }) => figures))}`,
   );
 }

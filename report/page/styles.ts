@@ -8,7 +8,9 @@ h2 { font-size: 1.2rem; display: inline; }
 section > details { border-top: 1px solid var(--line); }
 section > details[open] { padding-bottom: 32px; }
 section > details > summary { padding: 10px 0; cursor: pointer; }
-h3 { font-size: 1rem; margin: 0 0 6px; }
+h3 { font-size: 1rem; display: inline; margin: 0 8px 0 0; }
+figure > header { margin-bottom: 6px; }
+figure > header .verdict { font-size: 0.84rem; }
 p { margin: 6px 0; max-width: 95ch; }
 a { color: #0059a0; }
 code { font: 0.88em ui-monospace, "DejaVu Sans Mono", monospace; }
@@ -25,7 +27,7 @@ figure { margin: 0; min-width: 0; }
 figure.table { margin-top: 24px; }
 figcaption, .quiet { color: var(--quiet); font-size: 0.86rem; }
 .chart { display: block; width: 100%; }
-.chart svg { max-width: 100%; height: auto; }
+.chart svg { max-width: 100%; height: auto; overflow: visible; }
 figure.panels { grid-column: 1 / -1; }
 /* A shadow shows at the right edge only while there is more to scroll to. */
 .scroll { overflow-x: auto; margin-bottom: 6px; background: linear-gradient(to left, white 60%, transparent) right / 40px 100% no-repeat local,
@@ -35,6 +37,11 @@ th, td { padding: 4px 14px 4px 0; text-align: left; vertical-align: top; border-
 thead th { border-bottom: 1.5px solid #333; vertical-align: bottom; }
 td.numeric, th.numeric { text-align: right; font-variant-numeric: tabular-nums; }
 td.numeric, td.short { white-space: nowrap; }
+/* The first column stays in view, and leaves most of a narrow window to the others. */
+.scroll table { border-collapse: separate; border-spacing: 0; }
+.scroll tr > :first-child:not(.group) { position: sticky; left: 0; min-width: 0; background: white; }
+.scroll tr > :first-child div, .scroll th:first-child button { width: max-content; max-width: 36vw; white-space: normal; overflow-wrap: anywhere; }
+.scroll tr > .numeric:first-child div { margin-left: auto; }
 td.long { min-width: 220px; overflow-wrap: anywhere; }
 thead th.group { text-align: center; border-bottom: 1px solid #333; border-right: 14px solid transparent; padding-right: 0; }
 thead th.blank { border-bottom: 0; }
@@ -56,8 +63,19 @@ figcaption a { white-space: nowrap; }
 .verdict.held { background: #dcefe6; color: #0b4a32; }
 .verdict.corrected { background: #fdeecb; color: #5d4200; }
 .verdict.failed { background: #a32a00; color: white; font-weight: bold; }
+.definition summary { width: fit-content; padding: 3px 0; cursor: pointer; }
+.definition pre { margin: 0 0 6px; padding: 8px 10px; overflow-x: auto; border-radius: 4px; background: #f4f4f4; color: #1a1a1a; }
+.definition button { font: inherit; }
+#tooltip, #pointed { position: absolute; z-index: 1; pointer-events: none; }
+#pointed { border-radius: 3px; outline: 1.5px solid #1a1a1a; outline-offset: 2px; }
+#tooltip { width: max-content; max-width: min(440px, 100% - 12px); padding: 5px 8px; border: 1px solid #999; border-radius: 4px;
+  background: white; box-shadow: 0 2px 6px #0003; }
+#tooltip table { font-size: 0.78rem; line-height: 1.3; }
+#tooltip td { padding: 1px 0; border: 0; overflow-wrap: anywhere; }
+#tooltip td:first-child { min-width: 9em; max-width: 14em; padding-right: 8px; text-align: right; color: var(--quiet); }
+#tooltip td:last-child { min-width: 7em; }
 .vega-bind label { display: flex; align-items: center; gap: 10px; font-size: 0.88rem; }
-.vega-bind input { flex: 1; min-width: 0; }
+.vega-bind input { order: 1; flex: 1; min-width: 0; height: 28px; }
 .vega-bind-name { white-space: nowrap; }
 .vega-bind label > span:last-child { min-width: 3ch; overflow-wrap: normal; }
 @media (max-width: 900px) {
