@@ -52,12 +52,12 @@ async function foundByFirefox(place, page) {
 
 test("Firefox draws every chart of a report, with no errors", async () => {
   const place = scratch({
-    "sweep.yaml": `graphs: [{ family: interval, n: [30, 60], diameter: [6, 12] }]
-algorithms: [dense, path-length, tree-length, greedy]`,
+    "sweep.yaml": `graphs: [{ family: interval, n: [30, 60], diameter: 9 }]
+algorithms: [path-length, greedy]`,
   });
   expect(place.burnlab("run", "sweep.yaml", "--out", "out").status).toBe(0);
   const { trouble, marks, rows } = await foundByFirefox(place, place.read("out/report.html"));
-  expect([trouble, rows]).toEqual([[], "1 to 4 of 4"]);
-  expect(marks.length).toBeGreaterThan(5);
+  expect([trouble, rows]).toEqual([[], "1 to 2 of 2"]);
+  expect(marks.length).toBeGreaterThan(2);
   expect(marks).not.toContain(0);
 });

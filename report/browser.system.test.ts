@@ -1,6 +1,6 @@
 // The pages as a reader meets them: from disk, in Chromium. And the tables in LaTeX.
 import { execFileSync } from "node:child_process";
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished, test } from "vitest";
@@ -310,6 +310,15 @@ test("going back and reloading keep what was open, sorted, paged, filtered and c
   await expect.poll(() => page.locator("#figure-a .role-mark > *").count()).toBe(6);
 });
 
+test("a chart that was changed and written again forgets the series that was chosen", async () => {
+  const path = samplePage();
+  const { page } = await open(path);
+  await page.locator(".role-legend-label text", { hasText: "two" }).click({ force: true });
+  writeFileSync(path, readFileSync(path, "utf8").replaceAll('"two"', '"second"'));
+  await page.reload();
+  await expect.poll(() => page.locator("#figure-a .role-mark > *").count(), { timeout: 20_000 }).toBe(6);
+});
+
 test("on a phone, a wide table keeps its first column in view and leaves room for the others", async () => {
   const { page } = await open(samplePage(), PHONE);
   await page.$eval("#table-t .scroll", (box) => box.scrollTo(box.scrollWidth, 0));
@@ -338,6 +347,8 @@ test("on a phone, a tap near a point shows all its values, also after the phone 
   await expect
     .poll(() => page.locator("#figure-a svg").getAttribute("width").then(Number))
     .toBeGreaterThan(700);
+  await page.waitForSelector("body[data-drawn]");
+  await expectWorkingSlider(page.locator("#figure-edge"));
 });
 
 test("a definition is folded and is copied as it stands, and a badge stands beside its title", async () => {

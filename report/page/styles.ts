@@ -37,9 +37,10 @@ th, td { padding: 4px 14px 4px 0; text-align: left; vertical-align: top; border-
 thead th { border-bottom: 1.5px solid #333; vertical-align: bottom; }
 td.numeric, th.numeric { text-align: right; font-variant-numeric: tabular-nums; }
 td.numeric, td.short { white-space: nowrap; }
-/* The first column stays in view, and leaves most of a narrow window to the others. */
+/* The first column stays in view, and leaves most of a narrow window to the others. Its rule shows where it hides them. */
 .scroll table { border-collapse: separate; border-spacing: 0; }
-.scroll tr > :first-child:not(.group) { position: sticky; left: 0; min-width: 0; background: white; }
+.scroll tr > :first-child:not(.group) { position: sticky; left: 0; min-width: 0; padding-right: 8px; border-right: 1px solid var(--line); background: white; }
+.scroll tr > :nth-child(2) { padding-left: 8px; }
 .scroll tr > :first-child div, .scroll th:first-child button { width: max-content; max-width: 36vw; white-space: normal; overflow-wrap: anywhere; }
 .scroll tr > .numeric:first-child div { margin-left: auto; }
 td.long { min-width: 220px; overflow-wrap: anywhere; }
@@ -73,7 +74,7 @@ figcaption a { white-space: nowrap; }
 #tooltip table { font-size: 0.78rem; line-height: 1.3; }
 #tooltip td { padding: 1px 0; border: 0; overflow-wrap: anywhere; }
 #tooltip td:first-child { min-width: 9em; max-width: 14em; padding-right: 8px; text-align: right; color: var(--quiet); }
-#tooltip td:last-child { min-width: 7em; }
+#tooltip td:last-child { min-width: 4em; }
 .vega-bind label { display: flex; align-items: center; gap: 10px; font-size: 0.88rem; }
 .vega-bind input { order: 1; flex: 1; min-width: 0; height: 28px; }
 .vega-bind-name { white-space: nowrap; }

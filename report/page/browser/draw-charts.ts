@@ -34,6 +34,13 @@ export function choicesIn(view: View, spec: BrowserSpec): unknown {
   });
 }
 
+/** A chart that was changed and written again gets a new key, since it may lack the series or round that was chosen. */
+export function memoryKey(id: string, spec: BrowserSpec): string {
+  let checksum = 0;
+  for (const letter of JSON.stringify(spec)) checksum = (Math.imul(checksum, 31) + letter.charCodeAt(0)) | 0;
+  return `chart ${id} ${checksum}`;
+}
+
 /** Gives a function that draws the charts that are due, and then calls its argument. */
 export function chartDrawer(memory: Memory, fitting: Fitting): (afterwards?: () => void) => void {
   const specs: Record<string, BrowserSpec> = JSON.parse(
@@ -44,8 +51,9 @@ export function chartDrawer(memory: Memory, fitting: Fitting): (afterwards?: () 
     !chart.closest("details:not([open])") && drawn.get(chart)?.width !== chart.clientWidth;
 
   const draw = async (chart: HTMLElement): Promise<void> => {
-    const spec = specs[chart.dataset.figure ?? ""];
-    const key = `chart ${chart.dataset.figure}`;
+    const id = chart.dataset.figure ?? "";
+    const spec = specs[id];
+    const key = memoryKey(id, spec);
     const before = drawn.get(chart)?.view;
     const choices = before ? choicesIn(before, spec) : memory.recall(key);
     before?.finalize();

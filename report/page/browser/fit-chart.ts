@@ -10,7 +10,7 @@ export interface BrowserSpec {
   facet?: object;
   spec?: BrowserSpec;
   params?: { name: string; bind?: unknown }[];
-  encoding?: { y?: { field: string; scale?: { domain?: unknown[] } } };
+  encoding?: { y?: { field: string; axis?: object | null; scale?: { domain?: unknown[] } } };
   data?: { values: Record<string, unknown>[] };
   config?: { legend?: object };
 }
@@ -20,6 +20,12 @@ export function heightInPixels({ height, encoding, data }: BrowserSpec): number 
   if (typeof height !== "object") return height;
   const names = encoding?.y?.scale?.domain ?? data?.values.map((datum) => datum[encoding?.y?.field ?? ""]);
   return height.step * new Set(names).size;
+}
+
+/** A drawing of a graph, which has no axes, shrinks with its width and would leave the rest of its height empty. */
+export function fittedHeight(spec: BrowserSpec, width: number): number | undefined {
+  const height = heightInPixels(spec);
+  return height && spec.encoding?.y?.axis === null ? Math.min(height, width) : height;
 }
 
 /** Panels keep their size, and as many as fit stand in a row. */
@@ -35,7 +41,12 @@ export function fittedSpec(whole: BrowserSpec, width: number): BrowserSpec {
   if (width < TWO_LEGEND_COLUMNS)
     spec.config = { ...spec.config, legend: { ...spec.config?.legend, columns: 1 } };
   if (spec.facet) return { ...spec, columns: panelsInRow(spec, width) };
-  return { ...spec, width, height: heightInPixels(spec), autosize: { type: "fit-x", contains: "padding" } };
+  return {
+    ...spec,
+    width,
+    height: fittedHeight(spec, width),
+    autosize: { type: "fit-x", contains: "padding" },
+  };
 }
 
 /**

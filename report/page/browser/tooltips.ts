@@ -31,7 +31,7 @@ export function nearestMark(chart: Element, x: number, y: number): Mark | undefi
   return nearest;
 }
 
-/** A row for each value that is not empty. */
+/** A row for each value that is not empty. A graph's id may break between its parts. */
 export function tooltipTable(tooltip: unknown): HTMLElement {
   const table = document.createElement("table");
   for (const [title, value] of Object.entries(
@@ -40,7 +40,8 @@ export function tooltipTable(tooltip: unknown): HTMLElement {
     if (value === "" || value === undefined) continue;
     const row = table.insertRow();
     row.insertCell().textContent = title;
-    row.insertCell().textContent = String(value);
+    const parts = String(value).split(/(?<=_)/);
+    row.insertCell().append(...parts.flatMap((part) => [part, document.createElement("wbr")]));
   }
   return table;
 }
