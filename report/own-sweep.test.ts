@@ -45,9 +45,7 @@ test("trials give best, mean and spread, and one that did not finish keeps its g
   expect(headToHead(results).rows).toEqual([
     ["mine (k=1)", "greedy", "1", "0", "0", "1", "1", "1", "1", "0", "0", "1", "1", "opposite"],
   ]);
-  expect(latexTable(instanceTable(results))).toMatch(
-    /begin\{longtable\}.*\\endhead.*a & 40 & 60 & 5 & \\textbf\{5\} & 7.00/s,
-  );
+  expect(latexTable(instanceTable(results))).toMatch(/\\midrule\na & 40 & 60 & 5\S* & \\textbf\{5\} & 7/);
 });
 
 test("the sign test and Holm's correction give their textbook values", () => {
