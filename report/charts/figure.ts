@@ -35,7 +35,7 @@ export const tooltips = (titles: Record<string, string>): Spec[] =>
 /** Of the plot, in pixels. */
 export const HEIGHT = 270;
 
-const CONFIG: Spec = {
+export const CONFIG = {
   font: "DejaVu Sans, Verdana, sans-serif",
   background: "white",
   view: { stroke: null },
@@ -69,7 +69,7 @@ const CONFIG: Spec = {
 export const drawable = (text: string): string => (text in Object.prototype ? `${text} ` : text);
 
 /** The letters in a line of a label. */
-const LABEL = 24;
+export const LABEL = 24;
 
 /** A line of at most so many letters. It ends at a space, or else after punctuation, or else when it is full. */
 const line = (letters: number): string =>
@@ -82,13 +82,13 @@ export const wrap = (text: string, letters = LABEL): string[] =>
     .split("\n");
 
 /** `wrap`, as an expression of Vega's. */
-const wrapping = (label: string): string =>
-  `split(trim(replace('' + (${label}), regexp(${JSON.stringify(line(LABEL))}, 'gu'), '$1$2\\n')), '\\n')`;
+export const wrapping = (label: string, letters = LABEL): string =>
+  `split(trim(replace('' + (${label}), regexp(${JSON.stringify(line(letters))}, 'gu'), '$1$2\\n')), '\\n')`;
 
 const titled = (title: string, letters: number): string | string[] =>
   title.length > letters ? wrap(title, letters) : drawable(title);
 
-/** What `wrapAll` reads of a chart, a panel or a layer. */
+/** What is read of a chart, a panel or a layer to make its text fit. */
 export interface View {
   columns?: number;
   width?: number | Spec;
@@ -99,7 +99,7 @@ export interface View {
   layer?: View[];
 }
 
-interface Channel {
+export interface Channel {
   field?: string;
   type?: string;
   title?: string | string[] | null;
@@ -108,41 +108,66 @@ interface Channel {
   legend?: Spec | null;
 }
 
+/** The channels of a view and of its layers, each with its name. */
+export function channelsOf(view: View): [string, Channel][] {
+  return [...(view.layer ?? []).flatMap(channelsOf), ...Object.entries(view.encoding ?? {})];
+}
+
+export const isDiscrete = ({ type }: Channel): boolean => type === "nominal" || type === "ordinal";
+
+/** Whether the channel's axis shows names, none of which may be left out. */
+export const showsNames = (channel: Channel): boolean =>
+  isDiscrete(channel) && channel.axis !== null && !channel.axis?.labelOverlap;
+
+export function namesOf({ scale, field = "" }: Channel, data: readonly Datum[]): string[] {
+  return (scale?.domain ?? [...new Set(data.map((datum) => datum[field]))]).map(String);
+}
+
+/** The distance between two lines of a label, in pixels. */
+export const LINE_HEIGHT = 13;
+
+/** Wraps the names on an axis, and centres each on its tick. */
+export function wrappedNames(letters = LABEL): Spec {
+  const labelExpr = wrapping("datum.label", letters);
+  return { labelExpr, labelOffset: { expr: `${-LINE_HEIGHT / 2} * (length(${labelExpr}) - 1)` } };
+}
+
 /** No text is cut: titles and labels wrap, and an axis of names grows until they all have room. */
-function wrapAll(view: View, data: readonly Datum[], plot = view): void {
+function wrapAll(view: View, data: readonly Datum[]): void {
   const header = view.facet?.header;
   if (header) header.labelExpr = wrapping(header.labelExpr ?? "datum.label");
-  if (view.spec) wrapAll(view.spec, data);
-  for (const layer of view.layer ?? []) wrapAll(layer, data, plot);
-  for (const [name, channel] of Object.entries(view.encoding ?? {})) {
+  const plot = view.spec ?? view;
+  for (const [name, channel] of channelsOf(plot)) {
     const side = name === "y" ? "height" : "width";
     const room = Number(plot[side]) || HEIGHT;
     if (typeof channel.title === "string")
       channel.title = titled(channel.title, Math.max(LABEL, Math.min(56, Math.floor(room / 6))));
-    if (channel.type !== "nominal" && channel.type !== "ordinal") continue;
-    const labelExpr = wrapping("datum.label");
+    if (!isDiscrete(channel)) continue;
     if (name !== "x" && name !== "y")
-      channel.legend = channel.legend === null ? null : { labelExpr, ...channel.legend };
-    else if (channel.axis !== null && !channel.axis?.labelOverlap) {
-      const names = channel.scale?.domain ?? [...new Set(data.map((datum) => datum[channel.field ?? ""]))];
-      const lines = names.reduce((most: number, each) => Math.max(most, wrap(String(each)).length), 1);
-      const needed = names.length * (13 * lines + 5);
+      channel.legend =
+        channel.legend === null ? null : { labelExpr: wrapping("datum.label"), ...channel.legend };
+    else if (showsNames(channel)) {
+      const names = namesOf(channel, data);
+      const lines = names.reduce((most, each) => Math.max(most, wrap(each).length), 1);
+      const needed = names.length * (LINE_HEIGHT * lines + 5);
       // A PDF may halve the width.
       if (needed > (name === "x" ? room / 2 : room))
         plot[side] = { step: Math.max(needed, room) / names.length };
-      const labelOffset = { expr: `-6.5 * (length(${labelExpr}) - 1)` };
       const upright = name === "x" && 3 * needed > room && { labelAngle: -90 };
-      channel.axis = { labelExpr, labelOffset, ...channel.axis, ...upright };
+      channel.axis = { ...wrappedNames(), ...channel.axis, ...upright };
     }
   }
 }
 
-/** The whole spec, with its title and data. */
-export function completeSpec({ title, caption, data, spec }: Figure): TopLevelSpec {
+/** A copy of the figure's spec, with its title and the default size. */
+export function framedSpec({ title, caption, spec }: Figure): View {
   const frame = { $schema: "https://vega.github.io/schema/vega-lite/v6.json", width: 440, height: HEIGHT };
-  const view = JSON.parse(
-    JSON.stringify({ ...frame, title: titled(title, 48), description: caption, ...spec }),
-  );
-  wrapAll(view, data);
-  return { ...view, config: CONFIG, data: { values: data } };
+  return JSON.parse(JSON.stringify({ ...frame, title: titled(title, 48), description: caption, ...spec }));
+}
+
+/** The whole spec, with its title and data. */
+export function completeSpec(figure: Figure): TopLevelSpec {
+  const view = framedSpec(figure);
+  wrapAll(view, figure.data);
+  return { ...view, config: CONFIG, data: { values: figure.data } } as unknown as TopLevelSpec;
 }

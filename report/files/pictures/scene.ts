@@ -5,6 +5,12 @@ import { vega, vegaLite } from "./vega.ts";
 
 interface SceneNode {
   clip?: unknown;
+  readonly role?: string;
+  readonly marktype?: string;
+  readonly x?: number;
+  readonly y?: number;
+  readonly text?: unknown;
+  readonly opacity?: number;
   readonly bounds: Bounds;
   readonly group?: { width: number; height: number };
   readonly items?: readonly SceneNode[];
@@ -25,6 +31,34 @@ function unclip(node: SceneNode): void {
   )
     node.clip = false;
   items.forEach(unclip);
+}
+
+const descendantsOf = (node: SceneNode): SceneNode[] => [node, ...(node.items ?? []).flatMap(descendantsOf)];
+
+/** Of the widest legend, in pixels. */
+export function legendWidth(view: View): number {
+  const legends = descendantsOf(rootOf(view)).filter(({ role }) => role === "legend");
+  return Math.max(0, ...legends.map(({ bounds }) => bounds.width()));
+}
+
+/** The bounds of each text in a mark that can be seen. The mark's origin is at (x, y). */
+function textBounds({ marktype, items = [] }: SceneNode, x = 0, y = 0): Bounds[] {
+  if (marktype === "group")
+    return items.flatMap((group) =>
+      (group.items ?? []).flatMap((mark) => textBounds(mark, x + (group.x ?? 0), y + (group.y ?? 0))),
+    );
+  const seen = items.filter(
+    ({ text, opacity }) => marktype === "text" && opacity !== 0 && String(text ?? "").trim(),
+  );
+  return seen.map(({ bounds }) => bounds.clone().translate(x, y));
+}
+
+/** Bounds are wider than the letters in them, and may overlap by twice so many pixels. */
+const SLACK = 1;
+
+export function textsOverlap(view: View): boolean {
+  const texts = textBounds(rootOf(view)).map((bounds) => bounds.expand(-SLACK));
+  return texts.some((text, i) => texts.slice(0, i).some((other) => text.intersects(other)));
 }
 
 /** The caller finalizes the view. */
