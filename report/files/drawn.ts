@@ -1,5 +1,5 @@
 /**
- * Remembers what each file of a figure was drawn from, so that it is not drawn again. An entry says that some input
+ * Remembers what each file of a figure or a table was drawn from, so that it is not drawn again. An entry says that some input
  * gave some bytes. That stays true whatever happens to the file, so a stop cannot make a stale file pass for fresh.
  */
 import { createHash } from "node:crypto";
@@ -9,13 +9,14 @@ import { join } from "node:path";
 import { compiled } from "../../experiments/sweep/plan/installation.ts";
 import type { Content } from "../../graph/files/atomic-file.ts";
 import type { Figure } from "../charts/figure.ts";
-import { contentOf, updateFile } from "./folder.ts";
+import type { Table } from "../tables/table.ts";
+import { contentOf, type Files, replaceFiles, updateFile } from "./folder.ts";
 
 const RECORD = ".drawn";
 
 const LIBRARIES = ["vega", "vega-lite", "@resvg/resvg-js", "pdfkit", "fontkit", "dejavu-fonts-ttf"];
 
-export interface Drawn {
+interface Drawn {
   /** The hash of all that the file depends on. */
   readonly input: string;
   /** The hash of its content. */
@@ -24,7 +25,7 @@ export interface Drawn {
   readonly notices: readonly string[];
 }
 
-export const hashOf = (content: Content): string => createHash("sha256").update(content).digest("base64");
+const hashOf = (content: Content): string => createHash("sha256").update(content).digest("base64");
 
 /** Some libraries do not export their package.json, so it is looked for where Node looks for them. */
 function manifestsOf(library: string): string[] {
@@ -32,18 +33,24 @@ function manifestsOf(library: string): string[] {
   return folders.map((folder) => join(folder, library, "package.json")).filter(existsSync);
 }
 
-/** The hash of our code that turns a figure into files, and of the versions of the libraries that it calls. */
-export function drawingCodeHash(): string {
+/** The hash of our code that turns figures and tables into files, and of the versions of the libraries that it calls. */
+function drawingCodeHash(): string {
   const folder = compiled("report/files");
   const own = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".js"))
     .map((name) => join(folder, name));
-  const files = [...own.sort(), compiled("report/charts/figure.js"), ...LIBRARIES.flatMap(manifestsOf)];
+  const files = [
+    ...own.sort(),
+    compiled("report/charts/figure.js"),
+    compiled("report/tables/table.js"),
+    ...LIBRARIES.flatMap(manifestsOf),
+  ];
   return hashOf(Buffer.concat(files.map((file) => readFileSync(file))));
 }
 
-export function inputHash({ id, title, caption, spec, data, size }: Figure, codeHash: string): string {
-  return hashOf(JSON.stringify([codeHash, id, title, caption, spec, data, size]));
+function inputHash(source: Figure | Table, codeHash: string): string {
+  const { dataOnlyRows = [] } = source as Table;
+  return hashOf(JSON.stringify([codeHash, source, [...dataOnlyRows]]));
 }
 
 function isDrawn(entry: Partial<Drawn> | null): boolean {
@@ -51,7 +58,7 @@ function isDrawn(entry: Partial<Drawn> | null): boolean {
 }
 
 /** The entries by file name. A record that is missing or damaged only means that more is drawn. */
-export function readDrawn(folder: string): Map<string, Drawn> {
+function readDrawn(folder: string): Map<string, Drawn> {
   try {
     const entries = Object.entries<Drawn>(JSON.parse(readFileSync(join(folder, RECORD), "utf8")));
     return new Map(entries.filter(([, entry]) => isDrawn(entry)));
@@ -60,13 +67,62 @@ export function readDrawn(folder: string): Map<string, Drawn> {
   }
 }
 
-export function writeDrawn(folder: string, entries: ReadonlyMap<string, Drawn>): void {
+function writeDrawn(folder: string, entries: ReadonlyMap<string, Drawn>): void {
   updateFile(join(folder, RECORD), [JSON.stringify(Object.fromEntries(entries))]);
 }
 
-/** Whether the file holds just what this input gives. */
-export function isFresh(path: string, input: string, entry?: Drawn): boolean {
-  if (entry?.input !== input) return false;
-  const content = contentOf(path);
-  return content !== undefined && hashOf(content) === entry.output;
+/** The file's entry, if the file holds just what this input gives. */
+function freshEntry(path: string, input: string, entry?: Drawn): Drawn | undefined {
+  const content = entry?.input === input ? contentOf(path) : undefined;
+  return content && hashOf(content) === entry?.output ? entry : undefined;
+}
+
+/** One file of a figure or a table. */
+export interface Target<Source, Format> {
+  readonly name: string;
+  readonly source: Source;
+  readonly format: Format;
+  /** The hash of all that the file depends on. */
+  readonly input: string;
+  /** Set if the folder already has the right file. */
+  readonly fresh?: Drawn;
+}
+
+export interface Made extends Target<unknown, string> {
+  readonly content: Content;
+  readonly notices: readonly string[];
+}
+
+/** The files that the folder is to have. */
+export function targetsOf<Source extends Figure | Table, Format extends string>(
+  folder: string,
+  sources: readonly Source[],
+  formats: readonly Format[],
+): Target<Source, Format>[] {
+  const [drawn, codeHash] = [readDrawn(folder), drawingCodeHash()];
+  return sources.flatMap((source) => {
+    const input = inputHash(source, codeHash);
+    return formats.map((format) => {
+      const name = `${source.id}.${format}`;
+      return { name, source, format, input, fresh: freshEntry(join(folder, name), input, drawn.get(name)) };
+    });
+  });
+}
+
+/** Writes what was made, keeps the targets that are fresh, and records both. Gives the notices of both. */
+export function store(
+  folder: string,
+  targets: readonly Target<unknown, string>[],
+  made: readonly Made[],
+  otherFiles: Files = [],
+): Set<string> {
+  const kept = new Map(targets.flatMap(({ name, fresh }) => (fresh ? [[name, fresh] as const] : [])));
+  const files: Files = made.map(({ name, content }) => [name, [content]]);
+  replaceFiles(folder, [...files, ...otherFiles], [...kept.keys()]);
+  const added = made.map(
+    ({ name, input, content, notices }) => [name, { input, output: hashOf(content), notices }] as const,
+  );
+  const record = new Map<string, Drawn>([...kept, ...added].sort(([a], [b]) => (a < b ? -1 : 1)));
+  writeDrawn(folder, record);
+  return new Set([...record.values()].flatMap(({ notices }) => notices));
 }

@@ -79,3 +79,18 @@ test("further files come and go with the tables", () => {
   writeTables(place.folder, []);
   expect(listed(place)).toEqual(["all.tex"]);
 });
+
+test("a table's files follow every change to it", () => {
+  const place = scratch();
+  const table = {
+    id: "t",
+    title: "T",
+    caption: "",
+    columns: [{ title: "x" }],
+    rows: [["first"], ["second"]],
+  };
+  writeTables(place.folder, [table]);
+  writeTables(place.folder, [{ ...table, dataOnlyRows: new Set([0]) }]);
+  writeTables(place.folder, [{ ...table, dataOnlyRows: new Set([1]) }]);
+  expect(place.read("t.tex").match(/first|second/g)).toEqual(["first"]);
+});

@@ -1,7 +1,7 @@
 /** Tables for LaTeX. They need only booktabs, and fit the pages of one-column and of two-column documents. */
 import { shownPart, type Table } from "../tables/table.ts";
 import { type Float, PAGE_HEIGHT, setTable } from "./latex/floats.ts";
-import { breakableText, NORMAL_FONT } from "./latex/measure.ts";
+import { breakableText, NORMAL_FONT, piecesOf } from "./latex/measure.ts";
 import { COLUMN_WIDTH } from "./latex/parts.ts";
 import { selectFont, tabularOf } from "./latex/tabular.ts";
 import { latexText } from "./latex/text.ts";
@@ -18,7 +18,9 @@ const MAX_CAPTION_WORD = 75;
 const prose = (text: string): string =>
   text
     .split(/(\S{14,})/u)
-    .map((stretch, i) => (i % 2 === 1 ? breakableText(stretch, MAX_CAPTION_WORD) : latexText(stretch)))
+    .map((stretch, i) =>
+      i % 2 === 1 ? breakableText(piecesOf(stretch), MAX_CAPTION_WORD) : latexText(stretch),
+    )
     .join("");
 
 /** Defines `\burnlabtable`, which opens a float, and its end. The float spans two columns if one is too narrow. */

@@ -1,6 +1,7 @@
 /** A table's cells, measured column by column, with numbers split where they are aligned. */
+import { remembered } from "../../collections.ts";
 import type { Table } from "../../tables/table.ts";
-import { widthOf } from "./measure.ts";
+import { piecesOf, widthOf } from "./measure.ts";
 
 export interface Cell {
   readonly text: string;
@@ -21,6 +22,11 @@ export interface MeasuredColumn {
   /** The room that every tail gets. It is undefined if the tails are alike, and so align by themselves. */
   readonly tailWidth?: number;
 }
+
+/** Each text is measured once, however many layouts are tried. */
+export const cellPieces = remembered(({ text, bold }: Cell) => piecesOf(text, bold));
+export const titlePieces = remembered(({ title }: MeasuredColumn) => piecesOf(title));
+export const groupPieces = remembered(({ group = "" }: MeasuredColumn) => piecesOf(group));
 
 /** A column of numbers that would be wider than this is set as text. */
 const MAX_NUMERIC_WIDTH = 130;

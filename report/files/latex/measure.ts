@@ -54,38 +54,59 @@ export function widthOf(text: string, bold = false): number {
 /** A line may end after a blank, or after the punctuation inside a name. */
 const BREAK = /(?<= )(?! )|(?<=[^ (=-][-_/,;=])(?![ -])(?<!\d,)/g;
 
-/** The stretches of a text that stay on one line. One that is wider than `limit` falls into its symbols. */
-export function piecesOf(text: string, limit: number, bold = false): string[] {
-  const pieces = [""];
+/** A stretch of text that stays on one line. */
+export interface Piece {
+  readonly text: string;
+  readonly bold: boolean;
+  readonly width: number;
+  /** Its width at the end of a line, where a blank takes no room. */
+  readonly lastWidth: number;
+}
+
+function pieceOf(text: string, bold: boolean): Piece {
+  return { text, bold, width: widthOf(text, bold), lastWidth: widthOf(text.trimEnd(), bold) };
+}
+
+export function piecesOf(text: string, bold = false): Piece[] {
+  const texts = [""];
   const symbols = symbolsOf(text);
   const breaks = new Set(Array.from(symbols.join("").matchAll(BREAK), ({ index }) => index));
   let position = 0;
   for (const symbol of symbols) {
-    if (breaks.has(position)) pieces.push("");
-    pieces[pieces.length - 1] += symbol;
+    if (breaks.has(position)) texts.push("");
+    texts[texts.length - 1] += symbol;
     position += symbol.length;
   }
-  return pieces.flatMap((piece) => (widthOf(piece.trimEnd(), bold) > limit ? symbolsOf(piece) : [piece]));
+  return texts.map((each) => pieceOf(each, bold));
 }
 
+/** A piece that is wider than `limit` falls into its symbols. */
+function within(pieces: readonly Piece[], limit: number): readonly Piece[] {
+  if (pieces.every(({ lastWidth }) => lastWidth <= limit)) return pieces;
+  return pieces.flatMap((piece) =>
+    piece.lastWidth > limit ? symbolsOf(piece.text).map((symbol) => pieceOf(symbol, piece.bold)) : [piece],
+  );
+}
+
+export type Line = Pick<Piece, "text" | "width">;
+
 /** Fills each line up to `width`. Only a piece that is wider than `limit` is broken. */
-export function linesOf(text: string, width: number, limit = width, bold = false): string[] {
-  const lines: string[] = [];
-  let used = Number.POSITIVE_INFINITY;
-  for (const piece of piecesOf(text, limit, bold)) {
-    if (used + widthOf(piece.trimEnd(), bold) > width) {
-      lines.push("");
-      used = 0;
-    }
-    lines[lines.length - 1] += piece;
-    used += widthOf(piece, bold);
+export function linesOf(pieces: readonly Piece[], width: number, limit = width): Line[] {
+  const lines: Line[] = [];
+  let [text, used] = ["", 0];
+  for (const piece of within(pieces, limit)) {
+    if (lines.length > 0 && used + piece.lastWidth <= width) lines.pop();
+    else [text, used] = ["", 0];
+    text += piece.text;
+    lines.push({ text, width: used + piece.lastWidth });
+    used += piece.width;
   }
-  return lines.map((line) => line.trim());
+  return lines;
 }
 
 /** Text that LaTeX can break wherever `linesOf` would. */
-export function breakableText(text: string, limit: number, bold = false): string {
-  const pieces = piecesOf(text, limit, bold).map(latexText);
+export function breakableText(whole: readonly Piece[], limit: number): string {
+  const pieces = within(whole, limit).map(({ text }) => latexText(text));
   return pieces.reduce(
     (before, piece) =>
       before + (/(?: |-|allowbreak\{\})$/.test(before.slice(-12)) ? "" : "\\allowbreak{}") + piece,

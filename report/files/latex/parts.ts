@@ -3,8 +3,8 @@
  * into parts, each with the columns that name the rows. Several styles are tried, from roomy to tight.
  */
 import { groupsOf } from "../../tables/table.ts";
-import type { MeasuredColumn } from "./cells.ts";
-import { type Font, linesOf, NORMAL_FONT, sum, widthOf } from "./measure.ts";
+import { cellPieces, groupPieces, type MeasuredColumn, titlePieces } from "./cells.ts";
+import { type Font, type Line, linesOf, NORMAL_FONT, sum } from "./measure.ts";
 
 /** The narrowest text among the common classes is that of `article`, with 345 points. */
 export const PAGE_WIDTH = 343;
@@ -36,14 +36,13 @@ const TIGHTEST = STYLES[STYLES.length - 1];
 
 export interface SetColumn {
   readonly column: MeasuredColumn;
-  /** Line by line. */
-  readonly heading: readonly string[];
+  readonly heading: readonly Line[];
   readonly width: number;
 }
 
 /** Neighbours under one heading. That of a column with no group has no lines. */
 export interface SetGroup {
-  readonly heading: readonly string[];
+  readonly heading: readonly Line[];
   readonly columns: readonly SetColumn[];
 }
 
@@ -59,7 +58,7 @@ export interface Layout {
   readonly cutGroups: number;
 }
 
-const widest = (lines: readonly string[]): number => Math.max(0, ...lines.map((line) => widthOf(line)));
+export const widest = (lines: readonly Line[]): number => Math.max(0, ...lines.map((line) => line.width));
 
 export const columnsOf = ({ groups }: Part): SetColumn[] => groups.flatMap(({ columns }) => columns);
 export const wraps = ({ column, width }: SetColumn): boolean => column.width > width;
@@ -84,21 +83,21 @@ export function headingLines({ groups }: Part): number {
 export function rowLines(part: Part, row: number): number {
   const counts = columnsOf(part).map(({ column, width }) => {
     const cell = column.cells[row];
-    return cell.width > width ? linesOf(cell.text, width, width, cell.bold).length : 1;
+    return cell.width > width ? linesOf(cellPieces(cell), width).length : 1;
   });
   return Math.max(...counts);
 }
 
 function setColumn(column: MeasuredColumn, style: Style): SetColumn {
   const cells = column.numeric ? column.width : Math.min(column.width, style.textWidth);
-  const heading = linesOf(column.title, Math.max(cells, style.headingWidth), MAX_HEADING_WORD);
+  const heading = linesOf(titlePieces(column), Math.max(cells, style.headingWidth), MAX_HEADING_WORD);
   return { column, heading, width: Math.max(cells, widest(heading)) };
 }
 
 function setGroup(columns: readonly SetColumn[], style: Style): SetGroup {
-  const { group } = columns[0].column;
+  const [{ column }] = columns;
   const width = Math.max(spanOf(columns, style.gap), style.headingWidth);
-  return { columns, heading: group ? linesOf(group, width, MAX_HEADING_WORD) : [] };
+  return { columns, heading: column.group ? linesOf(groupPieces(column), width, MAX_HEADING_WORD) : [] };
 }
 
 function setGroups(columns: readonly MeasuredColumn[], style: Style): SetGroup[] {

@@ -1,8 +1,8 @@
 /** Writes some rows of one part of a table as a tabular. */
-import type { Cell } from "./cells.ts";
+import { type Cell, cellPieces } from "./cells.ts";
 import type { Block } from "./floats.ts";
-import { breakableText, type Font, widthOf } from "./measure.ts";
-import { columnsOf, PAGE_WIDTH, type Part, type SetColumn, wraps } from "./parts.ts";
+import { breakableText, type Font, type Line } from "./measure.ts";
+import { columnsOf, PAGE_WIDTH, type Part, type SetColumn, widest, wraps } from "./parts.ts";
 import { latexText } from "./text.ts";
 
 const line = (cells: readonly string[]): string => `${cells.join(" & ")} \\tabularnewline`;
@@ -21,14 +21,14 @@ function formatOf(set: SetColumn, font: Font): string {
     : sideOf(set);
 }
 
-function stacked(lines: readonly string[], side: string): string {
-  const text = lines.map(latexText).join("\\\\");
+function stacked(lines: readonly Line[], side: string): string {
+  const text = lines.map((each) => latexText(each.text.trim())).join("\\\\");
   return lines.length > 1 ? `\\begin{tabular}[b]{@{}${side}@{}}${text}\\end{tabular}` : text;
 }
 
 /** A heading is centred over numbers whose tails differ, since its column's right side is then mostly blank. */
 function headingOf(set: SetColumn, font: Font): string {
-  const spare = set.width - Math.max(...set.heading.map((text) => widthOf(text)));
+  const spare = set.width - widest(set.heading);
   const shift = Math.floor(Math.min(set.column.tailWidth ?? 0, spare / 2));
   return stacked(set.heading, sideOf(set)) + (shift > 0 ? `\\hspace*{${points(shift, font)}}` : "");
 }
@@ -53,9 +53,10 @@ function groupHeadings({ groups }: Part): string[] {
 }
 
 /** The tails of a column's numbers stand in boxes of one width, so that their whole parts end at one place. */
-function contentOf({ text, tail, bold }: Cell, set: SetColumn, font: Font): string {
+function contentOf(cell: Cell, set: SetColumn, font: Font): string {
+  const { text, tail } = cell;
   const { tailWidth } = set.column;
-  if (wraps(set)) return breakableText(text, set.width, bold);
+  if (wraps(set)) return breakableText(cellPieces(cell), set.width);
   if (tail === undefined || tailWidth === undefined) return latexText(text);
   return `${latexText(text.slice(0, text.length - tail.length))}\\makebox[${points(tailWidth, font)}][l]{${latexText(tail)}}`;
 }
