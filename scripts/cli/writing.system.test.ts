@@ -41,7 +41,7 @@ test("a write that runs out of room names its file, and changes none", () => {
   const place = scratch(FILES);
   const commands = [
     ["run s.yaml --out out", /out\/\S+/],
-    ["report out", /out\/figures\/\S+/],
+    ["report out", /out\/report\.html/],
     ["plot out --x n --y b --out f.png", /f\.png/],
     ["burn g --html page.html", /page\.html/],
     ["conjecture --rounds 7 --proof p", /p/],
