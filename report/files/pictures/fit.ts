@@ -12,7 +12,7 @@ import {
   refittedSpec,
   roomForNames,
 } from "./refit.ts";
-import { layOut, legendWidth, textsOverlap } from "./scene.ts";
+import { layOut, legendWidth, overhang, textsOverlap } from "./scene.ts";
 import { sizeOf } from "./svg.ts";
 
 export interface Frame {
@@ -26,6 +26,12 @@ export interface Fitted {
   readonly overlapping: boolean;
 }
 
+interface Measured extends Fitted {
+  /** The width of the legend. */
+  readonly legend: number;
+  readonly overhang: number;
+}
+
 /** A smaller plot could not be read. */
 const MIN_PLOT_WIDTH = 70;
 const MIN_PLOT_HEIGHT = 50;
@@ -33,6 +39,8 @@ const MIN_PLOT_HEIGHT = 50;
 const MIN_FREE_HEIGHT = 110;
 /** A column of a legend is rarely narrower. */
 const LEGEND_COLUMN = 90;
+/** A marker at the end of the plot sticks out by at most this much. */
+const MARKER_RADIUS = 8;
 const MAX_DRAWINGS = 20;
 
 /** The plot of a figure that has no size, which may be a panel, and the columns of panels. */
@@ -42,16 +50,26 @@ function naturalPlot(figure: Figure): { width: number; height: number; columns: 
   return { width: Number(width) || 440, height: Number(height) || 270, columns: view.columns ?? 1 };
 }
 
-async function drawArranged(figure: Figure, arrangement: Arrangement): Promise<Fitted & { legend: number }> {
+async function drawArranged(figure: Figure, arrangement: Arrangement): Promise<Measured> {
   const view = await layOut(refittedSpec(figure, arrangement));
-  const drawn = { svg: await view.toSVG(), overlapping: textsOverlap(view), legend: legendWidth(view) };
+  const drawn = {
+    svg: await view.toSVG(),
+    overlapping: textsOverlap(view),
+    legend: legendWidth(view),
+    overhang: overhang(view),
+  };
   view.finalize();
   return drawn;
 }
 
-/** Vega starts the legend of panels where they start. Any other may take the whole width. */
-function roomForLegend(figure: Figure, { width, plotWidth, panelColumns }: Arrangement): number {
-  return figure.spec.facet ? panelColumns * (plotWidth + PANEL_GAP) - PANEL_GAP : width - 2 * PADDING - 2;
+/** Vega starts the legend of panels where they start. Any other may reach from the picture's left to the plot's end. */
+function legendFits(
+  figure: Figure,
+  { width, plotWidth, panelColumns }: Arrangement,
+  drawn: Measured,
+): boolean {
+  if (figure.spec.facet) return drawn.legend <= panelColumns * (plotWidth + PANEL_GAP) - PANEL_GAP;
+  return drawn.legend + Math.max(MARKER_RADIUS, drawn.overhang) <= width - 2 * PADDING - 2;
 }
 
 /** The legend loses a column, and its last column gets shorter lines. Undefined if it can get no narrower. */
@@ -93,8 +111,7 @@ async function fittedInColumns(figure: Figure, frame: Frame, panelColumns: numbe
         : freeHeight(plotWidth),
     );
     const legendAnchor = drawn.legend > plotWidth * panelColumns ? "end" : "start";
-    const narrower =
-      drawn.legend > roomForLegend(figure, arrangement) ? withNarrowerLegend(arrangement) : undefined;
+    const narrower = legendFits(figure, arrangement, drawn) ? undefined : withNarrowerLegend(arrangement);
     const next = narrower ?? {
       ...arrangement,
       plotWidth,

@@ -41,6 +41,12 @@ export function legendWidth(view: View): number {
   return Math.max(0, ...legends.map(({ bounds }) => bounds.width()));
 }
 
+/** How far the axes of a chart without panels reach beyond its right end, as a last tick label does. */
+export function overhang(view: View): number {
+  const axes = descendantsOf(rootOf(view)).filter(({ role }) => role === "axis");
+  return Math.max(0, ...axes.map(({ bounds }) => bounds.x2 - view.width()));
+}
+
 /** The bounds of each text in a mark that can be seen. The mark's origin is at (x, y). */
 function textBounds({ marktype, items = [] }: SceneNode, x = 0, y = 0): Bounds[] {
   if (marktype === "group")

@@ -78,3 +78,13 @@ test("a figure that cannot fit is larger, stays legible, and says so", async () 
     expectLegible(figure.id, pdf, names);
   }
 });
+
+test("a legend fits at every width, also beside a last tick label that sticks out", async () => {
+  const [figure] = kinds(NAMES);
+  const x = { ...figure.spec.encoding.x, axis: { values: [0, 1], labelFlush: false, format: ".6f" } };
+  const spec = { ...figure.spec, encoding: { ...figure.spec.encoding, x } };
+  const notices = [];
+  for (let width = 150; width <= 330; width += 9)
+    await renderFigure({ ...figure, spec, size: { width } }, "svg", (notice) => notices.push(notice));
+  expect(notices).toEqual([]);
+});
