@@ -56,7 +56,10 @@ figures:
     title: Generalised Petersen graphs (survey)
     where: family = "petersen"
     x: outer
-    y: [b, ceil(sqrt(floor(outer/jump))), ceil(sqrt(floor(outer/jump))) + floor(jump/2) + 2]
+    y:
+      b: b
+      lower bound: ceil(sqrt(floor(outer/jump)))
+      upper bound: ceil(sqrt(floor(outer/jump))) + floor(jump/2) + 2
     yTitle: b and its bounds
     by: jump
   uniform-trees:
@@ -65,3 +68,5 @@ figures:
     x: n
     y: b / cbrt(n)
     log: x
+
+report: { sections: [claims, figures, graphs] }

@@ -2,18 +2,20 @@
 import { lab } from "d3-color";
 import { expect, test } from "vitest";
 import { ALGORITHMS } from "../algorithms/registry.ts";
+import { figuresOf, sectionsOf } from "../testing/reports.ts";
 import { row, tables } from "../testing/rows.ts";
 import { algorithmStyle, isOurs } from "./charts/style.ts";
 import { claimsHtml, counterexampleTable } from "./claims/claims-table.ts";
-import { findings } from "./claims/findings.ts";
+import { headToHead } from "./comparisons/head-to-head.ts";
+import { instanceTable, trialTable } from "./comparisons/instance-table.ts";
 import { latexTable } from "./files/latex.ts";
 import { Results } from "./folder/results.ts";
 import { html } from "./page/html.ts";
 import { pageHtml } from "./page/page.ts";
-import { sectionsOf } from "./sections.ts";
+import { findingsOf } from "./report.ts";
 import { holm, signTest } from "./statistics/significance.ts";
-import { headToHead } from "./tables/head-to-head.ts";
-import { instanceTable, trialTable } from "./tables/instance-table.ts";
+
+const findings = (results) => [...findingsOf(results).paper, ...findingsOf(results).own];
 
 const mine = (graph, trial, length, changes) =>
   row({ graph, algorithm: "mine", options: "k=1", trial, rounds: length, filled_rounds: length, ...changes });
@@ -30,12 +32,12 @@ test("trials give best, mean and spread, and one that did not finish keeps its g
   const { rows, data, bold } = instanceTable(results);
   expect(rows.map((cells) => cells.join("|"))).toEqual([
     "a|40|60|5|5|7.00|2.65|0.0020|ok|3|7.00|6|0.0040|ok|8|5|5",
-    "b|40|60|5 to 6|7|7.00 (1 of 2)||0.0050|timeout|1|7.00|6|0.0070|ok|8|5|6",
+    "b|40|60|5 to 6|7|7.00 (1 of 2)||0.0050|timeout|1|7.00 (1 of 2)|6|0.0070|ok|8|5|6",
   ]);
   expect([bold, data[1].slice(4, 8)]).toEqual([
     [
-      [4, 10],
       [10, 11],
+      [11, 14],
     ],
     ["7", "7.00", "", "0.005000"],
   ]);
@@ -45,7 +47,7 @@ test("trials give best, mean and spread, and one that did not finish keeps its g
   expect(headToHead(results).rows).toEqual([
     ["mine (k=1)", "greedy", "1", "0", "0", "1", "1", "1", "1", "0", "0", "1", "1", "opposite"],
   ]);
-  expect(latexTable(instanceTable(results))).toMatch(/\\midrule\na & 40 & 60 & 5\S* & \\textbf\{5\} & 7/);
+  expect(latexTable(instanceTable(results))).toMatch(/Own.*Filled.*Seconds/s);
 });
 
 test("the sign test and Holm's correction give their textbook values", () => {
@@ -59,7 +61,7 @@ test("the sign test and Holm's correction give their textbook values", () => {
   expect(rounded(holm([0.01, 0.04, 0.03, 0.005]))).toEqual([0.03, 0.06, 0.06, 0.02]);
 });
 
-test("the report leads with the user's claims and graphs, and gives untested theorems one line", () => {
+test("the report opens with the user's claims, and gives untested theorems one line", () => {
   const results = new Results(tables(ROWS, [{ name: "Close!", claim: 'rounds("mine") <= b + 1' }]));
   const found = findings(results);
   expect(found.at(-1)).toMatchObject({
@@ -76,12 +78,13 @@ test("the report leads with the user's claims and graphs, and gives untested the
       "burnlab generate interval --n 40 --diameter 16 --seed 1",
     ],
   ]);
-  const sections = sectionsOf(results, found);
-  expect([sections[0].id, sections[1].id, sections[2].figures[0].id]).toEqual([
+  const sections = sectionsOf(results);
+  expect(sections.filter(({ folded }) => !folded).map(({ id }) => id)).toEqual([
     "own",
-    "instances",
-    "claim-close",
+    "counterexamples",
+    "problems",
   ]);
+  expect(sections[1].figures[0].data.find(({ series }) => series === "fails")).toMatchObject({ x: 6, y: 10 });
   expect(claimsHtml(found.slice(0, -1)).text.match(/Theorem|<tr><th scope/g)).toEqual([
     "<tr><th scope",
     ...Array(4).fill("Theorem"),
@@ -109,8 +112,6 @@ test("users' colours are far from all others", () => {
     for (const other of colours.filter((each) => each !== own))
       expect(Math.hypot(own.l - other.l, own.a - other.a, own.b - other.b)).toBeGreaterThan(30);
 });
-
-const figuresOf = (results) => sectionsOf(results, findings(results)).flatMap(({ figures }) => figures);
 
 test("a chained claim has a chart for each comparison, each with every graph", () => {
   const rows = [4, 6, 9].map((b) => row({ graph: `g${b}`, lower_bound: b, upper_bound: b }));

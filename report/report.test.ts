@@ -1,22 +1,21 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { scratch } from "../testing/cli.ts";
+import { sectionsOf } from "../testing/reports.ts";
 import { HOSTILE, row, tables } from "../testing/rows.ts";
 import { axisEncoding } from "./charts/axes.ts";
-import { spaceOut } from "./charts/line-labels.ts";
-import { findings } from "./claims/findings.ts";
 import { rebuildCommand } from "./claims/rebuild.ts";
-import { cohortOf } from "./cohorts.ts";
+import { narrowTables, rankingTables } from "./comparisons/algorithm-tables.ts";
+import { cohortOf } from "./comparisons/cohorts.ts";
 import { latexText } from "./files/latex.ts";
 import { Results } from "./folder/results.ts";
-import { writeReport } from "./report.ts";
-import { sectionsOf } from "./sections.ts";
+import { findingsOf, writeReport } from "./report.ts";
 import { fitPower } from "./statistics/power-fit.ts";
 import { spreadOf } from "./statistics/summaries.ts";
-import { narrowTables, rankingTables } from "./tables/algorithm-tables.ts";
+import { shownPart } from "./tables/table.ts";
 
 const finding = (name, ...rows) =>
-  findings(new Results(tables(rows))).find(({ claim }) => claim.name === name);
+  findingsOf(new Results(tables(rows))).paper.find(({ claim }) => claim.name === name);
 const path = (changes) => row({ algorithm: "path-length", rounds: 5, filled_rounds: 5, ...changes });
 const tree = (changes) => row({ algorithm: "tree-length", rounds: 9, ...changes });
 const complete = path({
@@ -87,7 +86,7 @@ test("the tightest case comes with a command that is safe in a shell", () => {
 });
 
 const prose = (results) =>
-  sectionsOf(results, findings(results))
+  sectionsOf(results)
     .flatMap(({ paragraphs, figures }) => [...paragraphs, ...figures.map(({ caption }) => caption)])
     .join(" ");
 
@@ -128,26 +127,44 @@ test("algorithms are compared on the graphs that they share", () => {
   ]);
   const results = new Results(tables(rows));
   expect(cohortOf(results.runs)).toMatchObject({ graphs: 7, leftOut: ["narrow"] });
-  expect(rankingTables(results)[0].rows).toEqual([
+  expect(rankingTables(results)[1].rows).toEqual([
     ["wide", "2.00 (2)"],
     ["nearly", "1.20 (1)"],
   ]);
-  expect(narrowTables(results)[0].rows).toEqual([
+  expect(narrowTables(results)[1].rows).toEqual([
     ["wide", "1.00 (1)"],
     ["nearly", "1.20 (2)"],
     ["narrow", "1.20 (2)"],
   ]);
 });
 
-test("an axis of rounds has whole ticks, and labels of lines never overlap", () => {
-  for (const values of [[11], [10, 11], [1, 2], [2, 9], [0, 3], [7, 400]]) {
+test("an axis fits its data, and has from two to seven ticks on it, which are whole for a count", () => {
+  const ranges = [[11], [10, 11], [1, 2], [2, 9], [0, 3], [7, 400], [101, 107], [2, 490], [1, 1e9]];
+  for (const [values, whole] of [...ranges.map((each) => [each, true]), [[1.01, 1.02]], [[2e-6, 3e-6]]]) {
     for (const log of values[0] > 0 ? [true, false] : [false]) {
-      const ticks = axisEncoding("y", { title: "", log, whole: true }, values).axis.values;
-      expect(ticks.length > 0 && ticks.every(Number.isInteger)).toBe(true);
+      const { axis, scale } = axisEncoding("y", { title: "", log, whole }, values);
+      const [low, high] = scale.domain;
+      expect([axis.values.length > 1, axis.values.length <= 7]).toEqual([true, true]);
+      expect(axis.values.filter((tick) => tick < low || tick > high || (whole && tick % 1))).toEqual([]);
+      const span = (from, to) => (log ? Math.log(to / from) : to - from);
+      if (values.length > 1) expect(span(...values) / span(low, high)).toBeGreaterThan(0.9);
     }
   }
-  expect(spaceOut([0, 50, 50, 51, 99], [10, 10, 20, 10, 10], 100).map(Math.round)).toEqual([
-    5, 35, 50, 65, 95,
+});
+
+test("the table of bounds has the violations of the table of claims", () => {
+  const sections = sectionsOf(new Results(tables([row(), cliques, path({ graph: "p" }), complete])));
+  const table = (name) => sections.flatMap((section) => section.tables).find(({ id }) => id === name);
+  const violations = (name, rows) => {
+    const { columns, rows: all } = shownPart(table(name));
+    return rows.map((at) => all[at][columns.findIndex(({ title }) => title === "Violations")]);
+  };
+  const theorems = shownPart(table("claims")).rows.flatMap(([name], at) =>
+    /Theorem (2.1|3.2)/.test(name) ? at : [],
+  );
+  expect([violations("claims", theorems), violations("bounds", [0, 1])]).toEqual([
+    ["1", "1"],
+    ["1", "1"],
   ]);
 });
 

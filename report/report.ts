@@ -1,14 +1,19 @@
+/** The steps from a sweep's tables to its report: test the claims, run the queries, and write the files and the page. */
 import { join } from "node:path";
 import type { Tables } from "../experiments/sweep/plan/schema.ts";
 import { tryFile, tryFolder, writeAtomically } from "../graph/files/atomic-file.ts";
-import { isAudit } from "./audit/sections.ts";
-import { claimsTable, summary } from "./claims/claims-table.ts";
-import { type Finding, findings } from "./claims/findings.ts";
-import { type FigureOptions, writeFigures, writeTables } from "./files/files.ts";
+import { PAPER_CLAIMS } from "./audit/claims.ts";
+import { summary } from "./claims/claims-table.ts";
+import { type Finding, judge, ownFindings } from "./claims/findings.ts";
+import { csvChunks } from "./files/csv.ts";
+import { writeFigures, writeTables } from "./files/files.ts";
+import { FIGURE_FORMATS } from "./files/render.ts";
 import { Results } from "./folder/results.ts";
+import { fill } from "./outline.ts";
 import { html } from "./page/html.ts";
 import { pageHtml } from "./page/page.ts";
-import { sectionsOf } from "./sections.ts";
+import { type Findings, leadsWithPaper, outlinesOf, sectionNames } from "./sections.ts";
+import { runRows } from "./tables/runs.ts";
 
 export interface Written {
   /** Of the page. */
@@ -17,42 +22,56 @@ export interface Written {
   readonly own: readonly Finding[];
 }
 
+export interface ReportListeners {
+  readonly onNotice?: (message: string) => void;
+  /** It counts figures, first as their numbers are worked out and then as they are drawn. */
+  readonly onProgress?: (done: number, total: number, step: "worked out" | "drawn") => void;
+}
+
 /** Fails unless `writeReport` can write in the folder. */
 export function tryReport(folder: string): void {
-  tryFile(join(folder, "report.html"));
+  for (const name of ["report.html", "definitions.yaml"]) tryFile(join(folder, name));
   for (const name of ["figures", "tables"]) tryFolder(join(folder, name));
 }
 
-/** Writes report.html, figures/ and tables/. */
+export function findingsOf(results: Results): Findings {
+  const paper = sectionNames(results).includes("paper") ? PAPER_CLAIMS : [];
+  return { own: ownFindings(results), paper: paper.map((claim) => judge(claim, results)) };
+}
+
+/** Writes report.html, definitions.yaml, figures/ and tables/. */
 export async function writeReport(
   folder: string,
   name: string,
   tables: Tables,
-  onNotice?: (message: string) => void,
-  onProgress?: FigureOptions["onProgress"],
+  { onNotice, onProgress }: ReportListeners = {},
 ): Promise<Written> {
   const results = new Results(tables);
-  const verdicts = findings(results);
-  const sections = sectionsOf(results, verdicts, onNotice);
+  const findings = findingsOf(results);
+  const { sections, definitions } = fill(results, outlinesOf(results, findings), {
+    onNotice,
+    onProgress: (done, total) => onProgress?.(done, total, "worked out"),
+  });
   const files = await writeFigures(
     join(folder, "figures"),
     sections.flatMap(({ figures = [] }) => figures),
-    { onNotice, onProgress },
+    {
+      formats: FIGURE_FORMATS.filter((format) => results.report?.formats?.includes(format) ?? true),
+      onNotice,
+      onProgress: (done, total) => onProgress?.(done, total, "drawn"),
+    },
   );
-  writeTables(join(folder, "tables"), [
-    claimsTable(verdicts),
-    ...sections.flatMap((section) => section.tables ?? []),
-  ]);
+  writeTables(
+    join(folder, "tables"),
+    sections.flatMap((section) => section.tables ?? []),
+    [["runs.csv", csvChunks(runRows(results))]],
+  );
+  writeAtomically(join(folder, "definitions.yaml"), [definitions]);
+
   const path = join(folder, "report.html");
-  const audit = isAudit(results);
+  const audit = leadsWithPaper(results);
   const title = `${audit ? "Is “Burning Two Worlds” right, and how tight is it? " : ""}The sweep “${name}”`;
-  writeAtomically(path, [
-    pageHtml({
-      title,
-      opening: html`<p class="wide">${summary(results, verdicts, audit)}</p>`,
-      sections,
-      files,
-    }),
-  ]);
-  return { path, own: verdicts.filter(({ claim }) => claim.own) };
+  const opening = html`<p class="wide">${summary(results, [...findings.paper, ...findings.own], audit)}</p>`;
+  writeAtomically(path, [pageHtml({ title, opening, sections, files })]);
+  return { path, own: findings.own };
 }

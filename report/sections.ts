@@ -1,45 +1,54 @@
-/** The order of the report. A section with nothing to show is left out. */
-import { overviewFigures } from "./audit/overview.ts";
-import { isAudit, LATER_BOUNDS, paperSections, SOURCE } from "./audit/sections.ts";
-import { profileFigures, timeFigures } from "./charts/cohort-figures.ts";
-import type { Plot } from "./charts/defined/curves.ts";
-import { sweptPlots } from "./charts/defined/swept-figures.ts";
-import { definedFigures } from "./charts/defined-figure.ts";
-import { familyFigures } from "./charts/family-figures.ts";
-import type { Figure } from "./charts/figure.ts";
-import { growthFigures } from "./charts/growth.ts";
+/** The order of the report, and which of its sections are open. */
+import { SECTIONS, type SectionName } from "../experiments/language/definitions/report.ts";
+import { isAudit, LATER_BOUNDS, overviewSection, paperSections, SOURCE } from "./audit/sections.ts";
 import { claimFigures } from "./claims/claim-figure.ts";
-import { claimsHtml, counterexampleTable, isSilent } from "./claims/claims-table.ts";
+import { claimsHtml, claimsTable, counterexampleTable, isSilent } from "./claims/claims-table.ts";
 import type { Finding } from "./claims/findings.ts";
-import { BOTH_COUNTS } from "./counts.ts";
-import { exampleFigures } from "./drawing/example-figures.ts";
-import type { Results } from "./folder/results.ts";
-import type { Section } from "./page/page.ts";
 import {
   algorithmTable,
   decompositionTable,
   exponentTable,
   narrowTables,
   rankingTables,
-} from "./tables/algorithm-tables.ts";
-import { headToHead } from "./tables/head-to-head.ts";
-import { instanceTable, trialTable } from "./tables/instance-table.ts";
+} from "./comparisons/algorithm-tables.ts";
+import { BOTH_COUNTS } from "./comparisons/counts.ts";
+import { profileFigures, rankingFigures, timeFigures } from "./comparisons/figures.ts";
+import { growthFigures } from "./comparisons/growth.ts";
+import { headToHead } from "./comparisons/head-to-head.ts";
+import { instanceTable, trialTable } from "./comparisons/instance-table.ts";
+import { sweptFigures } from "./comparisons/swept-figures.ts";
+import { exampleFigures } from "./drawing/example-figures.ts";
+import type { Results } from "./folder/results.ts";
+import type { Outline } from "./outline.ts";
 import { problemTable, readingTable, skippedTable, statusTable } from "./tables/sweep-tables.ts";
 
 const METHOD = [
   "Rounds, or own rounds, are those of the algorithm’s own activators, which is what a guarantee bounds. Filled rounds also light, in each idle round, the vertex that would burn last. One simulator measures both, and every lower bound has passed an independent check of its certificate.",
   "The confidence interval of a median runs between two order statistics, whose ranks give it a coverage of at least 95% for independent graphs of any distribution. Too few graphs have no such ranks, and get no interval. Intervals describe this sweep’s mix of graphs, and not a family as a whole.",
-  "Where algorithms are compared, copies of a graph under other numberings are trials of that graph. Results stored without the column “shape” have presumed copies: graphs that no recorded fact tells apart, some of which may differ.",
+  "Copies of a graph under other numberings are trials of that graph. Results stored without the column “shape” have presumed copies: graphs that no recorded fact tells apart, some of which may differ.",
 ];
 
-function algorithmSections(results: Results): Section[] {
+/** The verdicts on the user's claims, and on the paper's. */
+export interface Findings {
+  readonly own: readonly Finding[];
+  readonly paper: readonly Finding[];
+}
+
+export const sectionNames = ({ report }: Results): readonly SectionName[] => report?.sections ?? SECTIONS;
+
+/** Whether the page opens with the paper. */
+export const leadsWithPaper = (results: Results): boolean =>
+  isAudit(results) && sectionNames(results).includes("paper");
+
+const folded = (outline: Outline): Outline => ({ ...outline, folded: true });
+
+function comparisons(results: Results): Outline[] {
   return [
-    { id: "instances", title: "Graph by graph", tables: [instanceTable(results), trialTable(results)] },
     {
       id: "ranking",
-      title: "Algorithms compared",
+      title: results.algorithms.length > 1 ? "Algorithms compared" : "Rounds against the lower bound",
       paragraphs: results.runs.length > 0 ? [BOTH_COUNTS] : [],
-      figures: [...profileFigures(results), ...familyFigures(results)],
+      charts: [...profileFigures(results), ...rankingFigures(results)],
       tables: [
         headToHead(results),
         ...rankingTables(results),
@@ -50,90 +59,99 @@ function algorithmSections(results: Results): Section[] {
     {
       id: "time",
       title: "Time",
-      figures: [...timeFigures(results), ...growthFigures(results)],
+      charts: [...timeFigures(results), ...growthFigures(results)],
       tables: [decompositionTable(results), exponentTable(results)],
     },
   ];
 }
 
-const folded = (section: Section): Section => ({ ...section, folded: true });
-
-export function sectionsOf(
-  results: Results,
-  findings: readonly Finding[],
-  onNotice?: (message: string) => void,
-): Section[] {
-  const [own, paper] = [true, undefined].map((flag) => findings.filter(({ claim }) => claim.own === flag));
-  const tested = !paper.every(isSilent);
-  const problems: Section = {
-    id: "problems",
-    title: "Runs that need a look",
-    tables: [problemTable(results)],
-  };
-  const counterexamples: Section = {
-    id: "counterexamples",
-    title: "Where claims fail",
-    figures: claimFigures(results, own),
-    tables: [counterexampleTable(findings)],
-  };
-  const verdicts = { id: "verdicts", markup: tested ? claimsHtml(paper) : undefined };
-  const [graphs, ...comparisons] = algorithmSections(results);
-  const plotted = (id: string, title: string, plots: readonly Plot[]): Section => {
-    const { figures, causes } = definedFigures(results, plots);
-    for (const cause of causes) onNotice?.(cause);
-    return { id, title, figures, paragraphs: causes.map((cause) => `T${cause.slice(1)}.`) };
-  };
-  const asked = plotted("figures", "", results.figures);
-  const swept = plotted("swept", "What was swept", sweptPlots(results));
-  const sections: Section[] = [
-    ...(isAudit(results)
-      ? [
-          { id: "overview", title: "", figures: overviewFigures(results) },
-          { ...verdicts, title: "" },
-          problems,
-          ...[counterexamples, ...paperSections(results, paper), swept, graphs, ...comparisons].map(folded),
-        ]
-      : [
-          { id: "own", title: "", markup: own.length > 0 ? claimsHtml(own) : undefined },
-          asked,
-          swept,
-          graphs,
-          { ...counterexamples, title: own.length > 0 ? "Claims, side against side" : counterexamples.title },
-          problems,
-          ...comparisons,
-          { ...verdicts, title: "The claims of “Burning Two Worlds”" },
-          ...paperSections(results, paper).map(folded),
-        ]),
-    { id: "watch", title: "Watch it burn", folded: true, figures: exampleFigures(results, "illustration") },
-    {
-      id: "method",
-      title: "Method",
-      folded: true,
-      paragraphs: [
-        ...METHOD,
-        ...(tested ? [SOURCE] : []),
-        ...(results.runsOf("dense").length > 0 ? [LATER_BOUNDS] : []),
-      ],
-      tables: [statusTable(results), readingTable(results), skippedTable(results)],
-    },
+/** One table has the verdicts on all claims, and one their counterexamples. The page shows the first in its own way. */
+function claimTables({ own, paper }: Findings, title: string): [Outline, Outline] {
+  const all = [...paper, ...own];
+  return [
+    { id: own.length > 0 ? "own" : "verdicts", title: "", tables: [claimsTable(all)] },
+    { id: "counterexamples", title, tables: [counterexampleTable(all)] },
   ];
-  // The user's figures come first, and so keep their names. Some file systems ignore case.
-  const taken = new Set<string>();
-  const unique = (figure: Figure, copy = 1): Figure => {
-    const id = copy > 1 ? `${figure.id}-${copy}` : figure.id;
-    if (taken.has(id.toLowerCase())) return unique(figure, copy + 1);
-    taken.add(id.toLowerCase());
-    return { ...figure, id };
+}
+
+function ownClaims(results: Results, findings: Findings): Outline[] {
+  const { own } = findings;
+  if (own.length === 0) return [];
+  const [verdicts, counterexamples] = claimTables(findings, "Claims, side against side");
+  return [
+    { ...verdicts, markup: claimsHtml(own) },
+    { ...counterexamples, charts: claimFigures(results, own), keepsNames: true },
+  ];
+}
+
+function paper(results: Results, findings: Findings): Outline[] {
+  const leads = leadsWithPaper(results);
+  const hasOwn = findings.own.length > 0;
+  const [table, counterexamples] = claimTables(findings, "Where claims fail");
+  const verdicts = {
+    id: "verdicts",
+    title: leads ? "" : "The claims of “Burning Two Worlds”",
+    markup: findings.paper.every(isSilent) ? undefined : claimsHtml(findings.paper),
+    tables: hasOwn ? [] : table.tables,
   };
-  return sections
-    .map(({ paragraphs = [], figures = [], tables = [], ...section }) => ({
-      ...section,
-      paragraphs,
-      figures: figures.map((figure) => unique(figure)),
-      tables: tables.filter(({ rows }) => rows.length > 0),
-    }))
-    .filter(
-      ({ markup, paragraphs, figures, tables }) =>
-        markup || paragraphs.length + figures.length + tables.length > 0,
-    );
+  return [
+    ...(leads ? [overviewSection(results, findings.paper), verdicts] : [folded(verdicts)]),
+    ...[...(hasOwn ? [] : [counterexamples]), ...paperSections(results, findings.paper)].map(folded),
+    { id: "watch", title: "Watch it burn", folded: true, drawings: exampleFigures(results, "illustration") },
+  ];
+}
+
+const OUTLINES: Readonly<Record<SectionName, (results: Results, findings: Findings) => Outline[]>> = {
+  figures: ({ figures }) => [{ id: "figures", title: "", asked: true, charts: figures }],
+  tables: ({ tables }) => [{ id: "tables", title: "", asked: true, definedTables: tables }],
+  claims: ownClaims,
+  sweeps: (results) => [{ id: "swept", title: "What was swept", charts: sweptFigures(results) }],
+  graphs: (results) => [
+    { id: "instances", title: "Graph by graph", tables: [instanceTable(results), trialTable(results)] },
+  ],
+  comparisons,
+  paper,
+};
+
+function method(results: Results, findings: Findings, names: readonly SectionName[]): Outline {
+  const hasPaper = names.includes("paper");
+  return {
+    id: "method",
+    title: "Method",
+    folded: true,
+    paragraphs: [
+      ...METHOD,
+      ...(hasPaper && !findings.paper.every(isSilent) ? [SOURCE] : []),
+      ...(hasPaper && results.runsOf("dense").length > 0 ? [LATER_BOUNDS] : []),
+    ],
+    tables: [
+      ...(names.includes("graphs") ? [statusTable(results)] : []),
+      readingTable(results),
+      skippedTable(results),
+    ],
+  };
+}
+
+/** The sections that are open: those that `report` lists, or else what the config asks for, or else the sweep itself. */
+function openNames(results: Results): readonly SectionName[] {
+  if (results.report?.sections) return results.report.sections;
+  if (leadsWithPaper(results)) return ["paper"];
+  const asksForSomething = results.claims.length + results.figures.length + results.tables.length > 0;
+  return asksForSomething ? ["claims", "figures", "tables"] : ["sweeps", "graphs"];
+}
+
+/** Runs that went wrong, and how files were read, bear on every number, and so are in every report. */
+export function outlinesOf(results: Results, findings: Findings): Outline[] {
+  const names = sectionNames(results);
+  const open = [...new Set(openNames(results))];
+  const outlines = (name: SectionName): Outline[] => OUTLINES[name](results, findings);
+  return [
+    ...open.flatMap(outlines),
+    { id: "problems", title: "Runs that need a look", tables: [problemTable(results)] },
+    ...names
+      .filter((name) => !open.includes(name))
+      .flatMap(outlines)
+      .map(folded),
+    method(results, findings, names),
+  ];
 }

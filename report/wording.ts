@@ -67,3 +67,26 @@ export function graphName({
 export function burningNumber({ lower_bound: lower, upper_bound: upper }: ResultRow): string {
   return lower === upper ? `b = ${lower}` : `${lower} ≤ b ≤ ${upper}`;
 }
+
+const NAME = String.raw`\(\s*(?:"([^"]*)"|'([^']*)'|“([^”]*)”)\s*\)`;
+const CALL = new RegExp(String.raw`\b(\w+)\s*${NAME}`, "g");
+
+const SIGNS: readonly [RegExp, string][] = [
+  [/<=/g, "≤"],
+  [/>=/g, "≥"],
+  [/!=/g, "≠"],
+  [/(?<!\*)\*(?!\*)/g, "·"],
+  [/\bsqrt\(/g, "√("],
+  [/\bcbrt\(/g, "∛("],
+  [/\b(filled|best)_rounds\b/g, "$1 rounds"],
+  [/\b(lower|upper)_bound\b/g, "$1 bound"],
+];
+
+/** `sqrt(rounds("greedy"))` becomes "√(rounds of greedy)". */
+export function inWords(code: string): string {
+  const signed = SIGNS.reduce((text, [pattern, sign]) => text.replace(pattern, sign), code);
+  return signed.replace(CALL, (_, word: string, ...quoted: (string | undefined)[]) => {
+    const name = quoted.slice(0, 3).join("");
+    return word === "parameter" || word === "option" ? name : `${word} of ${name}`;
+  });
+}

@@ -50,6 +50,7 @@ async function bundlePrograms() {
     "run",
     "report",
     "plot",
+    "table",
     "conjecture",
     "merge",
     "hunt",

@@ -1,7 +1,10 @@
 // A chart of each kind, with the names given in every place where a name can stand.
-import { heatChart } from "../report/charts/defined/heat-chart.ts";
-import { seriesChart } from "../report/charts/series-chart.ts";
+
+import { boxChart } from "../report/charts/kinds/box-chart.ts";
+import { heatChart } from "../report/charts/kinds/heat-chart.ts";
+import { seriesChart } from "../report/charts/kinds/series-chart.ts";
 import { algorithmStyle } from "../report/charts/style.ts";
+import { spreadOf } from "../report/statistics/summaries.ts";
 
 export function charts(names, title) {
   const series = (point = () => ({})) =>
@@ -16,7 +19,15 @@ export function charts(names, title) {
   const cells = series((by) => ({ columns: { by, median: 1 } })).map((one) => ({ ...one, name: "one" }));
   return Object.entries({
     legend: seriesChart({ ...axes, series: series() }),
-    labelled: seriesChart({ ...axes, series: series(), labelled: true }),
+    boxes: boxChart({
+      names: { column: "algorithm", title },
+      values: { title },
+      measures: names.slice(0, 2),
+      rows: names.map((name) => ({
+        name,
+        boxes: [1, 2].map((top) => ({ ...spreadOf([0, top]), groupSize: 3 })),
+      })),
+    }),
     named: seriesChart({ ...axes, x: { title, names }, series: [across] }),
     panels: seriesChart({ ...axes, series: names.map((panel) => ({ ...first, name: "one", panel })) }),
     heat: heatChart({ ...axes, series: cells }, title),

@@ -4,9 +4,10 @@ import { FALSE_AT_DIAMETER_ONE, pathLength } from "../../algorithms/paper/path-l
 import { treeLength } from "../../algorithms/paper/tree-length.ts";
 import { ALGORITHM_NAMES } from "../../algorithms/registry.ts";
 import { decide, type Outcome } from "../language/decide.ts";
-import { checkDistinct, type Formula, type NamedClaim, parseClaim } from "../language/parse.ts";
+import { checkDistinct, type NamedClaim, parseClaim } from "../language/parse.ts";
+import { type Formula, placeOf, type Term } from "../language/tree.ts";
 import { type Counts, noCounts } from "../language/wording.ts";
-import { NO_SWEEP, placeOf, type Term } from "../language/words.ts";
+import { NO_SWEEP } from "../language/words.ts";
 import { ALWAYS, type Kind, keyOf } from "./survey.ts";
 
 export interface Violation {

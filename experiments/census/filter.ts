@@ -3,8 +3,9 @@ import { stringify } from "csv-stringify/sync";
 import { ALGORITHM_NAMES } from "../../algorithms/registry.ts";
 import { decide, evaluate, type Outcome, type Value, type Values } from "../language/decide.ts";
 import { parseCondition, parseExpression } from "../language/parse.ts";
+import { placeOf, type Term } from "../language/tree.ts";
 import { noCounts } from "../language/wording.ts";
-import { NO_SWEEP, placeOf, type Term } from "../language/words.ts";
+import { NO_SWEEP } from "../language/words.ts";
 import { type Kind, keyOf, type Listing } from "./survey.ts";
 
 const SCOPE = { ...NO_SWEEP, algorithms: ALGORITHM_NAMES };

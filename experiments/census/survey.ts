@@ -4,7 +4,7 @@ import { InputError } from "../../graph/input/errors.ts";
 import { Structure } from "../../graph/structure.ts";
 import type { Values } from "../language/decide.ts";
 import { GraphValues } from "../language/on-graph.ts";
-import type { Term } from "../language/words.ts";
+import type { Term } from "../language/tree.ts";
 import { MOST_VERTICES, SmallGraph } from "./small-graph.ts";
 
 export interface Questions {

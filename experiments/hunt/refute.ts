@@ -4,7 +4,7 @@ import { Structure } from "../../graph/structure.ts";
 import { type Decision, decide } from "../language/decide.ts";
 import { FACT_WORDS } from "../language/facts.ts";
 import { GraphValues } from "../language/on-graph.ts";
-import type { Formula } from "../language/parse.ts";
+import type { Formula } from "../language/tree.ts";
 import { graphOf } from "./sketch.ts";
 import { type Rated, shrunk, type WalkOptions, type Way, WORK, walk } from "./walk.ts";
 

@@ -5,9 +5,10 @@
 import { InputError } from "../../graph/input/errors.ts";
 import { Exact, quantityOf, rounded, type Value } from "./decide.ts";
 import { approximate, decimal, NO_VALUE, type Real, TOO_CLOSE } from "./numbers/real.ts";
-import { type Expression, parseExpression } from "./parse.ts";
+import { parseExpression } from "./parse.ts";
 import { type Lookup, valuesOf } from "./range.ts";
 import { entriesOf, type Kind, parametersOf, type Settings, settingsOf } from "./settings.ts";
+import type { Expression } from "./tree.ts";
 
 export interface CombinationRow {
   /** The values of `let`: "c=1.5". */

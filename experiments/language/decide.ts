@@ -10,7 +10,7 @@ import {
   simplified,
   TOO_CLOSE,
 } from "./numbers/real.ts";
-import type { Comparison, Condition, Expression, Formula, Quantity } from "./parse.ts";
+import type { Comparison, Condition, Expression, Formula, Quantity } from "./tree.ts";
 
 /**
  * `void`: the premise is false. `lacking`: a number is missing or does not exist. `undecided`: a bracket, or a

@@ -2,7 +2,8 @@
 import { combinationsOf } from "./combination.ts";
 import { rounded } from "./decide.ts";
 import type { Row } from "./on-rows.ts";
-import { BARE_WORDS, type Term } from "./words.ts";
+import type { Term } from "./tree.ts";
+import { BARE_WORDS } from "./words.ts";
 
 /** A graph that is only planned has no facts yet. */
 type Graph = Pick<Row, "family" | "parameters" | "combinations"> & Partial<Record<string, unknown>>;

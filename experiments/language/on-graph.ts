@@ -11,7 +11,8 @@ import { Budget } from "../../graph/budget.ts";
 import type { Structure } from "../../graph/structure.ts";
 import { bracket, type Range, type Value } from "./decide.ts";
 import { factOf, isFact } from "./facts.ts";
-import type { GraphWord, RunWord, Term } from "./words.ts";
+import type { RowTerm, Term } from "./tree.ts";
+import type { GraphWord, RunWord } from "./words.ts";
 
 /** Up to here, trying all schedules is faster than setting up `exact`. */
 const EXHAUSTIVE_UP_TO = 24;
@@ -125,7 +126,8 @@ export class GraphValues {
   }
 
   /** The graph comes from no sweep, so it has no family, parameters or options. */
-  of({ word, algorithm }: Term): Value {
+  of(term: Term): Value {
+    const { word, algorithm } = term as RowTerm;
     if (word === "b") return bracket(...this.bracket);
     if (isFact(word)) {
       const range = factOf(word, this.#structure);

@@ -11,9 +11,9 @@ import {
   type Values,
 } from "./decide.ts";
 import { isFact } from "./facts.ts";
-import type { Formula } from "./parse.ts";
 import { settingsOf } from "./settings.ts";
-import type { GraphWord, RunWord, Scope, Term } from "./words.ts";
+import type { Formula, RowTerm, Term } from "./tree.ts";
+import type { GraphWord, RunWord, Scope } from "./words.ts";
 
 /** A graph's rows of facts.csv. */
 export type FactRows = readonly { fact: string; low: number | null; high: number | null }[];
@@ -34,7 +34,7 @@ export function variantName(algorithm: string, options?: string): string {
 
 /** A name stands for all of its options and trials, and a variant's name for all of its trials. */
 export function isRunOf(name: string, { algorithm, options }: Row): boolean {
-  return name === algorithm || name === variantName(algorithm, options);
+  return name === algorithm || (options !== "" && name === variantName(algorithm, options));
 }
 
 export function isUnfinished({ status }: Pick<Row, "status">): boolean {
@@ -77,10 +77,13 @@ export function scopeOf(
     families: [...new Set(graphs.map(({ family }) => family))],
     parameters: names(parameters),
     options: names(options),
-    textsOf: ({ word, name = "" }) =>
-      [...new Set((word === "option" ? options : parameters).map((own) => own.get(name)))].filter(
-        (value) => typeof value === "string",
-      ),
+    textsOf: ({ word, name = "" }) => {
+      if (word === "graph") return undefined;
+      if (word === "algorithm")
+        return [...new Set(runs.map((run) => variantName(run.algorithm, run.options)))];
+      const values = (word === "option" ? options : parameters).map((own) => own.get(name));
+      return [...new Set(values)].filter((value) => typeof value === "string");
+    },
   };
 }
 
@@ -110,7 +113,7 @@ function parametersFor(terms: readonly Term[], graph: Row): readonly Parameters[
 }
 
 function termValue(
-  { word, algorithm, name }: Term,
+  { word, algorithm, name }: RowTerm,
   graph: Row,
   parameters: Parameters,
   runs: ReadonlyMap<string, Row>,
@@ -147,7 +150,7 @@ export function choicesOnRows<R extends Row>(
   const choices = (runs: Map<string, R>): Choice<R>[] =>
     parametersFor(terms, graph).map((parameters) => ({
       runs,
-      values: terms.map((term) => termValue(term, graph, parameters, runs)),
+      values: terms.map((term) => termValue(term as RowTerm, graph, parameters, runs)),
     }));
   const only = onlyChoice(terms, rows);
   if (only) return choices(only);

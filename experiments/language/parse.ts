@@ -4,52 +4,31 @@
  */
 import { InputError, quoted } from "../../graph/input/errors.ts";
 import { unknownName } from "../../graph/input/suggest.ts";
-import { add, decimal, divide, floor, multiply, negate, power, type Real, subtract } from "./numbers/real.ts";
+import { add, decimal, divide, floor, multiply, negate, power, subtract } from "./numbers/real.ts";
 import { type Token, tokensOf } from "./tokens.ts";
+import {
+  type Comparison,
+  type Condition,
+  type Expression,
+  type Formula,
+  type Measure,
+  placeOf,
+  type Quantity,
+  type Term,
+} from "./tree.ts";
 import {
   BARE_WORDS,
   FUNCTIONS,
+  MEASURED_WORDS,
   NO_SWEEP,
   type Operation,
-  placeOf,
+  QUERY_WORDS,
   RUN_WORDS,
   type Scope,
-  type Term,
+  STATISTICS,
+  type Statistic,
+  TALLIES,
 } from "./words.ts";
-
-export type Quantity =
-  | { readonly kind: "number"; readonly value: Real }
-  | { readonly kind: "text"; readonly value: string }
-  | { readonly kind: "term"; readonly index: number }
-  | {
-      readonly kind: "operation";
-      readonly apply: Operation["apply"];
-      readonly operands: readonly Quantity[];
-    };
-
-export interface Comparison {
-  readonly kind: "comparison";
-  readonly relation: string;
-  readonly sides: readonly [Quantity, Quantity];
-  /** The sides as they were written. */
-  readonly texts: readonly [string, string];
-}
-
-export type Condition =
-  Comparison | { readonly kind: "and" | "or" | "not"; readonly parts: readonly Condition[] };
-
-export interface Formula {
-  readonly text: string;
-  readonly terms: readonly Term[];
-  readonly premise?: Condition;
-  readonly conclusion: Condition;
-}
-
-export interface Expression {
-  readonly text: string;
-  readonly terms: readonly Term[];
-  readonly quantity: Quantity;
-}
 
 const RELATIONS = ["<=", "<", ">=", ">", "=", "!="];
 const OPERATORS: Readonly<Record<string, Operation["apply"]>> = {
@@ -59,10 +38,21 @@ const OPERATORS: Readonly<Record<string, Operation["apply"]>> = {
   "/": divide,
   "%": (x, y) => subtract(x, multiply(y, floor(divide(x, y)))),
 };
-const MOST_TOKENS = 400;
+/** It bounds the depth of the tree. A list of names adds no depth, and so does not count. */
+const MAX_TOKENS = 400;
+const TEXT_WORDS = ["text", "family", "graph", "algorithm"];
+
+const isOneOf = <Word extends string>(words: readonly Word[], text: string): text is Word =>
+  words.includes(text as Word);
+
+function queryWord(text: string): Term | undefined {
+  if (isOneOf(MEASURED_WORDS, text)) return { word: "run", name: text };
+  if (!isOneOf(QUERY_WORDS, text)) return undefined;
+  return text === "all_finished" ? { word: text, name: "" } : { word: text };
+}
 
 class Parser {
-  readonly #terms: Term[] = [];
+  #terms: Term[] = [];
   readonly #text: string;
   readonly #tokens: Token[];
   readonly #scope: Scope;
@@ -72,8 +62,11 @@ class Parser {
     this.#text = text.trim().replace(/\s/g, " ");
     this.#tokens = tokensOf(this.#text);
     this.#scope = scope;
-    if (this.#tokens.length > MOST_TOKENS)
-      this.#fail(this.#tokens[MOST_TOKENS], `there may be at most ${MOST_TOKENS} words and signs`);
+    const counted = this.#tokens.filter(
+      ({ kind, text }, i) => kind !== "name" && !(text === "," && this.#tokens[i + 1].kind === "name"),
+    );
+    if (counted.length > MAX_TOKENS)
+      this.#fail(counted[MAX_TOKENS], `there may be at most ${MAX_TOKENS} words and signs`);
   }
 
   get #next(): Token {
@@ -108,6 +101,32 @@ class Parser {
     return { text: this.#text, terms: this.#terms, quantity };
   }
 
+  measure(): Measure {
+    const expression = this.#apart(() => ({ quantity: this.#value() }));
+    const where = this.#take("where") ? this.#apart(() => ({ conclusion: this.#joined("or") })) : undefined;
+    if (this.#next.kind !== "end")
+      this.#expected(
+        RELATIONS.includes(this.#next.text)
+          ? "the end, since a condition gives a number only within share(…) or count(…)"
+          : "one of + - * / % ^, or the end",
+      );
+    return { expression, where };
+  }
+
+  /** Reads a part that has its own text and its own terms. */
+  #apart<Part>(read: () => Part): Part & Pick<Expression, "text" | "terms"> {
+    const [outer, { from }] = [this.#terms, this.#next];
+    const terms: Term[] = [];
+    this.#terms = terms;
+    const part = read();
+    this.#terms = outer;
+    return { ...part, text: this.#textFrom(from), terms };
+  }
+
+  #textFrom(from: number): string {
+    return this.#text.slice(from, this.#tokens[this.#at - 1].to);
+  }
+
   formula(mayHavePremise: boolean): Formula {
     const premise = mayHavePremise && this.#take("if") ? this.#joined("or") : undefined;
     if (premise) {
@@ -127,14 +146,28 @@ class Parser {
     return parts.length === 1 ? parts[0] : { kind, parts };
   }
 
+  /** The signs within the bracket that opens here, each with the words that open the inner brackets around it. */
+  *#signsInBracket(): Generator<{ sign: string; within: readonly string[] }> {
+    const within: string[] = [];
+    for (let at = this.#at + 1; at < this.#tokens.length; at++) {
+      const { kind, text } = this.#tokens[at];
+      if (kind !== "sign") continue;
+      if (text === "(") within.push(this.#tokens[at - 1].text);
+      else if (text !== ")") yield { sign: text, within };
+      else if (within.pop() === undefined) return;
+    }
+  }
+
   /** Whether the bracket that opens here holds a comparison, and not a number. */
   #bracketsCondition(): boolean {
-    let depth = 0;
-    for (const { kind, text } of this.#tokens.slice(this.#at)) {
-      if (kind === "sign") depth += Number(text === "(") - Number(text === ")");
-      if (depth === 0) break;
-      if (kind === "sign" && RELATIONS.includes(text)) return true;
-    }
+    for (const { sign, within } of this.#signsInBracket())
+      if (RELATIONS.includes(sign) && !within.some((word) => isOneOf(TALLIES, word))) return true;
+    return false;
+  }
+
+  #hasSeveralArguments(): boolean {
+    for (const { sign, within } of this.#signsInBracket())
+      if (sign === "," && within.length === 0) return true;
     return false;
   }
 
@@ -148,7 +181,7 @@ class Parser {
     }
     const side = (): [Quantity, string] => {
       const { from } = this.#next;
-      return [this.#value(), this.#text.slice(from, this.#tokens[this.#at - 1].to)];
+      return [this.#value(), this.#textFrom(from)];
     };
     const parts: Comparison[] = [];
     for (
@@ -169,11 +202,11 @@ class Parser {
   /** Text is only equal or not, and occurs in the sweep: a misspelt one would turn a condition off in silence. */
   #checkTexts(token: Token, relation: string, sides: readonly Quantity[]): void {
     const words = sides.map((side) => (side.kind === "term" ? this.#terms[side.index].word : side.kind));
-    if (!words.includes("text") && !words.includes("family")) return;
+    if (!words.some((word) => TEXT_WORDS.includes(word))) return;
     if (
       !relation.endsWith("=") ||
       /^[<>]/.test(relation) ||
-      words.some((word) => !/^(text|family|option|parameter)$/.test(word))
+      words.some((word) => ![...TEXT_WORDS, "option", "parameter"].includes(word))
     )
       this.#fail(token, 'text is compared only with text, by = or !=, as in family = "tree"');
     const [term] = sides.flatMap((side) => (side.kind === "term" ? this.#terms[side.index] : []));
@@ -181,7 +214,8 @@ class Parser {
     for (const side of sides) {
       if (side.kind !== "text" || !term) continue;
       if (term.word === "family") this.#known(token, "family", side.value, families);
-      else this.#known(token, `text value of ${term.name}`, side.value, textsOf?.(term));
+      else
+        this.#known(token, term.name ? `text value of ${term.name}` : term.word, side.value, textsOf?.(term));
     }
   }
 
@@ -202,7 +236,7 @@ class Parser {
   #chain(signs: string[], operand: () => Quantity): Quantity {
     let left = operand();
     for (let sign = this.#take(...signs); sign; sign = this.#take(...signs))
-      left = { kind: "operation", apply: OPERATORS[sign], operands: [left, operand()] };
+      left = { kind: "operation", name: sign, apply: OPERATORS[sign], operands: [left, operand()] };
     return left;
   }
 
@@ -211,9 +245,11 @@ class Parser {
   }
 
   #factor(): Quantity {
-    if (this.#take("-")) return { kind: "operation", apply: negate, operands: [this.#factor()] };
+    if (this.#take("-")) return { kind: "operation", name: "-", apply: negate, operands: [this.#factor()] };
     const base = this.#atom();
-    return this.#take("^") ? { kind: "operation", apply: power, operands: [base, this.#factor()] } : base;
+    return this.#take("^")
+      ? { kind: "operation", name: "^", apply: power, operands: [base, this.#factor()] }
+      : base;
   }
 
   #atom(): Quantity {
@@ -230,41 +266,89 @@ class Parser {
     const word = entry ? undefined : BARE_WORDS.find((each) => each === token.text);
     if (word) return this.#term({ word });
     const bare = this.#next.kind !== "sign" || this.#next.text !== "(";
+    const queried = this.#scope.query && this.#queryTerm(token, bare);
+    if (queried) return this.#term(queried);
     if (bare && parameters?.includes(token.text) !== false)
       return this.#term({ word: "parameter", name: token.text });
     return this.#named(token) ?? this.#call(token);
   }
 
+  /** A user's parameter hides a word of figures and tables that has its name, except before empty brackets. */
+  #queryTerm(token: Token, bare: boolean): Term | undefined {
+    const { parameters, storedParameters } = this.#scope;
+    const term = queryWord(token.text);
+    if (bare) return (parameters ?? storedParameters)?.includes(token.text) ? undefined : term;
+    const { kind, text } = this.#tokens[this.#at + 1];
+    if (!term || kind !== "sign" || text !== ")") return this.#queryCall(token);
+    this.#at += 2;
+    return term;
+  }
+
+  /** A function of figures and tables. With several arguments, `min` and `max` are no summaries. */
+  #queryCall(token: Token): Term | undefined {
+    const { text } = token;
+    if (text === "has") return { word: text, name: this.#name(text, "parameter", this.#scope.parameters) };
+    if (text === "all_finished") {
+      const algorithms = this.#names(text, "algorithm", this.#scope.algorithms, Infinity);
+      return { word: text, name: JSON.stringify(algorithms), algorithms };
+    }
+    const isSummary = isOneOf([...STATISTICS, ...TALLIES], text);
+    return isSummary && !(FUNCTIONS.has(text) && this.#hasSeveralArguments())
+      ? this.#summary(token, text)
+      : undefined;
+  }
+
+  #summary({ from }: Token, statistic: Statistic): Term {
+    this.#need("(");
+    const argument = isOneOf(TALLIES, statistic)
+      ? this.#apart(() => ({ conclusion: this.#joined("or") }))
+      : this.#apart(() => ({ quantity: this.#sum() }));
+    this.#need(")");
+    return { word: "summary", name: this.#textFrom(from), summary: { statistic, argument } };
+  }
+
   /** rounds("dense"), parameter("radius") and the like. */
   #named(token: Token): Quantity | undefined {
-    const { entry, clock, algorithms, parameters, options } = this.#scope;
+    const { entry, query, algorithms, parameters, options } = this.#scope;
     const { text } = token;
     if (text === "parameter") return this.#term({ word: text, name: this.#name(text, text, parameters) });
     if (entry) return undefined;
     if (text === "option") return this.#term({ word: text, name: this.#name(text, text, options) });
-    if (text === "seconds" && !clock)
-      this.#fail(token, "seconds differ from run to run, so only a figure may name them");
-    const word = [...RUN_WORDS, "seconds" as const].find((each) => each === text);
-    return word && this.#term({ word, algorithm: this.#name(word, "algorithm", algorithms) });
+    if (text === "seconds" && !query)
+      this.#fail(token, "seconds differ from run to run, so only a figure or a table may name them");
+    if (!isOneOf(MEASURED_WORDS, text)) return undefined;
+    return this.#term({ word: text, algorithm: this.#name(text, "algorithm", algorithms) });
   }
 
-  #name(word: string, what: string, names?: readonly string[]): string {
+  #name(word: string, what: string, known?: readonly string[]): string {
+    return this.#names(word, what, known, 1)[0];
+  }
+
+  #names(word: string, what: string, known: readonly string[] | undefined, most: number): string[] {
+    const names: string[] = [];
     this.#need("(");
-    const token = this.#next;
-    if (token.kind !== "name")
-      this.#expected(
-        `the name of ${what === "parameter" ? "a" : "an"} ${what} in quotes, as in ${word}("${what === "algorithm" ? "dense" : "size"}")`,
-      );
-    this.#known(token, what, token.text, names);
-    this.#at++;
+    do {
+      const token = this.#next;
+      if (token.kind !== "name")
+        this.#expected(
+          `the name of ${what === "parameter" ? "a" : "an"} ${what} in quotes, as in ${word}("${what === "algorithm" ? "dense" : "size"}")`,
+        );
+      names.push(this.#known(token, what, token.text, known));
+      this.#at++;
+    } while (names.length < most && this.#take(","));
     this.#need(")");
-    return token.text;
+    return names;
   }
 
   #call(token: Token): Quantity {
     const operation = FUNCTIONS.get(token.text);
-    const { entry, parameters = [] } = this.#scope;
-    const words = [...(entry ? [] : [...BARE_WORDS, ...RUN_WORDS]), ...parameters, ...FUNCTIONS.keys()];
+    const { entry, query, parameters = [] } = this.#scope;
+    const words = [
+      ...(entry ? [] : [...BARE_WORDS, ...RUN_WORDS]),
+      ...(query ? ["seconds", ...QUERY_WORDS, ...STATISTICS, ...TALLIES] : []),
+      ...parameters,
+      ...FUNCTIONS.keys(),
+    ];
     if (!operation) this.#fail(token, unknownName("word", token.text, [...new Set(words)]));
     this.#need("(");
     const operands = [this.#sum()];
@@ -272,7 +356,7 @@ class Parser {
     this.#need(")");
     if (operands.length > 1 !== Boolean(operation.many))
       this.#fail(token, `${token.text} takes ${operation.many ? "two or more arguments" : "one argument"}`);
-    return { kind: "operation", apply: operation.apply, operands };
+    return { kind: "operation", name: token.text, apply: operation.apply, operands };
   }
 
   #term(term: Term): Quantity {
@@ -291,6 +375,10 @@ export function parseCondition(text: string, scope = NO_SWEEP): Formula {
 
 export function parseExpression(text: string, scope = NO_SWEEP): Expression {
   return new Parser(text, scope).expression();
+}
+
+export function parseMeasure(text: string, scope: Scope): Measure {
+  return new Parser(text, scope).measure();
 }
 
 export interface NamedClaim {

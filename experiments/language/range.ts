@@ -17,9 +17,10 @@ import {
   subtract,
   TOO_CLOSE,
 } from "./numbers/real.ts";
-import { type Expression, parseExpression } from "./parse.ts";
+import { parseExpression } from "./parse.ts";
 import { tokensOf } from "./tokens.ts";
-import type { Scope, Term } from "./words.ts";
+import type { Expression, Term } from "./tree.ts";
+import type { Scope } from "./words.ts";
 
 export interface Span {
   readonly text: string;

@@ -1,5 +1,5 @@
-/** What parameters, claims and figures may speak of. docs/claims.md explains each word. */
-import { FACT_WORDS, type FactWord } from "./facts.ts";
+/** What parameters, claims, figures and tables may speak of. docs/claims.md explains each word. */
+import { FACT_WORDS } from "./facts.ts";
 import {
   compare,
   floor,
@@ -42,26 +42,22 @@ export const BARE_WORDS = [...GRAPH_WORDS, ...FACT_WORDS];
 /** Columns of a run, which take the name of an algorithm: rounds("dense"). */
 export const RUN_WORDS = ["rounds", "filled_rounds", "guarantee", "activators", "guess"] as const;
 
+/** The words for what a run measured. Without the name of an algorithm, they speak of each run in turn. */
+export const MEASURED_WORDS = [...RUN_WORDS, "seconds"] as const;
+
+/** The words that only a figure or a table has, and that stand alone. A user's parameter of the same name wins. */
+export const QUERY_WORDS = ["graph", "algorithm", "best_rounds", "all_finished"] as const;
+
+/** Each of these summarises a number over graphs. */
+export const STATISTICS = ["mean", "median", "geomean", "sd", "sum", "min", "max"] as const;
+
+/** Each of these summarises a condition over graphs. */
+export const TALLIES = ["count", "share"] as const;
+
+export type MeasuredWord = (typeof MEASURED_WORDS)[number];
+export type Statistic = (typeof STATISTICS | typeof TALLIES)[number];
 export type GraphWord = (typeof GRAPH_WORDS)[number];
 export type RunWord = (typeof RUN_WORDS)[number];
-
-/** A value that comes from outside. */
-export type Term =
-  | {
-      readonly word: GraphWord | FactWord | "family";
-      readonly algorithm?: undefined;
-      readonly name?: undefined;
-    }
-  | { readonly word: RunWord | "seconds"; readonly algorithm: string; readonly name?: undefined }
-  | { readonly word: "parameter" | "option"; readonly algorithm?: undefined; readonly name: string };
-
-/** The term's index among `terms`, to which it is added if it is new. */
-export function placeOf(term: Term, terms: Term[]): number {
-  const index = terms.findIndex(
-    ({ word, algorithm, name }) => word === term.word && algorithm === term.algorithm && name === term.name,
-  );
-  return index >= 0 ? index : terms.push(term) - 1;
-}
 
 /** The names that a text may use. A list that is left out allows any name. */
 export interface Scope {
@@ -69,10 +65,12 @@ export interface Scope {
   readonly families?: readonly string[];
   readonly parameters?: readonly string[];
   readonly options?: readonly string[];
-  /** The values of a parameter or an option that are text. */
-  readonly textsOf?: (term: Term) => readonly string[];
-  /** Set for figures. No verdict may rest on the clock, so claims lack `seconds`. */
-  readonly clock?: boolean;
+  /** The texts that a parameter, an option, `algorithm` or `graph` can equal. */
+  readonly textsOf?: (term: { word: string; name?: string }) => readonly string[] | undefined;
+  /** Set for figures and tables, which also have summaries, runs and `seconds`. No verdict may rest on the clock. */
+  readonly query?: boolean;
+  /** The parameters of a stored sweep. They hide the words of queries, though no name is checked against them. */
+  readonly storedParameters?: readonly string[];
   /** Set within an entry of `graphs`. There is no graph yet, so every word is a parameter. */
   readonly entry?: boolean;
 }

@@ -1,14 +1,16 @@
 /** How near the algorithms come to their bounds and to b. */
 
+import type { Finding } from "../claims/findings.ts";
 import { highest } from "../collections.ts";
-import { FILLED } from "../counts.ts";
+import { FILLED } from "../comparisons/counts.ts";
 import { copiesOf, perGraph } from "../folder/copies.ts";
-import { bestKnown, isProven, type Results, type Run, ratioRange } from "../folder/results.ts";
+import type { Results } from "../folder/results.ts";
+import { bestKnown, isProven, type Run, ratioRange } from "../folder/run.ts";
 import { MIN_GRAPHS_FOR_MEDIAN } from "../statistics/intervals.ts";
 import { mean, spreadOf } from "../statistics/summaries.ts";
-import { grid, type Table } from "../tables/table.ts";
+import { grid, numberColumns, type Table, textColumns } from "../tables/table.ts";
 import { medianWithInterval, ratio } from "../wording.ts";
-import { BOUNDS, DENSE, homeRuns, PATH, runsUnder, tightness } from "./bounds.ts";
+import { BOUNDS, DENSE, findingOn, homeRuns, PATH, runsUnder, tightness } from "./bounds.ts";
 
 export function slackTable(results: Results): Table {
   const rows = BOUNDS.flatMap((bound) =>
@@ -31,27 +33,33 @@ export function slackTable(results: Results): Table {
   return { id: "slack", title: "Whose slack is it?", caption, keys: 2, ...grid(rows, "Algorithm", "On") };
 }
 
-export function boundTable(results: Results): Table {
+/** Its violations are those of the table of claims, parted into the known exceptions and the rest. */
+export function boundTable(results: Results, findings: readonly Finding[]): Table {
   const rows = BOUNDS.flatMap((bound) => {
     const runs = runsUnder(results, bound);
-    const regular = runs.filter((run) => !run.known_exception).map((run) => tightness(bound, run));
     if (runs.length === 0) return [];
+    const regular = runs.filter((run) => !run.known_exception).map((run) => tightness(bound, run));
     const { median, max } = spreadOf(regular);
-    return {
-      Bound: bound.formula,
-      Algorithm: bound.algorithm,
-      Runs: runs.length,
-      Violations: regular.filter((share) => share > 1).length,
-      "Known exceptions": runs.length - regular.length,
-      "Median tightness": regular.length > 0 ? ratio(median) : "",
-      "Greatest tightness": regular.length > 0 ? ratio(max) : "",
-    };
+    const violations = findingOn(bound, findings).cases.filter(({ fails }) => fails);
+    const known = violations.filter(({ excused }) => excused).length;
+    const tightnesses = regular.length > 0 ? [median, max].map(ratio) : ["", ""];
+    const counts = [runs.length, violations.length - known, known].map(String);
+    return [[bound.formula, bound.algorithm, ...counts, ...tightnesses, String(violations.length)]];
   });
   return {
     id: "bounds",
     title: "Runs, violations and tightness of each bound",
-    caption: "Tightness is measured rounds divided by the bound, without the known exception.",
-    ...grid(rows, "Bound", "Algorithm"),
+    caption:
+      "Violations are of the claim as printed, as in the table of claims. The known exceptions among them are graphs with several components for Theorem 2.1, on which dense does not run, and graphs with d = 1 for Theorem 3.2. Tightness is own rounds divided by the bound, without the exceptions.",
+    columns: [
+      ...textColumns("Bound", "Algorithm"),
+      ...numberColumns("Runs"),
+      { title: "Others", name: "Violations", numeric: true, rank: 2 },
+      { title: "Known exceptions", numeric: true, rank: 1 },
+      ...numberColumns("Median tightness", "Greatest tightness").map((column) => ({ ...column, rank: 3 })),
+      { title: "Violations", name: "Violations as printed", numeric: true },
+    ],
+    rows,
   };
 }
 

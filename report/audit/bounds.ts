@@ -1,5 +1,8 @@
+import type { Finding } from "../claims/findings.ts";
 import { groupBy } from "../collections.ts";
-import type { Results, Run } from "../folder/results.ts";
+import type { Results } from "../folder/results.ts";
+import type { Run } from "../folder/run.ts";
+import { allOf, call, ofFamily } from "../query/code.ts";
 
 /** One of the paper's three upper bounds, and the algorithm that is to meet it. */
 export interface Bound {
@@ -41,10 +44,17 @@ export const TREE: Bound = {
 
 export const BOUNDS: readonly Bound[] = [DENSE, PATH, TREE];
 
+export const findingOn = ({ source }: Bound, findings: readonly Finding[]): Finding =>
+  findings.find(({ claim }) => claim.name === source) as Finding;
+
 /** The finished runs of the bound's algorithm on graphs that have the bound. */
 export function runsUnder(results: Results, bound: Bound): Run[] {
   return results.runsOf(bound.algorithm).filter((run) => run[bound.column]);
 }
+
+/** The condition that selects the graphs of those runs. */
+export const underBound = ({ algorithm, column }: Bound): string =>
+  `${call("all_finished", algorithm)} = 1 and ${column} > 0`;
 
 /** Rounds as a share of the bound. */
 export function tightness(bound: Bound, run: Run): number {
@@ -53,6 +63,8 @@ export function tightness(bound: Bound, run: Run): number {
 
 export interface Part {
   readonly runs: readonly Run[];
+  /** The condition that selects their graphs. */
+  readonly where: string;
   /** Completes "… on". */
   readonly name: string;
   /** Their family, if it is one that the bound is meant for. */
@@ -62,10 +74,13 @@ export interface Part {
 /** The runs on each family that the bound is meant for, or all runs if the sweep has none of those. */
 export function homeRuns(results: Results, bound: Bound): Part[] {
   const runs = runsUnder(results, bound);
+  const where = underBound(bound);
   const families = groupBy(runs, (run) => run.family);
   const name = (id: string): string => (["tree", "grid", "comb"].includes(id) ? `${id}s` : `${id} graphs`);
   const parts = bound.home.flatMap((id) =>
-    families.has(id) ? { id, name: name(id), runs: families.get(id) ?? [] } : [],
+    families.has(id)
+      ? { id, name: name(id), runs: families.get(id) ?? [], where: allOf(ofFamily(id), where) }
+      : [],
   );
-  return parts.length > 0 || runs.length === 0 ? parts : [{ runs, name: "all graphs" }];
+  return parts.length > 0 || runs.length === 0 ? parts : [{ runs, name: "all graphs", where }];
 }

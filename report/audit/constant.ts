@@ -1,13 +1,15 @@
 /** The c for which a count of rounds is √(c·n/(δ+1)). Theorem 2.1 has 24; whose constant is meant matters. */
+
+import type { Item } from "../../experiments/language/definitions/entries.ts";
+import type { FigureDefinition } from "../../experiments/language/definitions/figure.ts";
 import { FILE_FAMILY, type ResultRow } from "../../experiments/sweep/plan/schema.ts";
-import type { Plot } from "../charts/defined/curves.ts";
-import { LINES, ownStyle, type Style } from "../charts/style.ts";
 import { groupBy, highest } from "../collections.ts";
-import { bestKnown, isProven, type Results, type Run } from "../folder/results.ts";
+import type { Results } from "../folder/results.ts";
+import { bestKnown, isProven, type Run } from "../folder/run.ts";
+import { allOf, ofFamily } from "../query/code.ts";
 import { grid, type Table } from "../tables/table.ts";
 import { counted, graphName, whole } from "../wording.ts";
-import { DENSE, runsUnder } from "./bounds.ts";
-import { COMMON, guide } from "./figures.ts";
+import { DENSE, runsUnder, underBound } from "./bounds.ts";
 
 /** On fewer blocks than this, a round more or less decides the constant. */
 const LARGE = 100;
@@ -23,23 +25,37 @@ interface Subject {
   readonly name: string;
   readonly runs: readonly Run[];
   readonly rounds: (run: Run) => number;
-  readonly style: Style;
+  /** The same rounds in the language, and the condition that selects the runs. */
+  readonly word: string;
+  readonly where?: string;
 }
 
 function subjects(results: Results): Subject[] {
   const runs = runsUnder(results, DENSE);
   const numbered = groupBy(runs, numbering);
   const rounds = (run: Run): number => run.rounds;
-  const dense = (kind: ReturnType<typeof numbering>, name: string, look?: Partial<Style>): Subject => {
-    const style = { ...ownStyle("dense"), ...look };
-    return { name: `dense, ${name}`, runs: numbered.get(kind) ?? [], rounds, style };
+  const isWorst = `${ofFamily("thick-spider")} and parameter("shuffled") = 0`;
+  const conditions = {
+    worst: isWorst,
+    file: ofFamily(FILE_FAMILY),
+    shuffled: allOf(
+      numbered.has("worst") && `not (${isWorst})`,
+      numbered.has("file") && `not ${ofFamily(FILE_FAMILY)}`,
+    ),
   };
+  const dense = (kind: ReturnType<typeof numbering>, name: string): Subject => ({
+    name: `dense, ${name}`,
+    runs: numbered.get(kind) ?? [],
+    rounds,
+    word: 'rounds("dense")',
+    where: conditions[kind],
+  });
   const all: Subject[] = [
     dense("worst", "worst numbering"),
-    dense("shuffled", "shuffled", { hollow: true }),
-    dense("file", "numbered as in a file", { marker: "cross" }),
-    { name: "two-hop", runs: results.runsOf("two-hop"), rounds, style: ownStyle("two-hop") },
-    { name: "b itself", runs, rounds: bestKnown, style: { ...LINES.optimum, marker: "diamond" } },
+    dense("shuffled", "shuffled"),
+    dense("file", "numbered as in a file"),
+    { name: "two-hop", runs: results.runsOf("two-hop"), rounds, word: 'rounds("two-hop")' },
+    { name: "b itself", runs, rounds: bestKnown, word: "upper_bound" },
   ];
   return runs.length > 0 ? all.filter((subject) => subject.runs.length > 0) : [];
 }
@@ -110,33 +126,24 @@ export function conjectureSentences(results: Results): string[] {
   return promised || passed ? [[promised, passed].filter(Boolean).join(" ")] : [];
 }
 
-export function constantPlots(results: Results): Plot[] {
-  const graphs = runsUnder(results, DENSE);
-  const count = (name: string): string =>
-    name === "b itself" ? "upper_bound" : `rounds("${name.split(",")[0]}")`;
-  const plot: Plot = {
-    ...COMMON,
-    name: "dense-constant",
-    title: "Whose constant is 24?",
-    graphs,
-    x: "n/(delta+1)",
-    xTitle: "Size in dense blocks, n/(δ+1)",
-    y: [
-      guide("24", "the paper’s 24", LINES.bound),
-      guide("6", "two-hop’s 6", LINES.twoHopBound),
-      guide("3", "3, asymptotic for b", LINES.limit),
-      ...subjects(results).map(({ name, style, runs }) => ({
-        name,
-        style,
-        graphs: runs,
-        y: `${count(name)}^2*(delta+1)/n`,
-      })),
-    ],
-    yTitle: "Constant, rounds²·(δ+1)/n",
-    mark: "point",
-    greatest: true,
-    log: "x",
-    note: "For b, the best sequence stands in. The lines leave out the bounds’ ceilings and added terms, so graphs can lie above 6 and 3.",
-  };
-  return new Set(graphs.map(blocks)).size < 3 ? [] : [plot];
+export function constantFigures(results: Results): FigureDefinition[] {
+  if (new Set(runsUnder(results, DENSE).map(blocks)).size < 3) return [];
+  const constants = subjects(results).map(
+    ({ name, word, where }): Item => [name, `max(${word}^2*(delta+1)/n)${where ? ` where ${where}` : ""}`],
+  );
+  return [
+    {
+      name: "dense-constant",
+      where: underBound(DENSE),
+      mark: "point",
+      x: "n/(delta+1)",
+      y: [["the paper’s 24", "24"], ["two-hop’s 6", "6"], ["3, asymptotic for b", "3"], ...constants],
+      log: "x",
+      title: "Whose constant is 24?",
+      xTitle: "Size in dense blocks, n/(δ+1)",
+      yTitle: "Constant, rounds²·(δ+1)/n",
+      caption:
+        "For b, the best sequence stands in. The lines leave out the bounds’ ceilings and added terms, so graphs can lie above 6 and 3.",
+    },
+  ];
 }

@@ -1,12 +1,24 @@
 /** The paper's charts, as definitions. */
+import type { Item } from "../../experiments/language/definitions/entries.ts";
+import type { FigureDefinition } from "../../experiments/language/definitions/figure.ts";
 import { settingsOf } from "../../experiments/language/settings.ts";
-import type { Line, Plot } from "../charts/defined/curves.ts";
-import { LINES, orderedStyle, ownStyle, type Style, VIOLATION } from "../charts/style.ts";
 import { groupBy, highest } from "../collections.ts";
-import type { Results, Run } from "../folder/results.ts";
+import type { Results } from "../folder/results.ts";
+import type { Run } from "../folder/run.ts";
+import { allOf, call, ofFamily } from "../query/code.ts";
 import { spreadOf } from "../statistics/summaries.ts";
 import { ratio, symbolOf, whole } from "../wording.ts";
-import { type Bound, DENSE, homeRuns, PATH, type Part, runsUnder, tightness } from "./bounds.ts";
+import {
+  type Bound,
+  DENSE,
+  homeRuns,
+  PATH,
+  type Part,
+  runsUnder,
+  TREE,
+  tightness,
+  underBound,
+} from "./bounds.ts";
 import { BASELINE, byLength, sharedRuns } from "./tree-like.ts";
 
 /** By family: the x of each chart of rounds, and the words that are held at one value meanwhile. */
@@ -30,34 +42,16 @@ const TITLES: Readonly<Record<string, string>> = {
   tl: "Tree-length, tl",
 };
 
-export const COMMON = { plain: true, most: 24 } as const;
-
-export const guide = (y: string, name: string, style: Style, label?: string): Line => ({
-  y,
-  name,
-  style,
-  label,
-  bare: true,
-  mark: "line",
-});
-const roundsOf = (name: string): Line => ({ y: `rounds("${name}")`, name });
+const roundsOf = (name: string): Item => [name, call("rounds", name)];
 
 /** What came after Theorem 2.1, and then the bounds that do not depend on δ. */
-const LATER = [
-  guide("ceil(sqrt(6*n/(delta+1))) + 2", "⌈√(6n/(δ+1))⌉ + 2", LINES.twoHopBound),
-  roundsOf("two-hop"),
-  guide("sqrt(3*n/(delta+1))", "√(3n/(δ+1))", LINES.limit),
-  guide("sqrt(4*n/3) + 1", "√(4n/3) + 1", LINES.second),
-  guide("ceil(sqrt(n))", "conjectured ⌈√n⌉", LINES.reference, "⌈√n⌉"),
+const laterBounds = (results: Results): Item[] => [
+  ["⌈√(6n/(δ+1))⌉ + 2", "ceil(sqrt(6*n/(delta+1))) + 2"],
+  ...(results.runsOf("two-hop").length > 0 ? [roundsOf("two-hop")] : []),
+  ["√(3n/(δ+1))", "sqrt(3*n/(delta+1))"],
+  ["√(4n/3) + 1", "sqrt(4*n/3) + 1"],
+  ["conjectured ⌈√n⌉", "ceil(sqrt(n))"],
 ];
-
-const OPTIMUM: Line = {
-  ...guide("b", "optimum", LINES.optimum, "b"),
-  ends: [
-    { name: "proven lower bound", label: "lower bound", style: LINES.lower },
-    { name: "best sequence found", label: "best found", style: LINES.optimum },
-  ],
-};
 
 const numberOf = (run: Run, word: string): number =>
   Number(run[word as "n"] ?? settingsOf(run.parameters).get(word) ?? 0);
@@ -72,7 +66,8 @@ function holding(part: Part, x: string, held: readonly string[]): Part[] {
     (each) => distinct(each, x),
   );
   const values = held.map((word) => `${symbolOf(word)} = ${whole(numberOf(runs[0], word))}`).join(", ");
-  return distinct(runs, x) > 1 ? [{ ...part, runs, name: `${part.name} with ${values}` }] : [];
+  const where = allOf(part.where, ...held.map((word) => `${word} = ${numberOf(runs[0], word)}`));
+  return distinct(runs, x) > 1 ? [{ ...part, runs, where, name: `${part.name} with ${values}` }] : [];
 }
 
 /** Graphs from other families share no values, and are drawn all together. */
@@ -85,134 +80,121 @@ export function viewsOf(results: Results, bound: Bound): (Part & { x: string })[
   });
 }
 
-export function roundsPlot(
+export function roundsFigures(results: Results, bound: Bound): FigureDefinition[] {
+  return viewsOf(results, bound).map(({ x, id, name, runs, where }) => {
+    const used = spreadOf(runs.map((run) => tightness(bound, run)));
+    return {
+      name: [bound.id, id, "by", x].filter(Boolean).join("-"),
+      where,
+      x,
+      y: [
+        [`bound ${bound.formula}`, bound.column],
+        roundsOf(bound.algorithm),
+        ...(bound === DENSE ? laterBounds(results) : []),
+        ["optimum", "b"],
+      ],
+      log: x === "pl" || x === "tl" ? "none" : "both",
+      title: `${bound.algorithm} on ${name}`,
+      xTitle: TITLES[x],
+      yTitle: "Rounds",
+      caption: `${bound.algorithm} takes ${ratio(used.median)} of the same graph’s bound at the median, and ${ratio(used.max)} at most.`,
+    };
+  });
+}
+
+/** Each graph's rounds against its own bound. `kinds` part the graphs that keep to the bound, by labelled conditions. */
+export function againstBound(
   results: Results,
   bound: Bound,
-  { x, id, name, runs }: Part & { x: string },
-  brief = false,
-): Plot {
-  const used = spreadOf(runs.map((run) => tightness(bound, run)));
-  const later = LATER.slice(0, brief ? 3 : undefined).filter(
-    (line) => line.bare || results.runsOf("two-hop").length > 0,
-  );
-  const deltas = spreadOf(runs.map((run) => run.delta));
+  kinds: readonly (readonly [label: string, condition?: string])[],
+): Omit<FigureDefinition, "name"> {
+  const runs = runsUnder(results, bound);
+  const above = runs.filter((run) => tightness(bound, run) > 1);
+  const known = above.filter((run) => run.known_exception).length;
+  const rounds = `max(${call("rounds", bound.algorithm)})`;
+  const within = above.length > 0 && `${rounds} <= ${bound.column}`;
+  const where = (condition: string): string => (condition ? `${rounds} where ${condition}` : rounds);
   return {
-    ...COMMON,
-    name: [bound.id, id, "by", x].filter(Boolean).join("-"),
-    title: `${bound.algorithm} on ${name}`,
-    graphs: runs,
-    x,
-    xTitle: TITLES[x],
+    where: underBound(bound),
+    mark: "point",
+    x: bound.column,
     y: [
-      guide(bound.column, `bound ${bound.formula}`, LINES.bound, bound.formula),
-      roundsOf(bound.algorithm),
-      ...(bound === DENSE ? later : []),
-      OPTIMUM,
+      ["rounds = bound", bound.column],
+      ...kinds.map(([label, condition]): Item => [label, where(allOf(condition, within))]),
+      ...(above.length > 0 ? [["above the bound", where(`${rounds} > ${bound.column}`)] as const] : []),
     ],
-    yTitle: "Rounds",
-    log: x === "pl" || x === "tl" ? "none" : "both",
-    axes: { whole: true },
-    labelled: true,
-    posts:
-      x === "delta" && deltas.min <= 23 && deltas.max >= 23 && !brief ? [{ x: 23, label: "δ = 23" }] : [],
-    note: `${bound.algorithm} takes ${ratio(used.median)} of its bound at the median, and ${ratio(used.max)} at most.`,
+    log: "both",
+    xTitle: `The graph’s bound ${bound.formula}`,
+    yTitle: `Own rounds of ${bound.algorithm}`,
+    caption: `Runs above the diagonal: ${whole(above.length)}${known > 0 ? `, ${known === above.length ? "all" : whole(known)} under the known exception d = 1` : ""}.`,
   };
 }
 
-export function diagonalPlot(results: Results, bound: Bound): Plot {
-  const runs = runsUnder(results, bound);
-  const kinds = groupBy(runs, (run) =>
-    tightness(bound, run) > 1 ? "above" : bound.home.includes(run.family) ? "home" : "other",
-  );
-  const [above = [], style] = [kinds.get("above"), ownStyle(bound.algorithm)];
-  const y = `rounds("${bound.algorithm}")`;
-  const known = above.filter((run) => run.known_exception).length;
-  return {
-    ...COMMON,
-    name: `${bound.id}-against-bound`,
-    title: `${bound.algorithm} against its bound`,
-    graphs: runs,
-    x: bound.column,
-    xTitle: `The bound ${bound.formula}, in rounds`,
-    y: [
-      guide(bound.column, "rounds = bound", LINES.bound),
-      {
-        y,
-        name: kinds.has("home") ? "other graphs" : "graphs",
-        style: { ...style, hollow: true },
-        graphs: kinds.get("other") ?? [],
-      },
-      { y, name: "families that it is meant for", style, graphs: kinds.get("home") ?? [] },
-      { y, name: "above the bound", style: VIOLATION, graphs: above },
-    ],
-    yTitle: "Measured rounds",
-    mark: "point",
-    log: "both",
-    note: `Above the diagonal: ${whole(above.length)}${known > 0 ? `, ${known === above.length ? "all" : whole(known)} under the known exception d = 1` : ""}.`,
-  };
+export function diagonalFigures(results: Results, bound: Bound): FigureDefinition[] {
+  const families = new Set(runsUnder(results, bound).map(({ family }) => family));
+  if (families.size === 0) return [];
+  const home = bound.home
+    .filter((family) => families.has(family))
+    .map(ofFamily)
+    .join(" or ");
+  const kinds = home
+    ? ([
+        ["families that it is meant for", `(${home})`],
+        ["other graphs", `not (${home})`],
+      ] as const)
+    : ([["graphs"]] as const);
+  const title = `${bound.algorithm} against its bound`;
+  return [{ name: `${bound.id}-against-bound`, ...againstBound(results, bound, kinds), title }];
 }
 
 /** The promise depends on pl or tl, so a family in which that varies is drawn for one value. */
-export function ratioPlots(results: Results, bound: Bound): Plot[] {
+export function ratioFigures(results: Results, bound: Bound): FigureDefinition[] {
   const [length, limit, promise, formula] =
     bound === PATH
       ? ["pl", 1, "1 + pl/sqrt(diameter)", "1 + pl/√d"]
       : ["tl", 2, "2 + (4*tl+1)/g_star", "2 + (4tl+1)/g*"];
-  const measured = (name: string): Line => ({
-    y: `rounds("${name}")/b`,
-    name,
-    ends: [
-      { name: `${name} ÷ best found`, style: { ...ownStyle(name), hollow: true, dash: LINES.lower.dash } },
-      { name, style: ownStyle(name) },
-    ],
-  });
+  const measured = (name: string): Item => [name, `${call("rounds", name)}/b`];
   const parts = homeRuns(results, bound).flatMap((part) =>
     part.id && distinct(part.runs, length) > 1 ? holding(part, "diameter", [length]) : [part],
   );
-  return parts.map(({ id, name, runs }) => ({
-    ...COMMON,
+  return parts.map(({ id, name, runs, where }) => ({
     name: ["ratio", bound.id, id].filter(Boolean).join("-"),
-    title: `Ratio of ${bound.algorithm} on ${name}`,
-    graphs: runs.filter((run) => run.diameter && (bound === PATH || run.g_star)),
+    where: allOf(where, "diameter > 0", bound === TREE && "g_star > 0"),
     x: "diameter",
-    xTitle: TITLES.diameter,
     y: [
-      guide(promise, `promised ${formula}`, LINES.bound, formula),
+      [`promised ${formula}`, promise],
       measured(bound.algorithm),
-      ...(bound !== PATH && runs.every((run) => results.runOn(run, "tree-cover"))
+      ...(bound === TREE && runs.every((run) => results.runOn(run, "tree-cover"))
         ? [measured("tree-cover")]
         : []),
-      guide("3", "earlier, for any graph: 3", LINES.reference, "earlier: 3"),
-      id === "tree"
-        ? guide("2", "earlier, for trees: 2", LINES.limit, "for trees: 2")
-        : guide(`${limit}`, `the promise’s limit: ${limit}`, LINES.limit, `limit: ${limit}`),
+      ["earlier, for any graph: 3", "3"],
+      id === "tree" ? ["earlier, for trees: 2", "2"] : [`the promise’s limit: ${limit}`, `${limit}`],
     ],
-    yTitle: "Own rounds ÷ burning number",
     log: "both",
-    labelled: true,
-    note: "Filled markers divide by the proven lower bound. The dashed black line is the paper’s promise, and 3 the earlier one for any graph.",
+    title: `Ratio of ${bound.algorithm} on ${name}`,
+    xTitle: TITLES.diameter,
+    yTitle: "Own rounds ÷ burning number",
+    caption: "The dashed black line is the paper’s promise.",
   }));
 }
 
-export function baselinePlot(results: Results): Plot {
-  const curves = byLength(results)
-    .map(([tl, runs]) => ({ name: `tl = ${tl}`, graphs: sharedRuns(results, runs) }))
-    .filter(({ graphs }) => distinct(graphs, "diameter") > 1);
-  const y = `rounds("tree-length")/rounds("${BASELINE}")`;
-  return {
-    ...COMMON,
-    name: "tree-against-baseline",
-    title: "tree-length against the 3-approximation",
-    graphs: curves.flatMap(({ graphs }) => graphs),
-    x: "diameter",
-    xTitle: TITLES.diameter,
-    y: [
-      guide("1", "equal", LINES.bound),
-      ...curves.map((curve, i) => ({ ...curve, y, style: orderedStyle(i, curves.length) })),
-    ],
-    yTitle: `Own rounds of tree-length ÷ ${BASELINE}`,
-    log: "both",
-    labelled: true,
-    note: "The graphs are tree-like. Below the dashed line, tree-length takes fewer rounds of its own.",
-  };
+export function baselineFigures(results: Results): FigureDefinition[] {
+  const lengths = byLength(results).flatMap(([tl, runs]) =>
+    distinct(sharedRuns(results, runs), "diameter") > 1 ? tl : [],
+  );
+  if (lengths.length === 0) return [];
+  const y = `${call("rounds", TREE.algorithm)}/${call("rounds", BASELINE)}`;
+  return [
+    {
+      name: "tree-against-baseline",
+      where: allOf(ofFamily("tree-like"), `${call("all_finished", TREE.algorithm, BASELINE)} = 1`),
+      x: "diameter",
+      y: [["equal", "1"], ...lengths.map((tl): Item => [`tl = ${tl}`, `${y} where tl = ${tl}`])],
+      log: "both",
+      title: "tree-length against the 3-approximation",
+      xTitle: TITLES.diameter,
+      yTitle: `Own rounds of tree-length ÷ ${BASELINE}`,
+      caption: "The graphs are tree-like. Below the dashed line, tree-length takes fewer rounds of its own.",
+    },
+  ];
 }

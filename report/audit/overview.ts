@@ -1,12 +1,11 @@
-/** The first screen: for each bound one chart, against the bound's own parameter, and one sentence. */
-
-import { definedFigures } from "../charts/defined-figure.ts";
-import type { Figure } from "../charts/figure.ts";
-import { type Results, type Run, ratioRange } from "../folder/results.ts";
+/** The first screen: for each bound, one chart of rounds against the same graph's bound, and one sentence. */
+import type { FigureDefinition } from "../../experiments/language/definitions/figure.ts";
+import type { Results } from "../folder/results.ts";
+import { type Run, ratioRange } from "../folder/run.ts";
 import { spreadOf } from "../statistics/summaries.ts";
 import { counted, range, ratio, span, whole } from "../wording.ts";
-import { BOUNDS, type Bound, DENSE, homeRuns, PATH, type Part, tightness } from "./bounds.ts";
-import { roundsPlot, viewsOf } from "./figures.ts";
+import { type Bound, DENSE, homeRuns, PATH, type Part, tightness } from "./bounds.ts";
+import { againstBound, viewsOf } from "./figures.ts";
 import { excessOverB } from "./path-length.ts";
 
 const OWN_PARAMETER = { dense: "delta", path: "pl", tree: "tl" };
@@ -36,22 +35,15 @@ function sentence(results: Results, bound: Bound, { runs, name }: Part): string 
   return `${on}, ${bound.algorithm} takes a median ${share} of its bound, or ${timesB(runs)}${beside}.`;
 }
 
-export function overviewFigures(results: Results): Figure[] {
-  return BOUNDS.flatMap((bound) => {
-    const views = viewsOf(results, bound);
-    const view = views.find(({ x }) => x === OWN_PARAMETER[bound.id]) ?? views[0];
-    const part = {
-      ...view,
-      runs: view.runs.filter((run) => run[view.x as "n"] && run.lower_bound && !run.known_exception),
-    };
-    const plot = {
-      ...roundsPlot(results, bound, part, true),
-      name: `overview-${bound.id}`,
-      title: `${bound.source}: ${bound.formula}`,
-    };
-    return definedFigures(results, [plot]).figures.map((figure) => ({
-      ...figure,
-      caption: sentence(results, bound, part),
-    }));
-  });
+export function overviewFigure(results: Results, bound: Bound): FigureDefinition {
+  const views = viewsOf(results, bound);
+  const view = views.find(({ x }) => x === OWN_PARAMETER[bound.id]) ?? views[0];
+  const runs = view.runs.filter((run) => run[view.x as "n"] && run.lower_bound && !run.known_exception);
+  const { caption, ...keys } = againstBound(results, bound, [["a graph"]]);
+  return {
+    name: `overview-${bound.id}`,
+    ...keys,
+    title: `${bound.source}: ${bound.formula}`,
+    caption: runs.length > 0 ? `${caption} ${sentence(results, bound, { ...view, runs })}` : caption,
+  };
 }

@@ -1,6 +1,7 @@
 /** How far ⌈√(d−1)⌉ + pl lies above b. That depends on the family, so each has its own sentence. */
 
-import { isProven, type Results, type Run } from "../folder/results.ts";
+import type { Results } from "../folder/results.ts";
+import { isProven, type Run } from "../folder/run.ts";
 import { counted, span } from "../wording.ts";
 import { homeRuns, PATH } from "./bounds.ts";
 

@@ -1,16 +1,16 @@
 /** The part of a report that is about the paper. */
-
-import type { Plot } from "../charts/defined/curves.ts";
-import { definedFigures } from "../charts/defined-figure.ts";
+import type { FigureDefinition } from "../../experiments/language/definitions/figure.ts";
 import { isOurs } from "../charts/style.ts";
+import { verdictHtml } from "../claims/claims-table.ts";
 import type { Finding } from "../claims/findings.ts";
 import { exampleFigures } from "../drawing/example-figures.ts";
 import type { Results } from "../folder/results.ts";
-import type { Section } from "../page/page.ts";
+import type { Outline } from "../outline.ts";
 import { boundTable, slackTable, worstTable } from "./bound-tables.ts";
-import { BOUNDS, type Bound, DENSE, PATH, runsUnder, TREE } from "./bounds.ts";
-import { conjectureSentences, constantPlots, constantSentences, constantTable } from "./constant.ts";
-import { baselinePlot, diagonalPlot, ratioPlots, roundsPlot, viewsOf } from "./figures.ts";
+import { BOUNDS, type Bound, DENSE, findingOn, PATH, runsUnder, TREE } from "./bounds.ts";
+import { conjectureSentences, constantFigures, constantSentences, constantTable } from "./constant.ts";
+import { baselineFigures, diagonalFigures, ratioFigures, roundsFigures } from "./figures.ts";
+import { overviewFigure } from "./overview.ts";
 import { pathLengthSentences } from "./path-length.ts";
 import { lemma6Sentences, treeLengthSentences, treeLengthTable } from "./tree-length.ts";
 import { winsSentences, winsTable } from "./wins.ts";
@@ -25,23 +25,34 @@ export function isAudit(results: Results): boolean {
   const atHome = (bound: Bound): boolean =>
     runsUnder(results, bound).some((run) => bound.home.includes(run.family));
   return (
-    results.claims.length + results.figures.length === 0 &&
+    results.claims.length + results.figures.length + results.tables.length === 0 &&
     results.algorithms.every(isOurs) &&
     BOUNDS.every((bound) => runsUnder(results, bound).length > 0) &&
     BOUNDS.some(atHome)
   );
 }
 
-export function paperSections(results: Results, findings: readonly Finding[]): Section[] {
-  const about = (bound: Bound, ...more: Plot[]): Section => {
-    const curves = viewsOf(results, bound).map((view) => roundsPlot(results, bound, view));
-    const { figures } = definedFigures(results, [...curves, diagonalPlot(results, bound), ...more]);
-    return { id: bound.id, title: `${bound.source}: ${bound.formula}`, figures };
+/** The verdict on each bound, by the name of the chart that it stands beside. */
+function badgesOf(findings: readonly Finding[], nameOf: (bound: Bound) => string): Outline["badges"] {
+  return new Map(BOUNDS.map((bound) => [nameOf(bound), verdictHtml(findingOn(bound, findings).verdict)]));
+}
+
+export function overviewSection(results: Results, findings: readonly Finding[]): Outline {
+  return {
+    id: "overview",
+    title: "",
+    charts: BOUNDS.map((bound) => overviewFigure(results, bound)),
+    badges: badgesOf(findings, ({ id }) => `overview-${id}`),
   };
-  const ratios = definedFigures(
-    results,
-    [PATH, TREE].flatMap((bound) => ratioPlots(results, bound)),
-  );
+}
+
+export function paperSections(results: Results, findings: readonly Finding[]): Outline[] {
+  const about = (bound: Bound, ...more: FigureDefinition[]): Outline => ({
+    id: bound.id,
+    title: `${bound.source}: ${bound.formula}`,
+    charts: [...diagonalFigures(results, bound), ...roundsFigures(results, bound), ...more],
+    badges: badgesOf(findings, ({ id }) => `${id}-against-bound`),
+  });
   return [
     {
       id: "corrections",
@@ -49,25 +60,33 @@ export function paperSections(results: Results, findings: readonly Finding[]): S
       paragraphs: findings.flatMap(({ claim, corrections }) =>
         corrections.map((text) => `${claim.name}. ${text}`),
       ),
-      figures: exampleFigures(results, "disconnected", "complete", "above-diameter"),
+      drawings: exampleFigures(results, "disconnected", "complete", "above-diameter"),
     },
-    { id: "bounds", title: "How tight are the bounds?", tables: [boundTable(results), slackTable(results)] },
     {
-      ...about(DENSE, ...constantPlots(results)),
+      id: "bounds",
+      title: "How tight are the bounds?",
+      tables: [boundTable(results, findings), slackTable(results)],
+    },
+    {
+      ...about(DENSE, ...constantFigures(results)),
       paragraphs: [...constantSentences(results), ...conjectureSentences(results)],
       tables: [constantTable(results)],
     },
     { ...about(PATH), paragraphs: pathLengthSentences(results) },
     {
-      ...about(TREE, baselinePlot(results)),
+      ...about(TREE, ...baselineFigures(results)),
       paragraphs: [...treeLengthSentences(results), ...winsSentences(results), ...lemma6Sentences(results)],
       tables: [treeLengthTable(results), winsTable(results)],
     },
-    { id: "ratios", title: "Approximation ratios", figures: ratios.figures },
+    {
+      id: "ratios",
+      title: "Approximation ratios",
+      charts: [PATH, TREE].flatMap((bound) => ratioFigures(results, bound)),
+    },
     {
       id: "worst",
       title: "Worst cases",
-      figures: exampleFigures(results, "worst"),
+      drawings: exampleFigures(results, "worst"),
       tables: [worstTable(results)],
     },
   ];

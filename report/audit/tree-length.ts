@@ -1,8 +1,9 @@
 /** What Theorem 3.3 is worth as tl grows, on the family whose true tree-length is known. */
 
-import { OWN } from "../counts.ts";
+import { OWN } from "../comparisons/counts.ts";
 import { perGraph } from "../folder/copies.ts";
-import { bestKnown, type Results, type Run } from "../folder/results.ts";
+import type { Results } from "../folder/results.ts";
+import { bestKnown, type Run } from "../folder/run.ts";
 import { spreadOf } from "../statistics/summaries.ts";
 import { grid, type Table } from "../tables/table.ts";
 import { counted, ratio, span, whole } from "../wording.ts";

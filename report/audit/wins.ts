@@ -1,9 +1,10 @@
 /** How often tree-length takes fewer rounds than the older 3-approximation. A sweep shows shares, and no threshold. */
 
 import { groupBy } from "../collections.ts";
-import { type Count, FILLED, OWN } from "../counts.ts";
+import { type Count, FILLED, OWN } from "../comparisons/counts.ts";
 import { copiesOf, countedGraphs, perGraph } from "../folder/copies.ts";
-import type { Results, Run } from "../folder/results.ts";
+import type { Results } from "../folder/results.ts";
+import type { Run } from "../folder/run.ts";
 import { shareInterval } from "../statistics/intervals.ts";
 import { signCounts } from "../statistics/significance.ts";
 import { mean } from "../statistics/summaries.ts";

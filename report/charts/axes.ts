@@ -1,3 +1,4 @@
+import type { Range } from "../../experiments/language/decide.ts";
 import { precise, spreadOf } from "../statistics/summaries.ts";
 import type { Spec } from "./figure.ts";
 
@@ -6,12 +7,15 @@ export interface Axis {
   readonly log?: boolean;
   /** It shows a count, and has ticks at whole numbers only. */
   readonly whole?: boolean;
-  readonly domain?: readonly [number, number];
+  /** Without this, the axis fits its data. */
+  readonly domain?: Range;
   /** It shows these texts, and a value is an index among them. */
   readonly names?: readonly string[];
-  /** A d3 format. */
-  readonly format?: string;
 }
+
+/** The part of its data's span that an axis adds at each end, so that no marker touches the frame. */
+const MARGIN = 0.04;
+const MAX_TICKS = 7;
 
 /** Whether values span a factor 10 and lie more evenly on a logarithmic axis. A power law needs only to be positive. */
 export function suitsLog(values: readonly number[], power: boolean): boolean {
@@ -19,58 +23,66 @@ export function suitsLog(values: readonly number[], power: boolean): boolean {
   return min > 0 && (power || (max >= 10 * min && median < (Math.sqrt(min * max) + (min + max) / 2) / 2));
 }
 
+/** The ticks within each power of ten, from the most to the fewest. */
+const LOG_STEPS = [[1, 1.5, 2, 3, 5, 7], [1, 2, 5], [1, 3], [1]];
+
 /** Round values for a logarithmic axis, few enough to be read on a phone. */
-function logTicks(min: number, max: number): number[] {
-  const decades = Math.log10(max / min);
-  const steps = decades > 2.4 ? [1] : decades > 1.1 ? [1, 2, 5] : decades > 0.4 ? [1, 1.5, 2, 3, 5, 7] : [];
-  const ticks: number[] = [];
-  for (let power = Math.floor(Math.log10(min)); 10 ** power <= max; power += decades > 7 ? 2 : 1) {
-    ticks.push(
-      ...steps.map((step) => Number(`${step}e${power}`)).filter((tick) => tick >= min && tick <= max),
-    );
-  }
-  return ticks;
-}
-
-/** At most seven whole numbers, evenly spaced. */
-function wholeTicks(min: number, max: number): number[] {
-  const power = 10 ** Math.max(0, Math.floor(Math.log10((max - min) / 6)));
-  const step = power * ([1, 2, 5].find((factor) => (max - min) / (factor * power) < 7) ?? 10);
-  const first = Math.ceil(min / step);
-  return Array.from({ length: Math.floor(max / step) - first + 1 }, (_, i) => (first + i) * step);
-}
-
-export function domainOf(axis: Axis, values: readonly number[]): readonly [number, number] {
-  const { min, max } = spreadOf(values);
-  return (
-    axis.domain ??
-    (axis.log
-      ? [min / 1.12, max * 1.12]
-      : [Math.min(0, min * 1.05), Math.max(0, max * 1.05) || Number(min === 0)])
+function logTicks([min, max]: Range): number[] {
+  const first = Math.floor(Math.log10(min));
+  const powers = Array.from({ length: Math.floor(Math.log10(max)) - first + 1 }, (_, i) => first + i);
+  const choices = LOG_STEPS.map((steps) =>
+    powers
+      .flatMap((power) => steps.map((step) => Number(`${step}e${power}`)))
+      .filter((tick) => tick >= min && tick <= max),
   );
+  const fewest = choices[choices.length - 1];
+  const stride = Math.ceil(fewest.length / MAX_TICKS);
+  return choices.find(({ length }) => length <= MAX_TICKS) ?? fewest.filter((_, i) => i % stride === 0);
+}
+
+/** Round values at equal distances. */
+function evenTicks([min, max]: Range, whole = false): number[] {
+  const power = 10 ** Math.max(whole ? 0 : -Infinity, Math.floor(Math.log10((max - min) / MAX_TICKS)));
+  const step = power * ([1, 2, 5].find((factor) => (max - min) / (factor * power) < MAX_TICKS) ?? 10);
+  const [first, last] = [Math.ceil(precise(min / step)), Math.floor(precise(max / step))];
+  return Array.from({ length: last - first + 1 }, (_, i) => precise((first + i) * step) + 0);
+}
+
+/** A logarithmic axis that is too narrow for three round values is nearly linear, and gets the ticks of a linear one. */
+function ticksOf({ log, whole }: Axis, domain: Range): number[] {
+  const round = log ? logTicks(domain).filter((tick) => !whole || Number.isInteger(tick)) : [];
+  const ticks = round.length > 2 ? round : evenTicks(domain, whole);
+  return ticks.length > 0 ? ticks : evenTicks(domain);
+}
+
+export function domainOf({ domain, log, whole }: Axis, values: readonly number[]): Range {
+  if (domain) return domain;
+  const { min, max } = spreadOf(values);
+  const isSingle = precise(min) === precise(max);
+  if (log) {
+    const factor = isSingle ? 1.5 : (max / min) ** MARGIN;
+    return [min / factor, max * factor];
+  }
+  const margin = isSingle ? (whole ? 1 : Math.abs(min) / 10 || 1) : MARGIN * (max - min);
+  return [min - margin, max + margin];
 }
 
 export function axisEncoding(field: string, axis: Axis, values: readonly number[]): Spec {
-  if (axis.names)
-    return {
-      field,
-      type: "nominal",
-      title: axis.title,
-      scale: { domain: axis.names },
-      axis: { labelAngle: -40 },
-    };
+  const { title, names, log } = axis;
+  if (names) return { field, type: "nominal", title, scale: { domain: names }, axis: { labelAngle: -40 } };
   const domain = domainOf(axis, values);
-  const rounded = axis.log ? logTicks(...domain).filter((tick) => !axis.whole || Number.isInteger(tick)) : [];
-  const ticks = rounded.length > 1 ? rounded : axis.whole ? wholeTicks(...domain) : undefined;
   return {
     field,
     type: "quantitative",
-    title: axis.title,
-    scale: { type: axis.log ? "log" : "linear", domain: domain.map(precise), nice: false },
+    title,
+    scale: { type: log ? "log" : "linear", domain, nice: false },
     axis: {
-      format: axis.format ?? ",~r",
+      values: ticksOf(axis, domain),
+      // Vega's own format leaves most labels of a logarithmic axis blank.
+      labelExpr: "format(datum.value, ',.12~g')",
       labelOverlap: true,
-      ...(ticks ? { values: ticks } : { tickCount: 6 }),
+      labelSeparation: 8,
+      labelFlush: false,
     },
   };
 }

@@ -1,7 +1,7 @@
 /**
  * One colour and one marker for each algorithm, in every figure. The colours are Okabe and Ito's and Paul
  * Tol's, chosen for colour-blind readers; the markers alone tell the algorithms apart in greyscale. Bounds are
- * lines without markers, and are labelled where they end.
+ * lines without markers, each with its own dashes.
  */
 import { lab, rgb } from "d3-color";
 import { remembered } from "../collections.ts";
@@ -36,12 +36,33 @@ const OURS = new Map<string, Style>([
   ["exact", { colour: "#000000", marker: STAR }],
 ]);
 
-const OTHER_MARKERS = ["circle", "square", "triangle-up", "diamond", "triangle-down", "cross", STAR];
+const MARKERS = [
+  "circle",
+  "square",
+  "triangle-up",
+  "diamond",
+  "triangle-down",
+  "cross",
+  STAR,
+  PENTAGON,
+  SALTIRE,
+  HOURGLASS,
+  "triangle-left",
+  BOWTIE,
+  "triangle-right",
+];
+
+/** After all shapes have been used, they come again with the other filling. */
+function nthMarker(place: number, hollow: boolean): Pick<Style, "marker" | "hollow"> {
+  const isSecondTurn = Math.floor(place / MARKERS.length) % 2 === 1;
+  return { marker: MARKERS[place % MARKERS.length], hollow: hollow !== isSecondTurn };
+}
 
 /** False for a user's algorithm, and for one of ours with options. */
 export const isOurs = (name: string): boolean => OURS.has(name);
 
-export const ownStyle = (name: string): Style => OURS.get(name) ?? LINES.optimum;
+/** Good algorithms lie on b, so it is a large disc, which shows from under their markers. */
+export const OPTIMUM: Style = { colour: "#a0a0a0", marker: "circle", large: true };
 
 const STEPS = [0, 40, 80, 120, 160, 200, 240];
 /** Colours that are dark enough to show on white, and not so dark as to pass for black. */
@@ -65,7 +86,7 @@ function furtherStyles(all: readonly string[]): Map<string, Style> {
       .map((name, place) => {
         const colour = CANDIDATES[gaps.indexOf(Math.max(...gaps))].formatHex();
         take(colour);
-        return [name, { colour, marker: OTHER_MARKERS[place % OTHER_MARKERS.length], hollow: true }];
+        return [name, { colour, ...nthMarker(place, true) }];
       }),
   );
 }
@@ -74,7 +95,31 @@ const further = remembered(furtherStyles);
 
 /** Users' algorithms get hollow markers, and colours that depend on the others among `all`. */
 export function algorithmStyle(name: string, all: readonly string[]): Style {
-  return OURS.get(name) ?? further(all).get(name) ?? LINES.optimum;
+  return OURS.get(name) ?? further(all).get(name) ?? OPTIMUM;
+}
+
+const SPARE_COLOURS = [
+  "#0072B2",
+  "#D55E00",
+  "#009E73",
+  "#882255",
+  "#E69F00",
+  "#332288",
+  "#CC79A7",
+  "#56B4E9",
+  "#7A4A10",
+  "#999933",
+];
+
+/** For a series that is no algorithm: a colour and a marker that the others of its figure lack, while there are any. */
+export function spareStyle(others: readonly Style[]): Style {
+  const unused = (all: readonly string[], key: "colour" | "marker"): string =>
+    all.find((each) => !others.some((style) => style[key] === each)) ?? all[others.length % all.length];
+  return {
+    colour: unused(SPARE_COLOURS, "colour"),
+    marker: unused(MARKERS, "marker"),
+    hollow: others.length % 2 === 1,
+  };
 }
 
 const RAMP = ["#1b2a6b", "#1f5fa8", "#17858c", "#2e8b3d", "#8a7a00", "#c26a00", "#c23b22", "#8c1d40"];
@@ -84,17 +129,19 @@ export function orderedStyle(place: number, count: number): Style {
   const along = (place * (RAMP.length - 1)) / Math.max(1, count - 1);
   const [from, to] = [Math.floor(along), Math.ceil(along)].map((step) => lab(RAMP[step]));
   const [l, a, b] = (["l", "a", "b"] as const).map((key) => from[key] + (along % 1) * (to[key] - from[key]));
-  return { colour: lab(l, a, b).formatHex(), marker: OTHER_MARKERS[place % OTHER_MARKERS.length] };
+  return { colour: lab(l, a, b).formatHex(), ...nthMarker(place, false) };
 }
 
-export const LINES = {
-  bound: { colour: "#000000", dash: [7, 3] },
-  twoHopBound: { colour: "#AA3377", dash: [7, 3] },
-  limit: { colour: "#0072B2", dash: [2, 2] },
-  optimum: { colour: "#555555" },
-  lower: { colour: "#767676", dash: [1.5, 2.5] },
-  reference: { colour: "#117733", dash: [8, 3, 2, 3] },
-  second: { colour: "#8a6d00", dash: [3, 3] },
-} as const satisfies Record<string, Style>;
+const REFERENCES: readonly Style[] = [
+  { colour: "#000000", dash: [7, 3] },
+  { colour: "#AA3377", dash: [8, 3, 2, 3] },
+  { colour: "#0072B2", dash: [2, 2] },
+  { colour: "#8a6d00", dash: [4, 4] },
+  { colour: "#117733", dash: [12, 2] },
+  { colour: "#767676", dash: [5, 2, 1.5, 2, 1.5, 2] },
+];
 
-export const VIOLATION: Style = { colour: "#000000", marker: SALTIRE };
+/** For a formula, such as a bound. */
+export const referenceStyle = (place: number): Style => REFERENCES[place % REFERENCES.length];
+
+export const LOWER_END_DASH = [1.5, 2.5];

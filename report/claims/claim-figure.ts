@@ -1,73 +1,91 @@
-/** One side of a user's claim against the other. */
-import type { Range } from "../../experiments/language/decide.ts";
-import type { Figure } from "../charts/figure.ts";
-import { markersOf, type Point, type Series, seriesChart } from "../charts/series-chart.ts";
-import { LINES, VIOLATION } from "../charts/style.ts";
-import { highest } from "../collections.ts";
+/** One side of a user's claim against the other, as a definition. */
+import type { FigureDefinition } from "../../experiments/language/definitions/figure.ts";
+import { isRunOf, namesIn } from "../../experiments/language/on-rows.ts";
+import { type Comparison, conditionText, type Formula } from "../../experiments/language/tree.ts";
 import type { Results } from "../folder/results.ts";
+import { allOf } from "../query/code.ts";
 import { spreadOf } from "../statistics/summaries.ts";
 import { counted, whole } from "../wording.ts";
-import { type Case, type Finding, partsOf } from "./findings.ts";
+import { type Finding, partsOf } from "./findings.ts";
 
-/** Graphs share a marker if they fall in the same of this many columns and rows. */
-const CELLS = 60;
+/** Values that span a greater factor get logarithmic axes. */
+const MAX_LINEAR_SPAN = 30;
 
-const middle = ([low, high]: Range): number => (low + high) / 2;
+type Sides = Pick<FigureDefinition, "where" | "y">;
 
-function claimFigure({ claim, cases: all, tightest }: Finding, id: string, part: boolean): Figure[] {
+function sidesOf({ premise, conclusion }: Formula, { texts: [left, right] }: Comparison): Sides {
+  const holds = conditionText(conclusion);
+  return {
+    where: premise && conditionText(premise),
+    y: [
+      ["equal sides", right],
+      ["holds", `${left} where ${holds}`],
+      ["fails", `${left} where not (${holds})`],
+    ],
+  };
+}
+
+/** A claim fails if it does on any trial, so the marker is at the trial that comes off worst. */
+function sidesOverTrials(
+  { premise, conclusion }: Formula,
+  { texts: [left, right], relation }: Comparison,
+): Sides {
+  const worst = `${relation.startsWith("<") ? "max" : relation.startsWith(">") ? "min" : "mean"}(${left})`;
+  const given = premise && `(${conditionText(premise)})`;
+  const failing = `share(${allOf(given, `not (${conditionText(conclusion)})`)})`;
+  return {
+    where: given && `share${given} > 0`,
+    y: [
+      ["equal sides", right],
+      ["holds", `${worst} where ${failing} = 0`],
+      ["fails", `${worst} where ${failing} > 0`],
+    ],
+  };
+}
+
+function claimFigure(results: Results, finding: Finding, name: string, isPart: boolean): FigureDefinition[] {
+  const { claim, formula, cases, tightest } = finding;
   if (!tightest) return [];
   const { comparison } = tightest.margin;
-  const cases = all.filter(
-    ({ margin }) =>
-      margin.comparison === comparison && [...margin.left, ...margin.right].every(Number.isFinite),
-  );
-  if (cases.length === 0) return [];
-  const values = cases.flatMap(({ margin }) => [...margin.left, ...margin.right]);
+  const own = cases.filter(({ margin }) => margin.comparison === comparison);
+  const values = own.flatMap(({ margin }) => [...margin.left, ...margin.right]).filter(Number.isFinite);
+  if (values.length === 0) return [];
   const { min, max } = spreadOf(values);
-  const log = min > 0 && max > 30 * min;
-  const pad = Math.max((max - min) / 15, max === min ? 1 : 0);
-  const domain = log ? ([min / 1.15, max * 1.15] as const) : ([min - pad, max + pad] as const);
-  const [across, up] = (["right", "left"] as const).map((side) => (each: Case) => middle(each.margin[side]));
-  const spots = (fails: boolean): Point[] => {
-    const own = cases.filter((each) => each.fails === fails);
-    return markersOf(own, CELLS, across, up).map((group) => {
-      const top = highest(group, ({ margin }) => margin.strain);
-      const [low, high] = top.margin.left;
-      return { x: across(top), y: up(top), low, high, graphs: group.length, example: top.row.graph };
-    });
-  };
-  const holds = { colour: "#0072B2", marker: "circle", hollow: true };
-  const series: Series[] = [
-    { name: "equal sides", style: LINES.bound, points: domain.map((end) => ({ x: end, y: end })) },
-    { name: "holds", style: holds, points: spots(false), scattered: true },
-    { name: "fails", style: { ...VIOLATION, colour: "#a32a00" }, points: spots(true), scattered: true },
-  ];
-  const axis = { log, domain, whole: values.every(Number.isInteger) };
-  const [y, x] = comparison.texts.map((title) => ({ title, ...axis }));
-  const chart = seriesChart({ x, y, series });
+  const hasTrials = namesIn(formula).some((each) =>
+    results.rows.some((row) => Number(row.trial) > 1 && isRunOf(each, row)),
+  );
   const failures = cases.filter(({ fails }) => fails).length;
-  const compared = comparison.texts.join(` ${comparison.relation} `);
+  const compared = conditionText(comparison);
   const caption = [
-    `${claim.claim}. ${part ? `Its part with ${compared}` : "It"} fails on ${failures > 0 ? whole(failures) : "none"} of the ${counted(cases.length, "graph")} shown; a marker may stand for several.`,
-    cases.length < all.length &&
-      `Another of its comparisons decides ${counted(all.length - cases.length, "more graph")}.`,
-    cases.some(({ margin: { left, right } }) => left[0] < left[1] || right[0] < right[1]) &&
-      "Where b is only bracketed, the marker is at the middle of the range.",
+    `${claim.claim}. ${isPart ? `Its part with ${compared}` : "It"} fails on ${failures > 0 ? whole(failures) : "none"} of ${counted(cases.length, "graph")}.`,
+    own.length < cases.length &&
+      `Another of its comparisons decides ${counted(cases.length - own.length, "graph")}.`,
   ];
-  const title = part ? `${claim.name}: ${compared}` : claim.name;
-  return chart ? [{ id, title, caption: caption.filter(Boolean).join(" "), ...chart }] : [];
+  return [
+    {
+      name,
+      mark: "point",
+      x: comparison.texts[1],
+      ...(hasTrials ? sidesOverTrials : sidesOf)(formula, comparison),
+      log: min > 0 && max > MAX_LINEAR_SPAN * min ? "both" : "none",
+      title: isPart ? `${claim.name}: ${compared}` : claim.name,
+      xTitle: comparison.texts[1],
+      yTitle: comparison.texts[0],
+      caption: caption.filter(Boolean).join(" "),
+    },
+  ];
 }
 
 /** Files are named after their claims, and numbered where that would not tell them apart. */
-export function claimFigures(results: Results, own: readonly Finding[]): Figure[] {
+export function claimFigures(results: Results, own: readonly Finding[]): FigureDefinition[] {
   const words = (name: string): string[] => name.toLowerCase().match(/[a-z\d]+/g) ?? [];
   const stems = own.map(({ claim }) => words(claim.name).join("-").slice(0, 40));
   const distinct = (stem: string): boolean =>
     /^[a-z]/.test(stem) && stems.indexOf(stem) === stems.lastIndexOf(stem);
   return own.flatMap((finding, i) => {
-    const id = `claim-${distinct(stems[i]) ? stems[i] : i + 1}`;
+    const name = `claim-${distinct(stems[i]) ? stems[i] : i + 1}`;
     return partsOf(finding, results).flatMap((part, at) =>
-      claimFigure(part, at > 0 ? `${id}-part-${at + 1}` : id, part !== finding),
+      claimFigure(results, part, at > 0 ? `${name}-part-${at + 1}` : name, part !== finding),
     );
   });
 }

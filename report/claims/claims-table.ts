@@ -1,6 +1,7 @@
 /** The answer in a sentence, and every claim with its verdict. */
 import { isUnfinished } from "../../experiments/language/on-rows.ts";
-import { brokeGuarantee, isProven, type Results } from "../folder/results.ts";
+import type { Results } from "../folder/results.ts";
+import { brokeGuarantee, isProven } from "../folder/run.ts";
 import { fileLinks } from "../page/file-links.ts";
 import { type Html, html } from "../page/html.ts";
 import { numberColumns, type Table, textColumns } from "../tables/table.ts";
@@ -59,9 +60,12 @@ function caveats({ claim, unfinished, counts: { undecided, lacking } }: Finding)
   return html`${unfinished > 0 && html`<a class="caveat" href="#problems">${counted(unfinished, "run")} in error or timed out</a>`}${notes.map((note) => note && html`<span class="caveat">${note}</span>`)}`;
 }
 
+export const verdictHtml = (verdict: Verdict): Html =>
+  html`<span class="verdict ${LOOKS[verdict]}">${verdict}</span>`;
+
 function rowHtml(finding: Finding): Html {
   const { claim, verdict, cases, counts, tightest } = finding;
-  return html`<tr><th scope="row" class="${claim.own && "own"}">${claim.name}</th><td><span class="verdict ${LOOKS[verdict]}">${verdict}</span>${caveats(finding)}</td>
+  return html`<tr><th scope="row" class="${claim.own && "own"}">${claim.name}</th><td>${verdictHtml(verdict)}${caveats(finding)}</td>
 <td class="statement" title="${claim.claim}">${claim.statement}</td>
 <td class="numeric" data-label="Graphs tested">${whole(cases.length)}</td><td class="numeric" data-label="Violations">${cases.length > 0 ? whole(counts.fails) : "–"}</td>
 ${tightest ? html`<td class="tightest" data-label="Tightest case">${tightest.words()}${commandHtml(tightest.command())}</td>` : html`<td></td>`}</tr>\n`;
@@ -106,7 +110,8 @@ export function claimsTable(all: readonly Finding[]): Table {
       const open = [unfinished, counts.undecided];
       return [claim.name, claim.statement, verdict, ...tested, ...closest, ...open, claim.claim].map(String);
     }),
-    dataOnlyRows: new Set([...all.keys()].filter((i) => isSilent(all[i]))),
+    dataOnlyRows: new Set([...all.keys()].filter((i) => (own ? !all[i].claim.own : isSilent(all[i])))),
+    filesOnly: true,
   };
 }
 

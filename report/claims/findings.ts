@@ -1,11 +1,11 @@
 /** Tests the paper's claims and the user's on every graph of a sweep. */
 import type { Margin } from "../../experiments/language/decide.ts";
 import { type GraphTest, isRunOf, namesIn, testOnRows } from "../../experiments/language/on-rows.ts";
-import { type Condition, parseClaim } from "../../experiments/language/parse.ts";
+import { parseClaim } from "../../experiments/language/parse.ts";
+import type { Condition, Formula } from "../../experiments/language/tree.ts";
 import { type Counts, noCounts, sidesInWords } from "../../experiments/language/wording.ts";
 import { STORED } from "../../experiments/language/words.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
-import { PAPER_CLAIMS } from "../audit/claims.ts";
 import { highest } from "../collections.ts";
 import type { Results } from "../folder/results.ts";
 import { counted } from "../wording.ts";
@@ -48,6 +48,8 @@ export interface Case {
 
 export interface Finding {
   readonly claim: Claim;
+  /** What was tested, which may be one part of the claim. */
+  readonly formula: Formula;
   readonly verdict: Verdict;
   readonly cases: readonly Case[];
   /** Graphs by outcome, for the claim as it is stated. */
@@ -73,7 +75,7 @@ function ownWords(margin: Margin, runs: GraphTest<ResultRow>["runs"], rows: read
   return sidesInWords(margin) + (which.length > 0 ? ` (${which.join("; ")})` : "");
 }
 
-function judge(claim: Claim, results: Results, formula = parseClaim(claim.claim, STORED)): Finding {
+export function judge(claim: Claim, results: Results, formula = parseClaim(claim.claim, STORED)): Finding {
   const [implied, excuse, aside] = [claim.implies?.claim, claim.correction?.where, claim.aside?.claim].map(
     (text) => (text ? parseClaim(text, STORED) : undefined),
   );
@@ -116,6 +118,7 @@ function judge(claim: Claim, results: Results, formula = parseClaim(claim.claim,
   const tightest = cases.length > 0 ? highest(regular.length > 0 ? regular : cases, closeness) : undefined;
   return {
     claim,
+    formula,
     verdict,
     cases,
     counts,
@@ -127,7 +130,7 @@ function judge(claim: Claim, results: Results, formula = parseClaim(claim.claim,
 
 /** A finding for each part that the claim needs, as `a <= b <= c` needs `a <= b` and `b <= c`. */
 export function partsOf(finding: Finding, results: Results): Finding[] {
-  const formula = parseClaim(finding.claim.claim, STORED);
+  const { formula } = finding;
   const split = (all: Condition): Condition[] => (all.kind === "and" ? all.parts.flatMap(split) : [all]);
   if (formula.conclusion.kind !== "and") return [finding];
   return split(formula.conclusion).map((conclusion) =>
@@ -135,8 +138,8 @@ export function partsOf(finding: Finding, results: Results): Finding[] {
   );
 }
 
-/** The paper's, and then the user's. */
-export function findings(results: Results): Finding[] {
-  const own = results.claims.map(({ name, claim }): Claim => ({ name, claim, statement: claim, own: true }));
-  return [...PAPER_CLAIMS, ...own].map((claim) => judge(claim, results));
+export function ownFindings(results: Results): Finding[] {
+  return results.claims.map(({ name, claim }) =>
+    judge({ name, claim, statement: claim, own: true }, results),
+  );
 }

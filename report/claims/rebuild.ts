@@ -1,7 +1,9 @@
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
 import { flagsFor } from "../../generators/generate.ts";
 import { shellWord } from "../../graph/input/wording.ts";
-import { BOUNDS } from "../audit/bounds.ts";
+
+/** These give the same rounds outside a sweep, since they take no seed, budget or options. */
+const PAPER_ALGORITHMS = ["dense", "path-length", "tree-length"];
 
 const pathWord = (path: string): string => shellWord(path.startsWith("-") ? `./${path}` : path);
 
@@ -15,9 +17,7 @@ export function rebuildCommand(
     const burn = line
       ? `grep . ${pathWord(source)} | sed -n ${line}p | burnlab burn -`
       : `burnlab burn ${pathWord(source || graph)}`;
-    return run && BOUNDS.some((bound) => bound.algorithm === algorithm)
-      ? `${burn} --algorithm ${algorithm}`
-      : burn;
+    return run && PAPER_ALGORITHMS.includes(algorithm) ? `${burn} --algorithm ${algorithm}` : burn;
   }
   return ["burnlab generate", pathWord(source || family), ...flagsFor(parameters), `--seed ${seed}`].join(
     " ",

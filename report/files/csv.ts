@@ -26,3 +26,16 @@ export function tableCsv({ columns, data, rows }: Table): string {
   const head = columns.map(({ name, group, title }) => name ?? (group ? `${group} ${title}` : title));
   return BYTE_ORDER_MARK + stringify([head, ...(data ?? rows)], GUARD_FORMULAS);
 }
+
+const ROWS_PER_CHUNK = 5000;
+
+/** A file that may be large, in parts. It is for programs, and has no byte-order mark, which R would take for a letter. */
+export function* csvChunks(rows: Iterable<readonly (string | number | null)[]>): Generator<string> {
+  let chunk: (readonly (string | number | null)[])[] = [];
+  for (const row of rows) {
+    if (chunk.push(row) < ROWS_PER_CHUNK) continue;
+    yield stringify(chunk, GUARD_FORMULAS);
+    chunk = [];
+  }
+  yield stringify(chunk, GUARD_FORMULAS);
+}

@@ -7,7 +7,7 @@ import { FAMILIES } from "../../generators/registry.ts";
 import { groupBy } from "../collections.ts";
 import { mean } from "../statistics/summaries.ts";
 import { counted, whole } from "../wording.ts";
-import type { Run } from "./results.ts";
+import type { Run } from "./run.ts";
 
 /** Begins a shape that stands in for one that was not stored. */
 const PRESUMED = "presumed ";
@@ -38,6 +38,23 @@ export function comparable(rows: readonly ResultRow[]): readonly ResultRow[] {
     const shape = facts.get(row.graph) ?? "";
     return unknown.has(shape) ? { ...row, shape } : row;
   });
+}
+
+/**
+ * For each graph, a text that it shares with its renumbered copies. Repeats that differ in shape are independent draws,
+ * and none is a copy, even of one with its shape: to merge those would give a rare graph the weight of a common one.
+ */
+export function identitiesOf(graphs: readonly ResultRow[]): Map<string, string> {
+  const kinds = groupBy(graphs, ({ graph, family, parameters, seed }) =>
+    seed === null ? graph : `${family}\n${parameters}`,
+  );
+  const identities = new Map<string, string>();
+  for (const repeats of kinds.values()) {
+    const known = repeats.filter(({ shape }) => !shape.startsWith(PRESUMED));
+    const areDraws = known.some(({ shape }) => shape !== known[0].shape);
+    for (const { graph, shape } of repeats) identities.set(graph, areDraws ? `draw ${graph}` : shape);
+  }
+  return identities;
 }
 
 /** The run on each numbering of a run's graph. */

@@ -2,16 +2,25 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { combinationFinder } from "../../experiments/language/combination.ts";
-import { defineFigure } from "../../experiments/language/figure.ts";
-import { STORED } from "../../experiments/language/words.ts";
+import {
+  type Definition,
+  define,
+  type Entry,
+  type Kind,
+} from "../../experiments/language/definitions/entries.ts";
+import { FIGURE } from "../../experiments/language/definitions/figure.ts";
+import { REPORT } from "../../experiments/language/definitions/report.ts";
+import { storedScope } from "../../experiments/language/definitions/requests.ts";
+import { TABLE } from "../../experiments/language/definitions/table.ts";
+import { scopeOf } from "../../experiments/language/on-rows.ts";
 import {
   CLAIM_COLUMNS,
   COMBINATION_COLUMNS,
   type Columns,
   type ColumnType,
+  DEFINITION_COLUMNS,
   EXAMPLE_COLUMNS,
   FACT_COLUMNS,
-  FIGURE_COLUMNS,
   RESULT_COLUMNS,
   type ResultRow,
   type RowOf,
@@ -134,24 +143,29 @@ export function readTables(folder: string, { encoding, onNotice }: TableOptions 
     RESULT_COLUMNS,
     "graph algorithm family n delta status rounds filled_rounds",
   );
-  const figures = groupBy(read("own-figures.csv", FIGURE_COLUMNS, "name key value"), ({ name }) => name);
   const combinationsFor = combinationFinder(
     existsSync(join(folder, "combinations.csv"))
       ? read("combinations.csv", COMBINATION_COLUMNS, "family parameters")
       : combinationsInManifest(folder),
   );
+  const results = rows.map((row): ResultRow => {
+    const [own, combinations] = [facts.get(row.graph), combinationsFor(row)];
+    return own || combinations ? { ...row, facts: own, combinations } : row;
+  });
+  const scope = storedScope(scopeOf(results, []));
+  const definitions = <D extends Definition>(file: string, kind: Kind<D>): D[] =>
+    [...groupBy(read(file, DEFINITION_COLUMNS, "name key value"), ({ name }) => name)].map(([name, own]) => {
+      const entries = own.map(({ key, value, label }): Entry => [key, value, label || undefined]);
+      return inFile(file, () => define(kind, name, entries, scope));
+    });
   return {
-    results: rows.map((row): ResultRow => {
-      const [own, combinations] = [facts.get(row.graph), combinationsFor(row)];
-      return own || combinations ? { ...row, facts: own, combinations } : row;
-    }),
+    results,
     timings: read("timings.csv", TIMING_COLUMNS, "graph algorithm seconds"),
     skipped: read("skipped.csv", SKIPPED_COLUMNS, "family reason"),
     claims: read("own-claims.csv", CLAIM_COLUMNS, "name claim"),
-    figures: [...figures].map(([name, own]) => {
-      const entries = own.map(({ key, value }) => [key, value] as const);
-      return inFile("own-figures.csv", () => defineFigure(name, entries, STORED));
-    }),
+    figures: definitions("own-figures.csv", FIGURE),
+    tables: definitions("own-tables.csv", TABLE),
+    report: definitions("own-report.csv", REPORT)[0],
     examples: read("examples.csv", EXAMPLE_COLUMNS, "kind graph algorithm labels edges activators burns"),
   };
 }

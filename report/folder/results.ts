@@ -1,5 +1,9 @@
-import { variantName } from "../../experiments/language/on-rows.ts";
-import { RUN_WORDS } from "../../experiments/language/words.ts";
+import type { FigureDefinition } from "../../experiments/language/definitions/figure.ts";
+import type { ReportDefinition } from "../../experiments/language/definitions/report.ts";
+import { storedScope } from "../../experiments/language/definitions/requests.ts";
+import type { TableDefinition } from "../../experiments/language/definitions/table.ts";
+import { scopeOf, variantName } from "../../experiments/language/on-rows.ts";
+import { RUN_WORDS, type Scope } from "../../experiments/language/words.ts";
 import type {
   ExampleRow,
   ResultRow,
@@ -9,24 +13,8 @@ import type {
 } from "../../experiments/sweep/plan/schema.ts";
 import { groupBy } from "../collections.ts";
 import { mean } from "../statistics/summaries.ts";
-import { averaged, comparable } from "./copies.ts";
-
-/**
- * What an algorithm did on a graph, if it finished every trial. Only these are compared: a row cut by the clock depends
- * on the machine. `algorithm` names its options too, and the rounds are means over the trials.
- */
-export type Run = ResultRow & {
-  n: number;
-  delta: number;
-  rounds: number;
-  filled_rounds: number;
-  /** If it stands for several numberings of its graph. */
-  copies?: readonly Run[];
-};
-
-export function isRun(row: ResultRow): row is Run {
-  return row.status === "ok" && Boolean(row.n && row.rounds && row.filled_rounds) && row.delta !== null;
-}
+import { averaged, comparable, identitiesOf } from "./copies.ts";
+import { isRun, type Run } from "./run.ts";
 
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu;
 
@@ -72,7 +60,11 @@ export class Results {
   readonly skipped: readonly SkippedRow[];
   readonly examples: readonly ExampleRow[];
   readonly claims: Tables["claims"];
-  readonly figures: Tables["figures"];
+  readonly figures: readonly FigureDefinition[];
+  readonly tables: readonly TableDefinition[];
+  readonly report?: ReportDefinition;
+  /** For reading the texts of figures and tables. */
+  readonly scope: Scope;
   /** By `variantOf`, in order of appearance. */
   readonly algorithms: readonly string[];
   readonly #byAlgorithm: Map<string, Run[]>;
@@ -80,6 +72,7 @@ export class Results {
   readonly #means: Map<string, ResultRow[]>;
   readonly #trials: Index<ResultRow>;
   readonly #timings: Index<TimingRow>;
+  readonly #identities: Map<string, string>;
 
   constructor(tables: Tables) {
     this.rows = comparable(tables.results.map(printable));
@@ -91,7 +84,11 @@ export class Results {
     this.skipped = tables.skipped.map(printable);
     this.examples = tables.examples.map(printable);
     this.claims = tables.claims.map(printable);
-    this.figures = tables.figures;
+    this.figures = tables.figures ?? [];
+    this.tables = tables.tables ?? [];
+    this.report = tables.report;
+    this.scope = storedScope(scopeOf(this.graphs, []));
+    this.#identities = identitiesOf(this.graphs);
     this.algorithms = [...new Set(this.rows.map(variantOf))];
     this.runs = [...this.#means.values()].flat().flatMap((row) => runOf(row) ?? []);
     this.#byAlgorithm = groupBy(this.runs, (run) => run.algorithm);
@@ -122,6 +119,16 @@ export class Results {
     return trials.length > 0 ? runOf(meanOf(trials)) : undefined;
   }
 
+  /** It is equal for the renumbered copies of a graph, which a query counts once. */
+  identityOf({ graph }: ResultRow): string {
+    return this.#identities.get(graph) ?? graph;
+  }
+
+  secondsOfTrial(row: ResultRow): number | null {
+    const timings = this.#timings.get(row.graph)?.get(variantOf(row));
+    return timings?.find(({ trial }) => trial === row.trial)?.seconds ?? null;
+  }
+
   /** The mean over the trials that finished. */
   seconds(row: ResultRow | Run, column: "seconds" | "decomposition_seconds" = "seconds"): number | null {
     if ("copies" in row && row.copies) {
@@ -135,21 +142,4 @@ export class Results {
       if (value !== null && trials.every((each) => each.trial !== trial || isRun(each))) values.push(value);
     return values.length > 0 ? mean(values) : null;
   }
-}
-
-/** The known exception does not count. */
-export function brokeGuarantee(row: ResultRow): boolean {
-  return row.within_guarantee === false && !row.known_exception;
-}
-
-export function isProven(row: ResultRow): boolean {
-  return row.lower_bound !== null && row.lower_bound === row.upper_bound;
-}
-
-/** The rounds of the best sequence, which stands in for b where that is only bracketed. */
-export const bestKnown = (run: Run): number => run.upper_bound || run.filled_rounds;
-
-/** Rounds over the burning number, at the least and at the most. The two are equal where b is proven. */
-export function ratioRange(run: Run): [number, number] {
-  return [run.rounds / bestKnown(run), run.rounds / (run.lower_bound || 1)];
 }

@@ -42,7 +42,7 @@ function sectionHtml(
   files: Files,
 ): Html {
   const body = html`${paragraphs.map((text) => html`<p>${text}</p>`)}${markup}
-${figures.length > 0 && html`<div class="grid">${figures.map((figure) => figureHtml(figure, files, badges?.get(figure.id)))}</div>`}${tables.map((table) => tableHtml(table, files))}`;
+${figures.length > 0 && html`<div class="grid">${figures.map((figure) => figureHtml(figure, files, badges?.get(figure.id)))}</div>`}${tables.map((table) => !table.filesOnly && tableHtml(table, files))}`;
   return html`<section id="${id}">${title ? html`<details${!folded && " open"}><summary><h2>${title}</h2></summary>${body}</details>` : body}</section>\n`;
 }
 

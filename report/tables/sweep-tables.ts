@@ -2,7 +2,8 @@
 import { isUnfinished } from "../../experiments/language/on-rows.ts";
 import { type ResultRow, STATUSES } from "../../experiments/sweep/plan/schema.ts";
 import { groupBy } from "../collections.ts";
-import { brokeGuarantee, type Results, variantOf } from "../folder/results.ts";
+import { type Results, variantOf } from "../folder/results.ts";
+import { brokeGuarantee } from "../folder/run.ts";
 import { whole } from "../wording.ts";
 import { numberColumns, type Table, textColumns } from "./table.ts";
 

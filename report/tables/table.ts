@@ -1,5 +1,3 @@
-import { FILLED, OWN } from "../counts.ts";
-
 export interface Column {
   readonly title: string;
   /** A heading over this column and its neighbours of the same group. */
@@ -10,6 +8,8 @@ export interface Column {
   readonly numeric?: boolean;
   /** Too wide for print, and left out of the page and the LaTeX. */
   readonly dataOnly?: boolean;
+  /** Readers see the columns by rising rank, which is 0 if not given. The CSV file ignores it. */
+  readonly rank?: number;
 }
 
 export interface Table {
@@ -26,6 +26,8 @@ export interface Table {
   readonly definition?: string;
   /** For each row, the columns to set in bold. */
   readonly bold?: readonly (readonly number[])[];
+  /** Set if its section shows it in a markup of its own, so that it is only written to files. */
+  readonly filesOnly?: boolean;
   /** Rows that only the CSV has. */
   readonly dataOnlyRows?: ReadonlySet<number>;
   /** It may have any number of rows: on the page it sorts and filters, and in LaTeX it breaks across pages. */
@@ -34,11 +36,15 @@ export interface Table {
   readonly keys?: number;
 }
 
+function shownPlaces(columns: readonly Column[]): number[] {
+  const rankOf = (place: number): number => columns[place].rank ?? 0;
+  return [...columns.keys()]
+    .filter((place) => !columns[place].dataOnly)
+    .sort((a, b) => rankOf(a) - rankOf(b));
+}
+
 /** The table as readers see it, with the columns in `places` only. */
-export function shownPart(
-  table: Table,
-  places = [...table.columns.keys()].filter((i) => !table.columns[i].dataOnly),
-): Table {
+export function shownPart(table: Table, places = shownPlaces(table.columns)): Table {
   const shown = <T>(rows: readonly T[]): T[] => rows.filter((_, i) => !table.dataOnlyRows?.has(i));
   return {
     ...table,
@@ -63,12 +69,6 @@ export function groupsOf(columns: readonly Column[]): { title: string; places: n
 export const textColumns = (...titles: string[]): Column[] => titles.map((title) => ({ title }));
 export const numberColumns = (...titles: string[]): Column[] =>
   titles.map((title) => ({ title, numeric: true }));
-
-/** The same columns for filled rounds, which have the bare titles in the CSV file, and for own rounds. */
-export const countColumns = (...titles: string[]): Column[] => [
-  ...numberColumns(...titles).map((column) => ({ ...column, group: FILLED.title, name: column.title })),
-  ...numberColumns(...titles).map((column) => ({ ...column, group: OWN.title })),
-];
 
 type Cell = string | number | null | undefined;
 

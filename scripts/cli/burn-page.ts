@@ -6,7 +6,7 @@ import { displayName, entryAt, isSameFile } from "../../graph/files/disk.ts";
 import { edgesOf, type Graph } from "../../graph/graph.ts";
 import { InputError } from "../../graph/input/errors.ts";
 import { labelOf, verticesOf } from "../../graph/labels.ts";
-import { burnPageHtml, isDrawable } from "../../report/drawing/burn-page.ts";
+import { burnPageHtml, isDrawable } from "../../report/page/burn-page.ts";
 import { exitOnStop } from "./stop.ts";
 import { warn } from "./terminal.ts";
 

@@ -71,19 +71,68 @@ command(
   "plot results/paper --x n --y b --by family --out one.png",
   `plot results/paper --where 'family = "tree"' --x n --y b --y 'rounds("greedy")' --fit power --out trees.pdf`,
 )
-  .requiredOption("--x <expression>", "along the horizontal axis, such as n or a swept parameter", once)
-  .requiredOption("--y <expression>", "along the vertical axis (repeatable, for a line each)", repeated)
-  .option("--by <expression>", "a line or a panel for each value of this, or of family", once)
+  .option("--x <expression>", "along the horizontal axis, such as n or a swept parameter", once)
+  .option(
+    "--y <expression>",
+    "along the vertical axis, or LABEL: EXPRESSION (repeatable, for a line each)",
+    repeated,
+  )
+  .option(
+    "--by <expression>",
+    "a line or a panel for each value of this, such as family (repeatable)",
+    repeated,
+  )
   .option("--where <condition>", "which graphs (repeatable: all must hold)", conjoined)
   .option("--log <axes>", "x, y, both or none (default: chosen from the data)")
-  .option("--mark <kind>", "line; point, one for each graph; or heat, which colours y over x and by")
+  .option("--mark <kind>", "line, point, heat, box or cdf")
+  .option("--band <kind>", "range, quartiles, ci95 or none")
   .option("--fit <law>", "power: the exponent and constant, with an interval")
   .option("--title <text>", "above the figure")
   .option("--xTitle, --x-title <text>", "of the horizontal axis")
   .option("--yTitle, --y-title <text>", "of the vertical axis")
+  .option("--caption <text>", "begins the caption")
+  .option("--xRange, --x-range <low,high>", "of the horizontal axis (default: it fits the data)")
+  .option("--yRange, --y-range <low,high>", "of the vertical axis")
+  .option("--width <length>", "of the file, such as 8.5cm")
+  .option("--height <length>", "of the file")
+  .option("--fontSize, --font-size <length>", "of the labels, such as 9pt")
   .requiredOption("--out <file>", "ending in .svg, .png, .pdf, .csv, or .vl.json for the Vega-Lite spec")
   .option("--encoding <name>", "of CSV files that are not Unicode, such as windows-1251")
   .action(async (folder, flags) => (await import("./commands/plot.ts")).plot(folder, flags));
+
+command(
+  "table <dir>",
+  "make one table from stored results, and print the YAML that would keep it in a config",
+  "table results/paper --rows family --columns 'Graphs: count(n > 0)' --columns 'b: mean(b)' --out one.tex",
+  "table results/paper --rows family --across algorithm --columns 'Ratio: mean(rounds / b)' --bold Ratio --out one.csv",
+)
+  .option(
+    "--rows <expression>",
+    "a row for each value of this, such as graph, family or n (repeatable)",
+    repeated,
+  )
+  .option("--columns, --column <expression>", "a column, or LABEL: EXPRESSION (repeatable)", repeated)
+  .option("--across <expression>", "repeat the columns for each value of this, such as algorithm", once)
+  .option("--where <condition>", "which graphs (repeatable: all must hold)", conjoined)
+  .option(
+    "--sort <expression>",
+    "order the rows by this, or by the column of this label (repeatable)",
+    repeated,
+  )
+  .option(
+    "--digits <count>",
+    "decimal places in LaTeX, or LABEL: COUNT for one column (repeatable)",
+    repeated,
+  )
+  .option("--bold <labels>", "the columns among which each row's least is bold (repeatable)", repeated)
+  .option("--total [label]", "a last row, over all that was selected")
+  .option("--title <text>", "begins the caption")
+  .option("--caption <text>", "follows the title")
+  .requiredOption("--out <file>", "ending in .tex or .csv")
+  .option("--encoding <name>", "of CSV files that are not Unicode, such as windows-1251")
+  .action(async (folder, { column: columns, ...flags }) =>
+    (await import("./commands/table.ts")).table(folder, { ...flags, columns }),
+  );
 
 command(
   "merge <dirs...>",

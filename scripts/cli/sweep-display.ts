@@ -43,12 +43,12 @@ export async function sweepDisplay<T>(work: (display: Display) => Promise<T>): P
   }
 }
 
-/** Shows how many figures are drawn, once drawing has taken three seconds. */
-export function figureProgress(): (done: number, total: number) => void {
+/** Shows how many figures are done, once the report has taken three seconds. */
+export function figureProgress(): (done: number, total: number, step: string) => void {
   const start = Date.now();
-  return (done, total) => {
+  return (done, total, step) => {
     if (done === total) clearStatus();
-    else if (Date.now() - start > 3000) status(() => `${done} of ${plural(total, "figure")} drawn`);
+    else if (Date.now() - start > 3000) status(() => `${done} of ${plural(total, "figure")} ${step}`);
   };
 }
 
@@ -56,7 +56,7 @@ export function figureProgress(): (done: number, total: number) => void {
 export function reportStep(wanted: boolean): (folder: string) => Promise<void> {
   return async (folder) => {
     if (!wanted) return;
-    const { buildReport } = await import("../../report/folder/folder-report.ts");
+    const { buildReport } = await import("../../report/folder-report.ts");
     await buildReport(folder, { onNotice, onProgress: figureProgress() });
   };
 }

@@ -4,18 +4,18 @@ import { join, posix } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../cli.ts";
 
-/** Everything that the files import, directly or not: our own files by their paths, packages by their names. */
+/** Our own files by their paths, and packages by their names. */
+const importsOf = (file) =>
+  [...readFileSync(join(ROOT, file), "utf8").matchAll(/(?:from |import\()"([^"]+)"/g)].map(([, name]) =>
+    name.startsWith(".") ? posix.join(posix.dirname(file), name) : name,
+  );
+
+/** Everything that the files import, directly or not. */
 function reach(files, found = new Set()) {
-  for (const file of files.filter((each) => !found.has(each))) {
+  for (const file of files) {
+    if (found.has(file)) continue;
     found.add(file);
-    if (!file.endsWith(".ts")) continue;
-    const named = [...readFileSync(join(ROOT, file), "utf8").matchAll(/(?:from |import\()"([^"]+)"/g)].map(
-      (match) => match[1],
-    );
-    reach(
-      named.map((name) => (name.startsWith(".") ? posix.join(posix.dirname(file), name) : name)),
-      found,
-    );
+    if (file.endsWith(".ts")) reach(importsOf(file), found);
   }
   return [...found];
 }
@@ -56,6 +56,43 @@ test("inside graph/, nothing imports what stands on it", () => {
       name.startsWith("graph/formats/"),
     ),
   ).toEqual(["graph/formats/format.ts"]);
+});
+
+/** A part of the report imports only those before it. */
+const REPORT_PARTS = [
+  "collections.ts",
+  "statistics",
+  "wording.ts",
+  "folder",
+  "query",
+  "charts",
+  "tables",
+  "drawing",
+  "page",
+  "files",
+  "outline.ts",
+  "claims",
+  "comparisons",
+  "audit",
+  "sections.ts",
+  "report.ts",
+  "folder-report.ts",
+];
+
+test("the report flows from the folder, through the query, to charts and tables, and then to the page and the files", () => {
+  const placeOf = (file) => REPORT_PARTS.indexOf(file.split("/")[1]);
+  for (const file of sources("report")) {
+    const imported = reach([file]).filter((name) => name.startsWith("report/"));
+    expect([file, imported.filter((name) => placeOf(name) < 0 || placeOf(name) > placeOf(file))]).toEqual([
+      file,
+      [],
+    ]);
+  }
+});
+
+test("no file of the report imports itself by way of others", () => {
+  const isInCircle = (file) => reach(importsOf(file)).includes(file);
+  expect(sources("report").filter(isInCircle)).toEqual([]);
 });
 
 /** The product's files whose text matches. The benchmarks are no part of the product. */

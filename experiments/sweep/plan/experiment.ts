@@ -3,9 +3,8 @@ import { createHash } from "node:crypto";
 import type { Values } from "../../../generators/family.ts";
 import type { ReadOptions } from "../../../graph/formats/read.ts";
 import { Random } from "../../../graph/random.ts";
-import type { FigureDefinition } from "../../language/figure.ts";
+import type { Requests } from "../../language/definitions/requests.ts";
 import { variantName } from "../../language/on-rows.ts";
-import type { NamedClaim } from "../../language/parse.ts";
 import { type CombinationRow, FILE_FAMILY, type SkippedRow } from "./schema.ts";
 
 export interface FamilySource {
@@ -87,14 +86,12 @@ export interface Settings {
   readonly budget: number;
 }
 
-export interface Experiment extends Settings {
+export interface Experiment extends Settings, Requests {
   readonly name: string;
   readonly sources: readonly Source[];
   readonly skipped: readonly SkippedRow[];
   readonly combinations?: readonly CombinationRow[];
   readonly algorithms: readonly AlgorithmSource[];
-  readonly claims?: readonly NamedClaim[];
-  readonly figures?: readonly FigureDefinition[];
   /** A hash of the code that computes results. */
   readonly code: string;
   /** The `memory` of a Slurm task. A run that failed under it is tried again under another. */
@@ -173,7 +170,7 @@ export function factKey({ code }: Experiment, graph: PlannedGraph): string {
   return digest(essentials([code, graph]));
 }
 
-/** Equal for two experiments exactly when they plan the same runs, in the same order, under the same limits, claims and figures. */
+/** Equal for two experiments exactly when they plan the same runs, in the same order, under the same limits and requests. */
 export function fingerprint(experiment: Experiment): string {
   const {
     name,
@@ -186,6 +183,8 @@ export function fingerprint(experiment: Experiment): string {
     code,
     claims = [],
     figures = [],
+    tables = [],
+    report,
     combinations = [],
   } = experiment;
   const repeats = sources.map((source) => ("repeats" in source ? source.repeats : 1));
@@ -202,6 +201,8 @@ export function fingerprint(experiment: Experiment): string {
       code,
       ...claims,
       ...figures,
+      ...tables,
+      ...(report ? [report] : []),
       ...combinations,
     ]),
   );

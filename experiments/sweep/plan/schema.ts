@@ -1,5 +1,5 @@
 /** The files of an output folder that the report is built from. docs/results.md describes each column. */
-import type { FigureDefinition } from "../../language/figure.ts";
+import type { Requests } from "../../language/definitions/requests.ts";
 
 /** Raise this only with a migration for folders of the version before. */
 export const FORMAT_VERSION = 1;
@@ -94,8 +94,8 @@ export const COMBINATION_COLUMNS = {
 /** The config's own claims. */
 export const CLAIM_COLUMNS = { name: "text", claim: "text" } as const;
 
-/** The config's own figures, with a row for each key. */
-export const FIGURE_COLUMNS = { name: "text", key: "text", value: "text" } as const;
+/** The config's own figures, its tables or its `report`, with a row for each value of a key. */
+export const DEFINITION_COLUMNS = { name: "text", key: "text", value: "text", label: "text" } as const;
 
 /** The facts that claims and figures name. Both ends are empty where the graph has no value. See `factKey` for `key`. */
 export const FACT_COLUMNS = {
@@ -133,11 +133,10 @@ export type SkippedRow = RowOf<typeof SKIPPED_COLUMNS>;
 /** What a graph from a file has in the `family` column. */
 export const FILE_FAMILY = "file";
 
-export interface Tables {
+export interface Tables extends Requests {
   readonly results: readonly ResultRow[];
   readonly timings: readonly TimingRow[];
   readonly skipped: readonly SkippedRow[];
   readonly claims: readonly RowOf<typeof CLAIM_COLUMNS>[];
-  readonly figures: readonly FigureDefinition[];
   readonly examples: readonly ExampleRow[];
 }

@@ -1,6 +1,6 @@
 /** Runs what an experiment's folder does not hold yet, and writes its tables. */
 import { plural } from "../../../graph/input/wording.ts";
-import { factsNamed } from "../../language/figure.ts";
+import { factsNamed } from "../../language/definitions/requests.ts";
 import { variantName } from "../../language/on-rows.ts";
 import { type Experiment, plannedGraphs, runKey, type Shard } from "../plan/experiment.ts";
 import type { Job } from "../run/pool/messages.ts";
@@ -130,7 +130,7 @@ export async function fillFolder(
     onProgress?.(done, runs);
     if (reused < runs)
       await runJobs(missingJobs(experiment, stored, shard), options.jobs, record, options.signal);
-    const words = factsNamed(experiment.claims, experiment.figures);
+    const words = factsNamed(experiment);
     const facts = new NamedFacts(experiment, words, [folder, ...(options.reuse ?? [])], onNotice);
     const tally = await writeTables(folder, experiment, stored.journal, facts, shard);
     stored.archiveOthers(runs, shard);

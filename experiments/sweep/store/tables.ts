@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { stringify } from "csv-stringify/sync";
 import { AtomicFile, writeAtomically } from "../../../graph/files/atomic-file.ts";
 import { combinationFinder } from "../../language/combination.ts";
-import { entriesOfFigure } from "../../language/figure.ts";
+import { type Definition, entriesOf } from "../../language/definitions/entries.ts";
 import {
   type Experiment,
   type PlannedGraph,
@@ -16,9 +16,9 @@ import {
   CLAIM_COLUMNS,
   COMBINATION_COLUMNS,
   type Columns,
+  DEFINITION_COLUMNS,
   EXAMPLE_COLUMNS,
   FACT_COLUMNS,
-  FIGURE_COLUMNS,
   RESULT_COLUMNS,
   type ResultRow,
   type RowOf,
@@ -143,6 +143,13 @@ function timingRow({
   };
 }
 
+function writeDefinitions(path: string, definitions: readonly Definition[] = []): void {
+  const rows = definitions.flatMap((definition) =>
+    entriesOf(definition).map(([key, value, label = ""]) => ({ name: definition.name, key, value, label })),
+  );
+  writeAtomically(path, [csvLines(DEFINITION_COLUMNS, rows, true)]);
+}
+
 /** Every planned run must be in the journal. */
 export async function writeTables(
   folder: string,
@@ -180,10 +187,9 @@ export async function writeTables(
     ]);
     writeAtomically(join(folder, "examples.csv"), [csvLines(EXAMPLE_COLUMNS, await examples.rows(), true)]);
     writeAtomically(join(folder, "own-claims.csv"), [csvLines(CLAIM_COLUMNS, experiment.claims ?? [], true)]);
-    const figures = (experiment.figures ?? []).flatMap((figure) =>
-      entriesOfFigure(figure).map(([key, value]) => ({ name: figure.name, key, value })),
-    );
-    writeAtomically(join(folder, "own-figures.csv"), [csvLines(FIGURE_COLUMNS, figures, true)]);
+    writeDefinitions(join(folder, "own-figures.csv"), experiment.figures);
+    writeDefinitions(join(folder, "own-tables.csv"), experiment.tables);
+    writeDefinitions(join(folder, "own-report.csv"), experiment.report && [experiment.report]);
     for (const file of files.toReversed()) file.commit();
   } finally {
     for (const file of files) file.discard();

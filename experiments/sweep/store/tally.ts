@@ -1,6 +1,7 @@
 /** Adds up a sweep's rows, one graph at a time, for its closing summary. */
 import { testOnRows, variantName } from "../../language/on-rows.ts";
-import { type Formula, type NamedClaim, parseClaim } from "../../language/parse.ts";
+import { type NamedClaim, parseClaim } from "../../language/parse.ts";
+import type { Formula } from "../../language/tree.ts";
 import { type Counts, noCounts } from "../../language/wording.ts";
 import { STORED } from "../../language/words.ts";
 import type { ResultRow, Status } from "../plan/schema.ts";

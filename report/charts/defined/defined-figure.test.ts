@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { row, tables } from "../../../testing/rows.ts";
+import { sweptFigures } from "../../comparisons/swept-figures.ts";
 import { Results } from "../../folder/results.ts";
-import { definedFigure, definedFigures } from "../defined-figure.ts";
-import { sweptPlots } from "./swept-figures.ts";
+import { definedFigure } from "./defined-figure.ts";
 
 const draw = (rows, keys) =>
   definedFigure(new Results(tables(rows)), { name: "f", x: "n", y: ["b"], ...keys });
@@ -38,9 +38,9 @@ test("values of by stand in numeric order, and the caption names what else varie
   const rows = [100, 20, 3].flatMap((k) =>
     [1, 2].map((j) => graph(`${k} ${j}`, 9, j, j, { parameters: `k=${k} j=${j}` })),
   );
-  const figure = draw(rows, { by: "k" });
+  const figure = draw(rows, { by: ["k"] });
   expect(cells(figure)).toEqual([3, 20, 100].map((k) => [`k = ${k}`, 9, 2, 1.5, 1, 2]));
-  expect(figure.caption).toContain("Within a band, j varies.");
+  expect(figure.caption).toContain("Within a point, j varies.");
 });
 
 test("options are never mixed, trials count as their mean, and a default is no value of an option", () => {
@@ -65,7 +65,7 @@ test("a logarithmic axis clips a band at 0, and counts the points that it cannot
     ["no", 0, true],
     ["line", 0, true],
   ]);
-  expect(caption).toMatch(/1 point at or below 0 .* clipped/);
+  expect(caption).toMatch(/clipped.* 1 point at or below 0/);
 });
 
 test("a fit finds the exponent, with the interval that least squares predicts", () => {
@@ -102,7 +102,7 @@ test("whatever was swept gets a figure, and only a parameter that does not follo
     ),
   );
   const results = new Results(tables(rows));
-  const { figures } = definedFigures(results, sweptPlots(results));
+  const figures = sweptFigures(results).map((definition) => definedFigure(results, definition));
   expect(figures.map(({ id }) => id)).toEqual(
     ["a", "twice", "c", "k"].map((name) => `sweep-mine-by-${name}`),
   );
@@ -131,7 +131,7 @@ test("a bracket on x is not blamed on y", () => {
     ["n (upper end of b)", 6],
     ["n (lower end of b)", 4],
   ]);
-  expect(figure.caption).toContain("the greatest x");
+  expect(figure.caption).toContain("every bracket at its lower end");
 });
 
 test("a default and the entry of a list are numbers like any other", () => {
@@ -139,7 +139,7 @@ test("a default and the entry of a list are numbers like any other", () => {
   expect(xs([kind("small-world", "n=9"), kind("small-world", "n=9 degree=8")], "degree")).toEqual([4, 8]);
   const spiders = [1, 5].map((leg) => kind("spider", `lengths=[3,3,${leg}]`));
   expect(xs(spiders, "2*lengths[3]")).toEqual([2, 10]);
-  expect(sweptPlots(new Results(tables(spiders))).map(({ xTitle }) => xTitle)).toEqual(["lengths[3]"]);
+  expect(sweptFigures(new Results(tables(spiders))).map(({ xTitle }) => xTitle)).toEqual(["lengths[3]"]);
 });
 
 test.each([
@@ -154,8 +154,8 @@ test.each([
       combinations: [{ variables: "", definitions: `k=${text}` }],
     })),
   );
-  const plot = sweptPlots(new Results(tables(rows))).find(({ xTitle }) => xTitle === "x");
-  expect(plot.graphs.map(plot.panelOf)).toEqual(
+  const plot = sweptFigures(new Results(tables(rows))).find(({ xTitle }) => xTitle === "x");
+  expect(definedFigure(new Results(tables(rows)), { ...plot, y: ["n"] }).data.map(({ by }) => by)).toEqual(
     Object.keys(definitions).flatMap((text) => Array(3).fill(`k = ${text}`)),
   );
 });

@@ -1,10 +1,10 @@
 import { basename, dirname } from "node:path";
-import { factsNamed } from "../../../experiments/language/figure.ts";
+import { factsNamed } from "../../../experiments/language/definitions/requests.ts";
 import { claimOfFlag } from "../../../experiments/language/parse.ts";
 import { claimLine } from "../../../experiments/language/wording.ts";
 import { addFacts } from "../../../experiments/sweep/store/named-facts.ts";
-import { buildReport } from "../../../report/folder/folder-report.ts";
 import { readTables } from "../../../report/folder/read-tables.ts";
+import { buildReport } from "../../../report/folder-report.ts";
 import { tryReport } from "../../../report/report.ts";
 import { exitOnStop } from "../stop.ts";
 import { figureProgress } from "../sweep-display.ts";
@@ -18,7 +18,7 @@ export async function report(
   const options = { encoding, onNotice: warn, claims: claim.map(claimOfFlag) };
   const tables = readTables(folder, options);
   tryReport(folder);
-  await addFacts(folder, tables.results, factsNamed(options.claims), warn);
+  await addFacts(folder, tables.results, factsNamed(options), warn);
   exitOnStop();
   const written = await buildReport(folder, { ...options, onProgress: figureProgress() }, tables);
   for (const finding of written.own) print(claimLine(finding.claim.name, finding.counts, finding.unfinished));

@@ -106,6 +106,22 @@ export class ConfigDocument {
     return this.#failAt(offset ?? 0, cause);
   }
 
+  /** The keys of the mapping at `path` as the file orders them. An object puts those that are numbers first. */
+  inWrittenOrder(path: Path, keys: readonly string[]): string[] {
+    const pairsOf = (node: unknown): { key: string; value: unknown }[] =>
+      isMap(node)
+        ? node.items.map(({ key, value }) => ({ key: String(isScalar(key) && key.value), value }))
+        : [];
+    const mapping = path.reduce<unknown>(
+      (node, step) => pairsOf(node).find(({ key }) => plain(key) === plain(step))?.value,
+      this.#contents,
+    );
+    const written = pairsOf(mapping).map(({ key }) => key);
+    return keys.every((key) => written.includes(key))
+      ? written.filter((key) => keys.includes(key))
+      : [...keys];
+  }
+
   #failAt(offset: number, cause: string): never {
     throw new InputError(`${this.#name}: line ${Math.max(1, this.#lines.linePos(offset).line)}: ${cause}`);
   }

@@ -50,6 +50,8 @@ export const configKeys = z.strictObject(
     memoryLimit: positive("megabytes").optional(),
     slurm: z.unknown().optional(),
     figures: z.unknown().optional(),
+    tables: z.unknown().optional(),
+    report: z.unknown().optional(),
     claims: z.unknown().optional(),
     budget: positive("million steps").default(1000),
   },

@@ -4,7 +4,7 @@ import { readText } from "../../../../graph/files/open.ts";
 import { InputError } from "../../../../graph/input/errors.ts";
 import { unknownName } from "../../../../graph/input/suggest.ts";
 import { combinationFinder } from "../../../language/combination.ts";
-import { termsNamed } from "../../../language/figure.ts";
+import { termsNamed } from "../../../language/definitions/requests.ts";
 import { namesakeNotices } from "../../../language/namesakes.ts";
 import { scopeOf } from "../../../language/on-rows.ts";
 import type { Experiment } from "../experiment.ts";
@@ -12,8 +12,8 @@ import { codeHash, ROOT, shippedExperiments } from "../installation.ts";
 import { FILE_FAMILY } from "../schema.ts";
 import { AlgorithmList } from "./algorithms.ts";
 import { resolveClaims } from "./claims.ts";
+import { resolveFigures, resolveReport, resolveTables } from "./definitions.ts";
 import { ConfigDocument } from "./document.ts";
-import { resolveFigures } from "./figures.ts";
 import { GraphList } from "./graphs.ts";
 import { configKeys, type SlurmSettings, slurmKeys } from "./keys.ts";
 
@@ -47,6 +47,8 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
     slurm: cluster,
     claims,
     figures,
+    tables,
+    report,
     ...settings
   } = document.check(configKeys, document.data, []);
   const slurm = document.check(slurmKeys, cluster ?? {}, ["slurm"]);
@@ -86,10 +88,12 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
     algorithms,
     claims: resolveClaims(document, claims, scope),
     figures: resolveFigures(document, figures, scope),
+    tables: resolveTables(document, tables, scope),
+    report: resolveReport(document, report),
     code: codeHash(),
     jobMemory: slurm.memory,
   };
-  notices.push(...namesakeNotices(termsNamed(experiment.claims, experiment.figures), kinds));
+  notices.push(...namesakeNotices(termsNamed(experiment, scope), kinds));
   return {
     path,
     written: document.written,

@@ -4,8 +4,9 @@ import { allowedValues, allows, valueText } from "../../../../../generators/gene
 import { InputError, quoted } from "../../../../../graph/input/errors.ts";
 import type { CombinationRow } from "../../../../language/combination.ts";
 import { decide, rounded } from "../../../../language/decide.ts";
-import { type Formula, parseCondition } from "../../../../language/parse.ts";
+import { parseCondition } from "../../../../language/parse.ts";
 import { oneValueNotice, parametersIn, sizeOf, spelt, valuesOf } from "../../../../language/range.ts";
+import type { Formula } from "../../../../language/tree.ts";
 import type { ConfigDocument, Path } from "../document.ts";
 import { type Axis, type Entry, type Item, readAxes, scopeOfEntry } from "./axes.ts";
 import { type Binding, type Choices, choicesOf, combinationRow, lookupIn } from "./binding.ts";

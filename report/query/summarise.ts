@@ -1,0 +1,103 @@
+/** The third step of a query: one number for a group, in which each graph counts once. */
+import type { Range } from "../../experiments/language/decide.ts";
+import type { Expression, Summary } from "../../experiments/language/tree.ts";
+import type { Statistic } from "../../experiments/language/words.ts";
+import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
+import { groupBy, remembered } from "../collections.ts";
+import { hullOf, quantityOfRanges, statisticOf, statisticOfRanges } from "./ranges.ts";
+import { type Case, type Reading, settlementsOf } from "./reading.ts";
+
+/** What one graph gives to a summary. */
+export interface Sample {
+  readonly graph: ResultRow;
+  /** Its ends are equal unless a bracket bears on it. */
+  readonly range: Range;
+}
+
+export interface Cell {
+  readonly value: Range | null;
+  /** The graphs that the value is over. */
+  readonly samples: readonly Sample[];
+  /** The number of graphs in the group, with those that lack a value. */
+  readonly groupSize: number;
+}
+
+export interface Plan {
+  /** The samples of a cell are those of the first. */
+  readonly summaries: readonly (Summary & { readonly implied?: boolean })[];
+  /** The value of the expression, from those of its summaries. */
+  readonly combine: (values: readonly (Range | null)[]) => Range | null;
+}
+
+export const hasSummary = ({ terms }: Expression): boolean => terms.some(({ word }) => word === "summary");
+
+/** An expression without a summary means its median, and so does a word that stands beside summaries. */
+export const planOf = remembered((expression: Expression): Plan => {
+  const median = (argument: Expression): Plan["summaries"][number] => ({
+    statistic: "median",
+    argument,
+    implied: true,
+  });
+  if (!hasSummary(expression)) return { summaries: [median(expression)], combine: ([value]) => value };
+  return {
+    summaries: expression.terms.map((term) =>
+      term.word === "summary"
+        ? term.summary
+        : median({ text: term.word, terms: [term], quantity: { kind: "term", index: 0 } }),
+    ),
+    combine: (values) => quantityOfRanges(expression.quantity, values),
+  };
+});
+
+/** The statistic of an expression that has only one. */
+export function soleStatistic(expression: Expression): Statistic | undefined {
+  const { summaries } = planOf(expression);
+  return summaries.length === 1 ? summaries[0].statistic : undefined;
+}
+
+/** The cases of each graph, with those of its renumbered copies. */
+export function byGraph({ results }: Reading, cases: readonly Case[]): Case[][] {
+  return [...groupBy(cases, ({ graph }) => results.identityOf(graph)).values()];
+}
+
+/** What one graph gives to a summary: the mean over its trials and copies, except that `min` and `max` see each of them. */
+export function valueOfGraph(
+  reading: Reading,
+  { statistic, argument, implied }: Plan["summaries"][number],
+  cases: readonly Case[],
+): Range | null {
+  const overTrials = statistic === "min" || statistic === "max" ? statistic : "mean";
+  const values = settlementsOf(cases).map((settled) =>
+    statisticOf(overTrials, reading.numbersOf(argument, settled, implied ? "mean of trials" : "each trial")),
+  );
+  return values.includes(null) ? null : hullOf(values as number[]);
+}
+
+/** The value of an expression on one graph, where any summary in it goes over the graph's trials. */
+export function expressionOnGraph(
+  reading: Reading,
+  argument: Expression,
+  cases: readonly Case[],
+): Range | null {
+  return valueOfGraph(reading, { statistic: "mean", argument, implied: true }, cases);
+}
+
+/** Summaries that are combined are over the same graphs, which are those that have a value for each of them. */
+export function summarise(reading: Reading, expression: Expression, cases: readonly Case[]): Cell {
+  const { summaries, combine } = planOf(expression);
+  const graphs = byGraph(reading, cases);
+  const complete = graphs.flatMap((own) => {
+    const ranges = summaries.map((summary) => valueOfGraph(reading, summary, own));
+    return ranges.includes(null) ? [] : { graph: own[0].graph, ranges: ranges as Range[] };
+  });
+  const values = summaries.map(({ statistic }, i) =>
+    statisticOfRanges(
+      statistic,
+      complete.map(({ ranges }) => ranges[i]),
+    ),
+  );
+  const samples = complete.map(({ graph, ranges }) => ({ graph, range: ranges[0] }));
+  return { value: combine(values), samples, groupSize: graphs.length };
+}
+
+export const isIncomplete = ({ samples, groupSize }: Cell): boolean => samples.length < groupSize;
