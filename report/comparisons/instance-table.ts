@@ -137,7 +137,7 @@ export function instanceTable(results: Results): Table {
     data,
     bold,
     long: true,
-    keys: 4,
+    keys: 1,
   };
 }
 

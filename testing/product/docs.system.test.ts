@@ -36,7 +36,7 @@ test("the README's commands print what it shows", () => {
   const place = installed();
   place.write("demo.yaml", blocks("README.md", "yaml")[0]);
   expectSessions(place, "README.md");
-  expect(existsSync(place.path("results/demo/figures/threshold.pdf"))).toBe(true);
+  expect(existsSync(place.path("results/demo/figures/growth.pdf"))).toBe(true);
 });
 
 test("the pipelines for known results print what their page shows", () => {
