@@ -38,7 +38,8 @@ export async function runExperiment(
   const { out, data, jobs, signal, onProgress, onNotice, report = true } = options;
   const { runConfig } = await import("./experiments/sweep/sweep.ts");
   const finish = async (folder: string): Promise<void> => {
-    if (report) await (await import("./report/folder-report.ts")).buildReport(folder, { onNotice });
+    if (report)
+      await (await import("./report/folder-report.ts")).buildReport(folder, { reuses: true, onNotice });
   };
   return runConfig(config, { out, data, jobs, signal, onProgress, onNotice, finish });
 }

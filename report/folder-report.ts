@@ -6,7 +6,7 @@ import { scopeOf } from "../experiments/language/on-rows.ts";
 import { checkDistinct, type NamedClaim, parseClaim } from "../experiments/language/parse.ts";
 import { MARKER } from "../experiments/sweep/plan/schema.ts";
 import { readTables, type TableOptions } from "./folder/read-tables.ts";
-import { type ReportListeners, type Written, writeReport } from "./report.ts";
+import { type WriteOptions, type Written, writeReport } from "./report.ts";
 
 /** The name of the sweep that a folder holds, or else the folder's own. */
 function sweepName(folder: string): string {
@@ -14,7 +14,7 @@ function sweepName(folder: string): string {
   return existsSync(marker) ? readFileSync(marker, "utf8").trim() : basename(resolve(folder));
 }
 
-export interface ReportOptions extends TableOptions, ReportListeners {
+export interface ReportOptions extends TableOptions, WriteOptions {
   /** To test beside those of the folder. */
   readonly claims?: readonly NamedClaim[];
 }

@@ -16,8 +16,8 @@ export interface Outline extends Omit<Section, "figures"> {
   readonly charts?: readonly FigureDefinition[];
   /** Set if the names of its charts are safe for files, and must not be shortened. */
   readonly keepsNames?: boolean;
-  /** Of graphs. They come after the charts. */
-  readonly drawings?: readonly Figure[];
+  /** Gives its drawings of graphs, which come after the charts. */
+  readonly drawings?: () => readonly Figure[];
   readonly definedTables?: readonly TableDefinition[];
 }
 
@@ -27,7 +27,9 @@ export interface Filled {
   readonly definitions: string;
 }
 
-export interface Listeners {
+export interface FillOptions {
+  /** Gives what `make` gives for this definition, perhaps from an earlier run. */
+  readonly recall?: (definition: unknown, make: () => readonly Figure[]) => readonly Figure[];
   readonly onNotice?: (message: string) => void;
   readonly onProgress?: (done: number, total: number) => void;
 }
@@ -61,7 +63,7 @@ const isEmpty = ({ markup, paragraphs = [], figures = [], tables = [] }: Section
 export function fill(
   results: Results,
   outlines: readonly Outline[],
-  { onNotice, onProgress }: Listeners = {},
+  { recall = (_, make) => make(), onNotice, onProgress }: FillOptions = {},
 ): Filled {
   const [figureId, tableId] = [idGiver(), idGiver()];
   const drawn: FigureDefinition[] = [];
@@ -70,7 +72,7 @@ export function fill(
 
   const chartOf = (definition: FigureDefinition, keepsName = false): Figure => {
     onProgress?.(++done, total);
-    const figure = definedFigure(results, definition);
+    const [figure] = recall(definition, () => [definedFigure(results, definition)]);
     const named = { ...definition, name: figureId(keepsName ? definition.name : figure.id) };
     drawn.push(named);
     return { ...figure, id: named.name, definition: definitionsYaml("figures", [named]) };
@@ -80,15 +82,7 @@ export function fill(
     definition: definitionsYaml("tables", [definition]),
   });
   const sectionOf = (outline: Outline): Section => {
-    const {
-      asked,
-      keepsNames,
-      charts = [],
-      drawings = [],
-      definedTables = [],
-      tables = [],
-      ...section
-    } = outline;
+    const { asked, keepsNames, charts = [], drawings, definedTables = [], tables = [], ...section } = outline;
     const paragraphs = [...(section.paragraphs ?? [])];
     const onCause = (cause: string): void => {
       if (!asked) return;
@@ -97,7 +91,10 @@ export function fill(
     };
     const figures = [
       ...charts.flatMap((definition) => unlessEmpty(() => chartOf(definition, keepsNames), onCause)),
-      ...drawings.map((drawing) => ({ ...drawing, id: figureId(drawing.id) })),
+      ...(drawings ? recall(section.id, drawings) : []).map((drawing) => ({
+        ...drawing,
+        id: figureId(drawing.id),
+      })),
     ];
     const filled = [
       ...definedTables.flatMap((definition) => unlessEmpty(() => tableOf(definition), onCause)),

@@ -8,6 +8,7 @@ import { type Finding, judge, ownFindings } from "./claims/findings.ts";
 import { csvChunks } from "./files/csv.ts";
 import { writeFigures, writeTables } from "./files/files.ts";
 import { FIGURE_FORMATS } from "./files/render.ts";
+import { WorkedOut } from "./files/worked-out.ts";
 import { Results } from "./folder/results.ts";
 import { fill } from "./outline.ts";
 import { html } from "./page/html.ts";
@@ -22,7 +23,9 @@ export interface Written {
   readonly own: readonly Finding[];
 }
 
-export interface ReportListeners {
+export interface WriteOptions {
+  /** Set if the tables were just read from the folder, and figures that an earlier run worked out from them may be used. */
+  readonly reuses?: boolean;
   readonly onNotice?: (message: string) => void;
   /** It counts figures, first as their numbers are worked out and then as they are drawn. */
   readonly onProgress?: (done: number, total: number, step: "worked out" | "drawn") => void;
@@ -44,11 +47,13 @@ export async function writeReport(
   folder: string,
   name: string,
   tables: Tables,
-  { onNotice, onProgress }: ReportListeners = {},
+  { reuses = false, onNotice, onProgress }: WriteOptions = {},
 ): Promise<Written> {
   const results = new Results(tables);
   const findings = findingsOf(results);
+  const workedOut = reuses ? new WorkedOut(folder) : undefined;
   const { sections, definitions } = fill(results, outlinesOf(results, findings), {
+    recall: workedOut?.recall,
     onNotice,
     onProgress: (done, total) => onProgress?.(done, total, "worked out"),
   });
@@ -61,6 +66,7 @@ export async function writeReport(
       onProgress: (done, total) => onProgress?.(done, total, "drawn"),
     },
   );
+  workedOut?.save();
   writeTables(
     join(folder, "tables"),
     sections.flatMap((section) => section.tables ?? []),

@@ -97,7 +97,12 @@ function paper(results: Results, findings: Findings): Outline[] {
   return [
     ...(leads ? [overviewSection(results, findings.paper), verdicts] : [folded(verdicts)]),
     ...[...(hasOwn ? [] : [counterexamples]), ...paperSections(results, findings.paper)].map(folded),
-    { id: "watch", title: "Watch it burn", folded: true, drawings: exampleFigures(results, "illustration") },
+    {
+      id: "watch",
+      title: "Watch it burn",
+      folded: true,
+      drawings: () => exampleFigures(results, "illustration"),
+    },
   ];
 }
 

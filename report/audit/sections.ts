@@ -60,7 +60,7 @@ export function paperSections(results: Results, findings: readonly Finding[]): O
       paragraphs: findings.flatMap(({ claim, corrections }) =>
         corrections.map((text) => `${claim.name}. ${text}`),
       ),
-      drawings: exampleFigures(results, "disconnected", "complete", "above-diameter"),
+      drawings: () => exampleFigures(results, "disconnected", "complete", "above-diameter"),
     },
     {
       id: "bounds",
@@ -86,7 +86,7 @@ export function paperSections(results: Results, findings: readonly Finding[]): O
     {
       id: "worst",
       title: "Worst cases",
-      drawings: exampleFigures(results, "worst"),
+      drawings: () => exampleFigures(results, "worst"),
       tables: [worstTable(results)],
     },
   ];

@@ -25,7 +25,7 @@ interface Drawn {
   readonly notices: readonly string[];
 }
 
-const hashOf = (content: Content): string => createHash("sha256").update(content).digest("base64");
+export const hashOf = (content: Content): string => createHash("sha256").update(content).digest("base64");
 
 /** Some libraries do not export their package.json, so it is looked for where Node looks for them. */
 function manifestsOf(library: string): string[] {
@@ -33,18 +33,14 @@ function manifestsOf(library: string): string[] {
   return folders.map((folder) => join(folder, library, "package.json")).filter(existsSync);
 }
 
-/** The hash of our code that turns figures and tables into files, and of the versions of the libraries that it calls. */
-function drawingCodeHash(): string {
-  const folder = compiled("report/files");
-  const own = readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".js"))
-    .map((name) => join(folder, name));
-  const files = [
-    ...own.sort(),
-    compiled("report/charts/figure.js"),
-    compiled("report/tables/table.js"),
-    ...LIBRARIES.flatMap(manifestsOf),
-  ];
+/** The hash of our code in these folders, and of the versions of the libraries that draw. */
+export function codeHashOf(folders: readonly string[]): string {
+  const own = folders.map(compiled).flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((name) => name.endsWith(".js"))
+      .map((name) => join(folder, name)),
+  );
+  const files = [...own.sort(), ...LIBRARIES.flatMap(manifestsOf)];
   return hashOf(Buffer.concat(files.map((file) => readFileSync(file))));
 }
 
@@ -99,7 +95,10 @@ export function targetsOf<Source extends Figure | Table, Format extends string>(
   sources: readonly Source[],
   formats: readonly Format[],
 ): Target<Source, Format>[] {
-  const [drawn, codeHash] = [readDrawn(folder), drawingCodeHash()];
+  const [drawn, codeHash] = [
+    readDrawn(folder),
+    codeHashOf(["report/files", "report/charts", "report/tables"]),
+  ];
   return sources.flatMap((source) => {
     const input = inputHash(source, codeHash);
     return formats.map((format) => {

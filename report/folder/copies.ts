@@ -78,8 +78,8 @@ export function perGraph(runs: readonly Run[]): Run[] {
 }
 
 /** "20 graphs", or "1 graph (30 with copies)". */
-export function countedGraphs(runs: readonly (ResultRow & Pick<Run, "copies">)[]): string {
-  const all = runs.flatMap((run): readonly ResultRow[] => run.copies ?? [run]);
+export function countedGraphs(runs: readonly Pick<Run, "graph" | "shape" | "copies">[]): string {
+  const all = runs.flatMap((run): typeof runs => run.copies ?? [run]);
   const [graphs, numberings] = (["shape", "graph"] as const).map(
     (key) => new Set(all.map((run) => run[key])).size,
   );

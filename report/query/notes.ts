@@ -1,22 +1,23 @@
 /** What the caption of a figure or a table must say of its query: what it counts, and what it leaves out. */
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
 import { countedGraphs } from "../folder/copies.ts";
-import type { Results } from "../folder/results.ts";
 import { counted } from "../wording.ts";
 import type { Case } from "./reading.ts";
 import type { Selection } from "./select.ts";
 
 /** "20 graphs with n > 100" */
-export function graphsInWords(results: Results, cases: readonly Case[], where?: string): string {
-  const graphs = [...new Set(cases.map(({ graph }) => graph))];
-  const identities = graphs.map((graph) => ({ ...graph, shape: results.identityOf(graph) }));
-  return countedGraphs(identities) + (where ? ` with ${where}` : "");
+export function graphsInWords(cases: readonly Case[], where?: string): string {
+  const graphs = [...new Map(cases.map(({ graph, identity }) => [graph, identity]))];
+  const counts = countedGraphs(graphs.map(([{ graph }, identity]) => ({ graph, shape: identity })));
+  return counts + (where ? ` with ${where}` : "");
 }
 
 export function hasTrials(cases: readonly Case[]): boolean {
-  return cases.some(
-    ({ run, named }) => (run?.trials.length ?? 0) > 1 || [...named.values()].some(({ trials }) => trials),
-  );
+  for (const { run, named } of cases) {
+    if (run && run.trials.length > 1) return true;
+    for (const { trials } of named.values()) if (trials) return true;
+  }
+  return false;
 }
 
 /** A sentence on some rows, or none if there are none. Each row counts once. */

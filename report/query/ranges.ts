@@ -31,6 +31,7 @@ const STATISTICS: Readonly<Record<Statistic, (values: readonly number[]) => numb
 /** Null where there is none, as for the deviation of one value. */
 export function statisticOf(statistic: Statistic, values: readonly number[]): number | null {
   if (values.length === 0) return null;
+  if (values.length === 1 && statistic !== "sd" && statistic !== "geomean") return values[0];
   const isConstant = values.every((value) => value === values[0]);
   // Floating point would blur the mean of equal values, and give them a deviation.
   if (isConstant && (statistic === "mean" || statistic === "median")) return values[0];

@@ -1,10 +1,19 @@
 /** Reads the expressions and conditions of one query on the things that it selects. */
-import { decide, evaluate, settled, type Value, type Values } from "../../experiments/language/decide.ts";
+import {
+  decide,
+  evaluate,
+  rounded,
+  settled,
+  type Value,
+  type Values,
+} from "../../experiments/language/decide.ts";
+import { namesIn } from "../../experiments/language/on-rows.ts";
 import {
   allTerms,
   type Expression,
   type Formula,
   placeOf,
+  type Summary,
   type Term,
 } from "../../experiments/language/tree.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
@@ -22,6 +31,8 @@ export type MeanRun = ResultRow & { readonly trials?: number; readonly unfinishe
 /** A thing that a query selects: a graph, or one run on it. */
 export interface Case {
   readonly graph: ResultRow;
+  /** The graph shares it with its renumbered copies. */
+  readonly identity: string;
   /** What each name of an algorithm stands for. A name with several sets of options gives a case for each. */
   readonly named: ReadonlyMap<string, MeanRun>;
   /** By the terms of the query. */
@@ -33,7 +44,7 @@ export interface Case {
 }
 
 /** A condition gives 1 or 0, and this where it is too close to call. */
-export const UNDECIDED = "undecided";
+const UNDECIDED = "undecided";
 
 const TRUTH: Readonly<Record<string, Key>> = { holds: 1, fails: 0, undecided: UNDECIDED };
 
@@ -46,12 +57,8 @@ function answerOf(part: Part, values: Values): Key | null {
 
 /** Remembers its answers, since exact arithmetic is slow and sweeps repeat their numbers. */
 function readerOf(part: Part, places: readonly number[]): (values: Values) => Key | null {
-  const answer = (values: Values): Key | null =>
-    answerOf(
-      part,
-      places.map((place) => values[place]),
-    );
-  if ("quantity" in part && part.quantity.kind === "term") return answer;
+  if ("quantity" in part && part.quantity.kind === "term")
+    return (values) => rounded(values[places[0]]) as Key | null;
   /** The tree has a level for each term. */
   type Known = { answer?: Key | null; next?: Map<Value, Known> };
   const root: Known = {};
@@ -59,17 +66,23 @@ function readerOf(part: Part, places: readonly number[]): (values: Values) => Ke
     let known = root;
     for (const place of places) {
       known.next ??= new Map();
-      if (!known.next.has(values[place])) known.next.set(values[place], {});
-      known = known.next.get(values[place]) as Known;
+      const next: Known | undefined = known.next.get(values[place]);
+      known = next ?? (known.next.set(values[place], {}).get(values[place]) as Known);
     }
-    if (known.answer === undefined) known.answer = answer(values);
+    if (known.answer === undefined)
+      known.answer = answerOf(
+        part,
+        places.map((place) => values[place]),
+      );
     return known.answer;
   };
 }
 
+export const hasBrackets = ({ values }: Case): boolean => values.some(Array.isArray);
+
 /** The cases of one graph, once for each number that its brackets allow, since nothing need be monotone in them. */
 export function settlementsOf(cases: readonly Case[]): (readonly Case[])[] {
-  if (!cases.some(({ values }) => values.some(Array.isArray))) return [cases];
+  if (!cases.some(hasBrackets)) return [cases];
   const widest = cases[0].values.map((_, place): Value => {
     const ends = cases.flatMap(({ values }) => (Array.isArray(values[place]) ? values[place] : []));
     return ends.length > 0
@@ -86,6 +99,40 @@ export function settlementsOf(cases: readonly Case[]): (readonly Case[])[] {
   );
 }
 
+/** What is known of a part before any case is read. */
+interface Prepared {
+  readonly read: (values: Values) => Key | null;
+  /** Its summaries, by their places among the values. */
+  readonly summaries: ReadonlyMap<number, Summary>;
+  /** The places of what the runs measured. */
+  readonly measuredPlaces: readonly number[];
+  readonly algorithms: readonly string[];
+  /** Whether it differs between the runs on a graph, and whether it names what the run itself measured. */
+  readonly dependsOnRun: boolean;
+  readonly measuresRun: boolean;
+}
+
+function prepare(part: Part, all: readonly Term[]): Prepared {
+  const { terms } = part;
+  const places = terms.map((term) => placeOf(term, [...all]));
+  return {
+    read: readerOf(part, places),
+    summaries: new Map(
+      terms.flatMap((term, i) => (term.word === "summary" ? [[places[i], term.summary]] : [])),
+    ),
+    measuredPlaces: places.filter((_, i) => terms[i].word === "run" || terms[i].algorithm !== undefined),
+    algorithms: namesIn(part),
+    dependsOnRun: terms.some((term) => isOfRun(term) || term.word === "option"),
+    measuresRun: terms.some(({ word }) => word === "run"),
+  };
+}
+
+/** The runs on a graph all agree on a part that names none of them. */
+function distinctFor({ dependsOnRun }: Prepared, cases: readonly Case[]): readonly Case[] {
+  if (cases.length === 1 || !cases[0].run || dependsOnRun) return cases;
+  return [...new Map(cases.map((one) => [one.run?.of, one])).values()];
+}
+
 export class Reading {
   readonly results: Results;
   /** The terms of all parts, in the order of a case's values. */
@@ -96,14 +143,15 @@ export class Reading {
     this.terms = terms;
   }
 
-  readonly #placesOf = remembered((part: Part) => part.terms.map((term) => placeOf(term, [...this.terms])));
-  readonly #readerOf = remembered((part: Part) => readerOf(part, this.#placesOf(part)));
+  readonly #prepared = remembered((part: Part) => prepare(part, this.terms));
 
   /** What a part can be on one case, as its brackets are settled. A summary in it goes over the case's trials. */
   possibleValues(part: Part, one: Case): (Key | null)[] {
-    const trials = part.terms.some(({ word }) => word === "summary") ? (one.run?.trials ?? [one]) : [];
+    const prepared = this.#prepared(part);
+    if (prepared.summaries.size === 0 && !hasBrackets(one)) return [prepared.read(one.values)];
+    const trials = prepared.summaries.size > 0 ? (one.run?.trials ?? [one]) : [];
     return settlementsOf([one, ...trials]).map(([{ values }, ...settledTrials]) =>
-      this.#readerWithSummaries(part, settledTrials)(values),
+      this.#readerWithSummaries(prepared, settledTrials)(values),
     );
   }
 
@@ -112,13 +160,16 @@ export class Reading {
    * If any other lacks a number, the graph has none, since the rest would be a biased sample.
    */
   numbersOf(part: Part, cases: readonly Case[], trials: "each trial" | "mean of trials"): number[] {
-    const read = this.#readerWithSummaries(part, cases);
+    const prepared = this.#prepared(part);
+    const read = this.#readerWithSummaries(prepared, cases);
     const numbers: number[] = [];
-    for (const one of this.#distinctFor(part, cases)) {
-      if (one.unfinished && this.#lacksRun(part, one)) continue;
-      const own = trials === "each trial" ? this.#trialsOf(one, part).map(read) : [read(one.values)];
-      if (own.every((value) => typeof value === "number")) for (const value of own) numbers.push(value);
-      else if (!one.unfinished) return [];
+    for (const one of distinctFor(prepared, cases)) {
+      if (one.unfinished && prepared.measuredPlaces.some((place) => one.values[place] === null)) continue;
+      for (const values of trials === "each trial" ? this.#trialsOf(one, prepared) : [one.values]) {
+        const value = read(values);
+        if (typeof value !== "number") return [];
+        numbers.push(value);
+      }
     }
     return numbers;
   }
@@ -131,46 +182,22 @@ export class Reading {
     });
   }
 
-  #lacksRun(part: Part, { values }: Case): boolean {
-    const places = this.#placesOf(part);
-    return part.terms.some(
-      ({ word, algorithm }, i) => (word === "run" || algorithm) && values[places[i]] === null,
-    );
-  }
-
-  /** The runs on a graph all agree on a part that names none of them. */
-  #distinctFor(part: Part, cases: readonly Case[]): readonly Case[] {
-    const dependsOnRun = (term: Term): boolean => isOfRun(term) || term.word === "option";
-    if (cases.length === 1 || !cases[0].run || part.terms.some(dependsOnRun)) return cases;
-    return [...new Map(cases.map((one) => [one.run?.of, one])).values()];
-  }
-
-  #readerWithSummaries(part: Part, cases: readonly Case[]): (values: Values) => Key | null {
-    const read = this.#readerOf(part);
-    if (!part.terms.some(({ word }) => word === "summary")) return read;
-    const summaries = new Map<number, number | null>();
-    for (const [i, term] of part.terms.entries()) {
-      if (term.word !== "summary") continue;
-      const { statistic, argument } = term.summary;
-      summaries.set(
-        this.#placesOf(part)[i],
-        statisticOf(statistic, this.numbersOf(argument, cases, "each trial")),
-      );
-    }
-    return (values) => read(values.map((value, place) => summaries.get(place) ?? value));
+  #readerWithSummaries({ read, summaries }: Prepared, cases: readonly Case[]): Prepared["read"] {
+    if (summaries.size === 0) return read;
+    const found = new Map<number, number | null>();
+    for (const [place, { statistic, argument }] of summaries)
+      found.set(place, statisticOf(statistic, this.numbersOf(argument, cases, "each trial")));
+    return (values) => read(values.map((value, place) => found.get(place) ?? value));
   }
 
   /** The values of a case for every choice of one trial of each algorithm that the part names. */
-  #trialsOf({ graph, named, values, run }: Case, part: Part): Values[] {
+  #trialsOf({ graph, named, values, run }: Case, { algorithms, measuresRun }: Prepared): Values[] {
     let choices = [values];
-    const varied = new Set<MeanRun>();
-    for (const { algorithm } of part.terms) {
-      const mean = algorithm === undefined ? undefined : named.get(algorithm);
-      if (!mean?.trials || varied.has(mean)) continue;
-      varied.add(mean);
+    for (const [i, algorithm] of algorithms.entries()) {
+      const mean = named.get(algorithm);
+      if (!mean?.trials || algorithms.findIndex((name) => named.get(name) === mean) < i) continue;
       // A run is compared with itself, and not with the other trials of its algorithm.
-      const isOwn =
-        run && part.terms.some(({ word }) => word === "run") && variantOf(run.row) === variantOf(mean);
+      const isOwn = run && measuresRun && variantOf(run.row) === variantOf(mean);
       const trials = isOwn ? [run.row] : this.results.trialsOn(graph, variantOf(mean));
       const withTrial = (before: Values, trial: ResultRow): Values =>
         this.terms.map(({ word, algorithm: name }, place) =>

@@ -111,8 +111,10 @@ function graphCases(
 ): Case[] {
   const own = others.map((term) => valueOnGraph(results, graph, term));
   const names = namesIn({ terms: ofRows });
+  const identity = results.identityOf(graph);
   return choicesOnRows(ofRows, runsToChoose(results, graph, ofRows)).map(({ runs: named, values }) => ({
     graph,
+    identity,
     named,
     values: borrowsOption(named) ? withoutOptions(ofRows, values).concat(own) : values.concat(own),
     unfinished: names.some((name) => named.get(name)?.unfinished ?? !named.has(name)),
@@ -124,25 +126,32 @@ const withoutOptions = (terms: readonly Term[], values: readonly Value[]): Value
 
 /** A case for each trial of each algorithm. */
 function runCases({ results, terms }: Reading, of: Case): Case[] {
-  return results.meansOn(of.graph).flatMap((mean) => {
-    const algorithm = variantOf(mean);
+  const cases: Case[] = [];
+  for (const mean of results.meansOn(of.graph)) {
+    const [algorithm, finished] = [variantOf(mean), isRun(mean)];
     const valueFor = (row: ResultRow, term: Term, place: number): Value => {
       if (term.word === "algorithm") return algorithm;
       if (term.word === "option") return settingsOf(row.options).get(term.name) ?? null;
-      if (term.word === "run") return isRun(mean) ? measured(results, row, term.name) : null;
+      if (term.word === "run") return finished ? measured(results, row, term.name) : null;
       return of.values[place];
     };
     const trials: Case[] = [];
-    for (const row of results.trialsOn(of.graph, algorithm))
-      trials.push({
-        graph: of.graph,
-        named: of.named,
-        values: terms.map((term, place) => valueFor(row, term, place)),
-        unfinished: of.unfinished || !isRun(mean),
+    for (const row of results.trialsOn(of.graph, algorithm)) {
+      const { graph, identity, named } = of;
+      const values = terms.map((term, place) => valueFor(row, term, place));
+      const one = {
+        graph,
+        identity,
+        named,
+        values,
+        unfinished: of.unfinished || !finished,
         run: { row, trials, of },
-      });
-    return trials;
-  });
+      };
+      trials.push(one);
+      cases.push(one);
+    }
+  }
+  return cases;
 }
 
 function unfinishedRows(results: Results, { graph, named, run }: Case): ResultRow[] {

@@ -10,6 +10,7 @@ import { type Case, type Reading, settlementsOf } from "./reading.ts";
 /** What one graph gives to a summary. */
 export interface Sample {
   readonly graph: ResultRow;
+  readonly identity: string;
   /** Its ends are equal unless a bracket bears on it. */
   readonly range: Range;
 }
@@ -56,8 +57,8 @@ export function soleStatistic(expression: Expression): Statistic | undefined {
 }
 
 /** The cases of each graph, with those of its renumbered copies. */
-export function byGraph({ results }: Reading, cases: readonly Case[]): Case[][] {
-  return [...groupBy(cases, ({ graph }) => results.identityOf(graph)).values()];
+export function byGraph(cases: readonly Case[]): Case[][] {
+  return [...groupBy(cases, ({ identity }) => identity).values()];
 }
 
 /** What one graph gives to a summary: the mean over its trials and copies, except that `min` and `max` see each of them. */
@@ -85,18 +86,16 @@ export function expressionOnGraph(
 /** Summaries that are combined are over the same graphs, which are those that have a value for each of them. */
 export function summarise(reading: Reading, expression: Expression, cases: readonly Case[]): Cell {
   const { summaries, combine } = planOf(expression);
-  const graphs = byGraph(reading, cases);
-  const complete = graphs.flatMap((own) => {
-    const ranges = summaries.map((summary) => valueOfGraph(reading, summary, own));
-    return ranges.includes(null) ? [] : { graph: own[0].graph, ranges: ranges as Range[] };
-  });
-  const values = summaries.map(({ statistic }, i) =>
-    statisticOfRanges(
-      statistic,
-      complete.map(({ ranges }) => ranges[i]),
-    ),
-  );
-  const samples = complete.map(({ graph, ranges }) => ({ graph, range: ranges[0] }));
+  const graphs = byGraph(cases);
+  const samples: Sample[] = [];
+  const ranges = summaries.map((): Range[] => []);
+  for (const own of graphs) {
+    const found = summaries.map((summary) => valueOfGraph(reading, summary, own));
+    if (found.includes(null)) continue;
+    for (const [i, range] of found.entries()) ranges[i].push(range as Range);
+    samples.push({ graph: own[0].graph, identity: own[0].identity, range: found[0] as Range });
+  }
+  const values = summaries.map(({ statistic }, i) => statisticOfRanges(statistic, ranges[i]));
   return { value: combine(values), samples, groupSize: graphs.length };
 }
 

@@ -80,7 +80,6 @@ function rivalsOf({ bold = [], across }: TableDefinition, columns: readonly Pivo
 }
 
 function captionOf(
-  results: Results,
   { caption, where }: TableDefinition,
   { selections }: Pivot,
   contents: readonly Content[],
@@ -88,7 +87,7 @@ function captionOf(
   const [all] = selections;
   const hasBracket = contents.some((content) => isOpen(rangeIn(content) ?? [0, 0]));
   const described = [
-    `${graphsInWords(results, all.cases, where && inWords(where))}.`,
+    `${graphsInWords(all.cases, where && inWords(where))}.`,
     ...(selections.some(({ cases }) => hasTrials(cases))
       ? ["Each graph counts once, whatever its number of trials."]
       : []),
@@ -148,7 +147,7 @@ export function definedTable(results: Results, definition: TableDefinition): Tab
   return {
     id: fileName("table", definition.name),
     title: printableText(definition.title ?? definition.name),
-    caption: printableText(captionOf(results, definition, pivot, contents.flat())),
+    caption: printableText(captionOf(definition, pivot, contents.flat())),
     columns: [
       ...keyItems.map((item, i) => ({
         title: printableText(isLabelled(item) ? labelOf(item) : inWords(item)),

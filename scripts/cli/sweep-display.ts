@@ -57,7 +57,7 @@ export function reportStep(wanted: boolean): (folder: string) => Promise<void> {
   return async (folder) => {
     if (!wanted) return;
     const { buildReport } = await import("../../report/folder-report.ts");
-    await buildReport(folder, { onNotice, onProgress: figureProgress() });
+    await buildReport(folder, { reuses: true, onNotice, onProgress: figureProgress() });
   };
 }
 

@@ -107,7 +107,7 @@ function nameOf(by: Expression, key: Key): string {
 /** Gives a function that finds the parts of a case. Equal parts are one object. */
 function partFinder({ by, conditions }: Plot): (line: Line, one: Case) => Part[] {
   const labelled = [...conditions].map(([name, condition]) => ({ condition, part: { keys: [name], name } }));
-  const known = new Map<string, Part>();
+  const known = new Map<Key, Part>();
   return ({ selection: { reading } }, one) => {
     if (labelled.length > 0)
       return labelled.flatMap(({ condition, part }) =>
@@ -115,7 +115,7 @@ function partFinder({ by, conditions }: Plot): (line: Line, one: Case) => Part[]
       );
     const keys = by.map((each) => keyOn(reading, each, one)) as Key[];
     if (keys.some((key) => key === null)) return [];
-    const id = keys.join("\n");
+    const id = keys.length === 1 ? keys[0] : keys.join("\n");
     if (!known.has(id)) known.set(id, { keys, name: keys.map((key, i) => nameOf(by[i], key)).join(", ") });
     return [known.get(id) as Part];
   };
@@ -150,14 +150,14 @@ function withOptionKeys(plot: Plot, { selection: { reading, cases } }: Line): re
 
 export function curvesOf(plot: Plot, lines: readonly Line[]): Curve[] {
   const partsOf = partFinder(plot);
-  const placedByPart = (line: Line, cases: readonly Case[]): Map<Part, Placed[]> =>
-    groupBy(
-      cases.flatMap((one) => {
-        const x = plot.groupsByX ? (keyOn(line.selection.reading, plot.x, one) as Key | null) : 0;
-        return x === null ? [] : partsOf(line, one).map((part) => ({ part, x, one }));
-      }),
-      ({ part }) => part,
-    );
+  const placedByPart = (line: Line, cases: readonly Case[]): Map<Part, Placed[]> => {
+    const placed: (Placed & { part: Part })[] = [];
+    for (const one of cases) {
+      const x = plot.groupsByX ? (keyOn(line.selection.reading, plot.x, one) as Key | null) : 0;
+      if (x !== null) for (const part of partsOf(line, one)) placed.push({ part, x, one });
+    }
+    return groupBy(placed, ({ part }) => part);
+  };
   const curves = lines.flatMap((line) =>
     [...byOptions(withOptionKeys(plot, line), keysOf(plot))].flatMap(([options, cases]) =>
       (line.openKeys.length > 0 ? [1, 0] : [undefined]).flatMap((end) => {

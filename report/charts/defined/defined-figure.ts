@@ -6,7 +6,7 @@ import { printableText, type Results } from "../../folder/results.ts";
 import { emptinessOf } from "../../query/notes.ts";
 import { counted } from "../../wording.ts";
 import type { Figure, Size } from "../figure.ts";
-import { captionOf } from "./caption.ts";
+import { captionOf } from "./caption/caption.ts";
 import { type Curve, curvesOf, type Line, linesOf, type Plot, plotOf } from "./curves.ts";
 import { show } from "./show.ts";
 

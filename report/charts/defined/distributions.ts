@@ -31,11 +31,11 @@ export function distributed(plot: Plot, curve: Curve): Distributed {
   const y = curve.line.measure.expression;
   const isCdf = plot.definition.mark === "cdf";
   const distributionOf = (expression: Expression, placed: readonly Placed[]): Distribution => {
-    const graphs = byGraph(reading, casesIn(placed));
+    const graphs = byGraph(casesIn(placed));
     const samples = graphs.flatMap((cases) => {
       const range = expressionOnGraph(reading, expression, cases);
       const weight: Range | null = isCdf ? valueOfGraph(reading, planOf(y).summaries[0], cases) : [1, 1];
-      return range && weight ? { graph: cases[0].graph, range, weight } : [];
+      return range && weight ? { graph: cases[0].graph, identity: cases[0].identity, range, weight } : [];
     });
     return { samples, groupSize: graphs.length };
   };

@@ -55,6 +55,8 @@ export interface Traced extends Curve {
   readonly spots: readonly Spot[];
   /** Set if each marker is one graph. */
   readonly ofGraphs: boolean;
+  /** Set if a spot stands for several values of x. */
+  readonly isMerged: boolean;
 }
 
 export const casesIn = (placed: readonly Placed[]): Case[] => placed.map(({ one }) => one);
@@ -67,9 +69,9 @@ export function followsX({ x, measures }: Plot, { line }: Curve): boolean {
   return measures.length > 1 && !line.measure.where && (terms.length === 0 || text === x.text || namesOnlyX);
 }
 
-function groupsOf(plot: Plot, curve: Curve, { of, classOf }: Positions, ofGraphs: boolean): Placed[][] {
+function groupsOf(curve: Curve, { of, classOf }: Positions, ofGraphs: boolean): Placed[][] {
   const groups = groupBy(curve.placed, ({ x, one }) =>
-    ofGraphs ? `${x} ${plot.results.identityOf(one.graph)}` : (classOf?.(of(x)) ?? x),
+    ofGraphs ? `${x} ${one.identity}` : (classOf?.(of(x)) ?? x),
   );
   return [...groups.values()];
 }
@@ -91,12 +93,12 @@ function xOf(
 export function traced(plot: Plot, curve: Curve, positions: Positions): Traced {
   const { selection, measure } = curve.line;
   const ofGraphs = plot.definition.mark === "point" && plot.groupsByX && !followsX(plot, curve);
-  const spots = groupsOf(plot, curve, positions, ofGraphs).flatMap((placed) => {
+  const spots = groupsOf(curve, positions, ofGraphs).flatMap((placed) => {
     const cell = summarise(selection.reading, measure.expression, casesIn(placed));
-    const x = xOf(plot, curve, placed, positions);
+    const x = xOf(plot, curve, placed, ofGraphs ? { of: positions.of } : positions);
     return x && cell.value ? { x, y: cell.value, cell, placed } : [];
   });
-  return { ...curve, spots, ofGraphs };
+  return { ...curve, spots, ofGraphs, isMerged: !ofGraphs && positions.classOf !== undefined };
 }
 
 export const hasBracket = ({ spots }: Traced): boolean =>
@@ -166,14 +168,15 @@ export function fitOf(plot: Plot, curve: Traced): PowerFit | undefined {
   const { end = 0, line } = curve;
   if (!fitsGraphs(curve) || !plot.groupsByX)
     return powerFitOfGraphs(curve.spots.map(({ x, y }) => [{ x: x[end], y: y[end] }]));
-  const samples = [...groupBy(curve.placed, ({ x }) => x)].flatMap(([x, placed]) =>
-    summarise(line.selection.reading, line.measure.expression, casesIn(placed)).samples.map(
-      ({ graph, range }) => ({
-        graph,
+  // Each graph is fitted at its own x, also where neighbours are merged.
+  const cells = curve.isMerged
+    ? [...groupBy(curve.placed, ({ x }) => x)].map(([x, placed]) => ({
         x,
-        y: range[end],
-      }),
-    ),
+        cell: summarise(line.selection.reading, line.measure.expression, casesIn(placed)),
+      }))
+    : curve.spots.map(({ x, cell }) => ({ x: x[end], cell }));
+  const samples = cells.flatMap(({ x, cell }) =>
+    cell.samples.map(({ identity, range }) => ({ identity, x, y: range[end] })),
   );
-  return powerFitOfGraphs([...groupBy(samples, ({ graph }) => plot.results.identityOf(graph)).values()]);
+  return powerFitOfGraphs([...groupBy(samples, ({ identity }) => identity).values()]);
 }

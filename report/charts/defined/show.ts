@@ -12,19 +12,23 @@ import { type Chart, drawable } from "../figure.ts";
 import { type BoxRow, boxChart } from "../kinds/box-chart.ts";
 import { heatChart } from "../kinds/heat-chart.ts";
 import { type Point, type Series, seriesChart } from "../kinds/series-chart.ts";
-import {
-  type Account,
-  type Description,
-  fitInWords,
-  fitSentences,
-  marksInWords,
-  tracedSentences,
-} from "./caption.ts";
+import type { Description } from "./caption/caption.ts";
+import { fitInWords, fitSentences, marksInWords, tracedSentences } from "./caption/marks.ts";
+import type { Account } from "./caption/missing.ts";
 import type { Curve, Plot } from "./curves.ts";
 import { boxOf, cdfsOf, type Distributed, distributed, isBracketed, samplesIn } from "./distributions.ts";
 import { isReference, stylesOf } from "./looks.ts";
 import { endName, measureNames, namesOf, splitOf, xTitleOf, yTitleOf } from "./names.ts";
-import { fitOf, hasBracket, pointsOf, positionsOf, type Traced, traced, withEnds } from "./points.ts";
+import {
+  fitOf,
+  hasBracket,
+  type Positions,
+  pointsOf,
+  positionsOf,
+  type Traced,
+  traced,
+  withEnds,
+} from "./points.ts";
 
 export interface Shown extends Description {
   /** It is missing if a logarithmic axis has no place for any point. */
@@ -66,7 +70,7 @@ function axesOf(plot: Plot, series: readonly Series[]): { x: Axis; y: Axis } {
 
 function accountOf(curve: Curve, samples: readonly Sample[]): Account {
   const bracketed = samples.filter(({ range }) => isOpen(range)).map(({ graph }) => graph);
-  return { curve, valued: samples.map(({ graph }) => graph), bracketed };
+  return { curve, valued: samples, bracketed };
 }
 
 /** Among markers, a y that is the same as x is the diagonal. It has no ends, and crosses the whole chart. */
@@ -81,11 +85,7 @@ function diagonalAcross(points: readonly Point[]): Point[] {
   return ends.map((end) => ({ x: end, y: end, columns: { median: end, min: end, max: end } }));
 }
 
-function tracedCurves(
-  plot: Plot,
-  curves: readonly Curve[],
-  positions: ReturnType<typeof positionsOf>,
-): Traced[] {
+function tracedCurves(plot: Plot, curves: readonly Curve[], positions: Positions): Traced[] {
   const all = curves.map((curve) => traced(plot, curve, positions)).filter(({ spots }) => spots.length > 0);
   return withEnds(all, hasBracket).flatMap((curve) => {
     if (positions.names || !isDiagonal(plot, all, curve)) return curve;
@@ -131,7 +131,7 @@ function showPoints(plot: Plot, given: readonly Curve[]): Shown {
     mark === "heat"
       ? heatChart(options, plot.by.map(({ text }) => inWords(text)).join(", "))
       : seriesChart(options);
-  const isMerged = positions.classOf && !curves.some(({ ofGraphs }) => ofGraphs);
+  const isMerged = curves.every((curve) => curve.isMerged);
   return {
     chart,
     accounts: curves.map((curve) =>
