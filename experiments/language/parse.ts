@@ -195,7 +195,10 @@ class Parser {
       parts.push({ kind: "comparison", relation, sides: [left[0], right[0]], texts: [left[1], right[1]] });
       left = right;
     }
-    if (parts.length === 0) this.#expected(`one of + - * / % ^ ${RELATIONS.join(" ")}`);
+    if (parts.length === 0)
+      this.#expected(
+        `one of + - * / % ^ ${RELATIONS.join(" ")}${this.#next.text === ")" ? ", since a condition must stand here" : ""}`,
+      );
     return parts.length === 1 ? parts[0] : { kind: "and", parts };
   }
 
@@ -349,6 +352,9 @@ class Parser {
       ...parameters,
       ...FUNCTIONS.keys(),
     ];
+    const before = this.#tokens[this.#at - 3]?.text;
+    if (!operation && TEXT_WORDS.includes(before) && this.#tokens[this.#at - 2].text.endsWith("="))
+      this.#fail(token, `a name needs quotes, as in ${before} = "${token.text}"`);
     if (!operation) this.#fail(token, unknownName("word", token.text, [...new Set(words)]));
     this.#need("(");
     const operands = [this.#sum()];

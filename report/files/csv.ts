@@ -1,6 +1,6 @@
 /** The CSV files of figures and tables. */
 import { stringify } from "csv-stringify/sync";
-import type { Figure } from "../charts/figure.ts";
+import type { Datum, Figure } from "../charts/figure.ts";
 import type { Table } from "../tables/table.ts";
 
 /** Without it, Excel reads δ and √ in a legacy code page. */
@@ -19,7 +19,10 @@ const GUARD_FORMULAS = {
 export function figureCsv({ data }: Figure): string {
   const columns = [...new Set(data.flatMap((datum) => Object.keys(datum)))];
   const csv = stringify([...data], { header: true, columns, ...GUARD_FORMULAS });
-  return /\P{ASCII}/u.test(csv) ? BYTE_ORDER_MARK + csv : csv;
+  // The words of the picture are no reason for a mark, which a program that reads the other columns may not expect.
+  const isPlain = ({ legend: _, panel: __, ...cells }: Datum): boolean =>
+    Object.values(cells).every((cell) => typeof cell !== "string" || !/\P{ASCII}/u.test(cell));
+  return data.every(isPlain) ? csv : BYTE_ORDER_MARK + csv;
 }
 
 export function tableCsv({ columns, data, rows }: Table): string {

@@ -38,16 +38,17 @@ function preamble(width: number): string[] {
 }
 
 function captionOf({ id, title, caption }: Table): string {
-  const whole = `${title}${/[.?!]$/.test(title) ? "" : "."} ${caption}`.trim();
+  // A user's table without a title has only its name there, which is no sentence.
+  const whole = title === id ? caption : `${title}${/[.?!]$/.test(title) ? "" : "."} ${caption}`.trim();
   return `\\setlength{\\belowcaptionskip}{5pt}\\caption[{${prose(title)}}]{${prose(whole)}}\\label{tab:${id}}`;
 }
 
-function floatOf({ blocks, height }: Float, heading: string, key: string): string {
+function floatOf({ blocks, height }: Float, heading: string, key: string, totalRow?: number): string {
   return [
     `\\burnlabtable[${height > 0.7 * PAGE_HEIGHT ? "p" : "!htbp"}]`,
     heading,
     `\\centering${AS_MEASURED}`,
-    blocks.map(tabularOf).join("\n\\par\\medskip\n"),
+    blocks.map((block) => tabularOf(block, totalRow)).join("\n\\par\\medskip\n"),
     ...(key ? [`\\par\\smallskip ${prose(key)}.\\par`] : []),
     "\\endburnlabtable",
   ].join("\n");
@@ -63,12 +64,13 @@ const withClearings = (floats: readonly string[], every: number): string[] =>
 
 export function latexTable(table: Table): string {
   const { floats, width, key } = setTable(shownPart(table));
+  const totalRow = table.hasTotal ? table.rows.length - 1 : undefined;
   return [
     "% Needs \\usepackage{booktabs}",
     "\\begingroup",
     ...preamble(width),
     ...withClearings(
-      floats.map((float, i) => floatOf(float, i === 0 ? captionOf(table) : CONTINUED, key)),
+      floats.map((float, i) => floatOf(float, i === 0 ? captionOf(table) : CONTINUED, key, totalRow)),
       MAX_WAITING,
     ),
     "\\endgroup\n",

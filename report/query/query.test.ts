@@ -56,6 +56,11 @@ test("summaries that are combined are over the same graphs", () => {
   ]);
 });
 
+test("a word beside a summary must have one value in its group", () => {
+  const rows = [4, 5].map((b) => row({ graph: `g${b}`, shape: `s${b}`, lower_bound: b, upper_bound: b }));
+  expect(() => cell(rows, "mean(rounds) / b")).toThrow("b differs between the graphs of a group");
+});
+
 test("arithmetic on bracketed summaries holds every value that the brackets allow", () => {
   const rows = [row({ lower_bound: 4, upper_bound: 7 })];
   expect(
@@ -93,6 +98,7 @@ test.each([
   [FIGURE, { x: "n", y: "b", width: "8.5" }, "such as 8.5cm"],
   [FIGURE, { x: "n", y: "b", yRange: "1" }, "two numbers for yRange"],
   [FIGURE, { x: "n", y: "b", mark: "cdf" }, "share(…) or a count(…)"],
+  [FIGURE, { x: "n", y: "b", where: "family = gnp" }, 'needs quotes, as in family = "gnp"'],
   [TABLE, { rows: "n" }, "needs columns"],
   [TABLE, { rows: "n", columns: "n" }, 'two columns with the label "n"'],
   [TABLE, { columns: "b", bold: "B" }, 'unknown column "B"'],

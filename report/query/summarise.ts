@@ -3,6 +3,7 @@ import type { Range } from "../../experiments/language/decide.ts";
 import type { Expression, Summary } from "../../experiments/language/tree.ts";
 import type { Statistic } from "../../experiments/language/words.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
+import { InputError, quoted } from "../../graph/input/errors.ts";
 import { groupBy, remembered } from "../collections.ts";
 import { hullOf, quantityOfRanges, statisticOf, statisticOfRanges } from "./ranges.ts";
 import { type Case, type Reading, settlementsOf } from "./reading.ts";
@@ -32,7 +33,7 @@ export interface Plan {
 
 export const hasSummary = ({ terms }: Expression): boolean => terms.some(({ word }) => word === "summary");
 
-/** An expression without a summary means its median, and so does a word that stands beside summaries. */
+/** An expression without a summary means its median. So does a word beside summaries, which must not vary. */
 export const planOf = remembered((expression: Expression): Plan => {
   const median = (argument: Expression): Plan["summaries"][number] => ({
     statistic: "median",
@@ -83,6 +84,19 @@ export function expressionOnGraph(
   return valueOfGraph(reading, { statistic: "mean", argument, implied: true }, cases);
 }
 
+/** A word beside summaries must have one value in the group. Its median would make mean(rounds) / b a ratio of unlike things. */
+function checkLoneWords(expression: Expression, ranges: readonly (readonly Range[])[]): void {
+  for (const [i, { word, name = word, algorithm }] of hasSummary(expression)
+    ? expression.terms.entries()
+    : []) {
+    const text = algorithm === undefined ? name : `${word}("${algorithm}")`;
+    if (word !== "summary" && ranges[i].some((range) => String(range) !== String(ranges[i][0])))
+      throw new InputError(
+        `in ${quoted(expression.text)}, ${text} differs between the graphs of a group; put it in a summary, as in mean(${text})`,
+      );
+  }
+}
+
 /** Summaries that are combined are over the same graphs, which are those that have a value for each of them. */
 export function summarise(reading: Reading, expression: Expression, cases: readonly Case[]): Cell {
   const { summaries, combine } = planOf(expression);
@@ -95,6 +109,7 @@ export function summarise(reading: Reading, expression: Expression, cases: reado
     for (const [i, range] of found.entries()) ranges[i].push(range as Range);
     samples.push({ graph: own[0].graph, identity: own[0].identity, range: found[0] as Range });
   }
+  checkLoneWords(expression, ranges);
   const values = summaries.map(({ statistic }, i) => statisticOfRanges(statistic, ranges[i]));
   return { value: combine(values), samples, groupSize: graphs.length };
 }

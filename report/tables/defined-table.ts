@@ -7,9 +7,9 @@ import { printableText, type Results } from "../folder/results.ts";
 import { emptinessOf, graphsInWords, hasTrials, omissionsOf, sentenceOn } from "../query/notes.ts";
 import { isOpen } from "../query/ranges.ts";
 import type { Key } from "../query/reading.ts";
-import { planOf } from "../query/summarise.ts";
+import { hasSummary, planOf } from "../query/summarise.ts";
 import { precise } from "../statistics/summaries.ts";
-import { counted, inWords } from "../wording.ts";
+import { counted, inWords, listed } from "../wording.ts";
 import {
   type Content,
   dataOf,
@@ -79,13 +79,35 @@ function rivalsOf({ bold = [], across }: TableDefinition, columns: readonly Pivo
   return [...groupBy(places, (place) => across !== undefined && columns[place].measure).values()];
 }
 
+/** What a reader could not guess: that a cell is a median, or that it pools algorithms. */
+function mixingSentences(
+  { columns, mixesAlgorithms }: Pivot,
+  contents: readonly (readonly Content[])[],
+): string[] {
+  const isOfSeveral = (content: Content): boolean =>
+    typeof content === "object" && content.samples.length > 1;
+  const medians = columns.filter(
+    ({ measure }, i) => !hasSummary(measure.expression) && contents[i].some(isOfSeveral),
+  );
+  const labels = [...new Set(medians.map(({ measure }) => inWords(measure.label)))];
+  return [
+    ...(labels.length > 0
+      ? [`Over several graphs, ${listed(labels)} ${labels.length > 1 ? "are medians" : "is a median"}.`]
+      : []),
+    ...(mixesAlgorithms ? ["A cell pools the algorithms that finished each graph."] : []),
+  ];
+}
+
 function captionOf(
   { caption, where }: TableDefinition,
-  { selections }: Pivot,
-  contents: readonly Content[],
+  pivot: Pivot,
+  byColumn: readonly (readonly Content[])[],
 ): string {
+  const { selections } = pivot;
   const [all] = selections;
+  const contents = byColumn.flat();
   const hasBracket = contents.some((content) => isOpen(rangeIn(content) ?? [0, 0]));
+  const kept = new Set(all.cases.map(({ graph }) => graph));
   const described = [
     `${graphsInWords(all.cases, where && inWords(where))}.`,
     ...(selections.some(({ cases }) => hasTrials(cases))
@@ -94,12 +116,13 @@ function captionOf(
   ];
   return [
     ...(caption === undefined ? described : [caption]),
+    ...mixingSentences(pivot, byColumn),
     ...(hasBracket ? ["A range gives both ends where a number such as b is only bracketed."] : []),
     ...(contents.some(lacksGraphs)
       ? ["A mark such as (3 of 5) means that only 3 of the 5 graphs have a value."]
       : []),
     ...sentenceOn(
-      all.lacking,
+      [...all.lacking].filter((graph) => !kept.has(graph)),
       "graph",
       (graphs) => `Left out, for want of a value that the condition needs: ${graphs}.`,
     ),
@@ -129,9 +152,14 @@ export function definedTable(results: Results, definition: TableDefinition): Tab
     digitsOf(
       definition,
       column,
-      contents.flatMap((own, i) => (columns[i].measure === column.measure ? own : [])),
+      columns.flatMap((other) => (other.measure === column.measure ? other.contents : [])),
     ),
   );
+  // A total that is no whole number has decimal places, and the whole numbers above it do not.
+  const digitsAt = (i: number, row: number): number =>
+    row < pivot.rows.length || digits[i] > 0
+      ? digits[i]
+      : digitsOf(definition, columns[i], [contents[i][row]]);
   const writers = keyItems.map((_, i) => keyWriter(rows.map((keys) => keys[i])));
   const writeAcross = keyWriter(columns.map(({ across = "" }) => across));
   const headings = columns.map((column, i) => ({
@@ -147,7 +175,7 @@ export function definedTable(results: Results, definition: TableDefinition): Tab
   return {
     id: fileName("table", definition.name),
     title: printableText(definition.title ?? definition.name),
-    caption: printableText(captionOf(definition, pivot, contents.flat())),
+    caption: printableText(captionOf(definition, pivot, contents)),
     columns: [
       ...keyItems.map((item, i) => ({
         title: printableText(isLabelled(item) ? labelOf(item) : inWords(item)),
@@ -159,7 +187,7 @@ export function definedTable(results: Results, definition: TableDefinition): Tab
     ],
     rows: rows.map((keys, row) => [
       ...keys.map((key, i) => printableText(writers[i](key))),
-      ...contents.map((own, i) => printableText(shownText(own[row], digits[i]))),
+      ...contents.map((own, i) => printableText(shownText(own[row], digitsAt(i, row)))),
       ...counts(row),
     ]),
     data: rows.map((keys, row) => [...keys, ...contents.map((own) => dataOf(own[row])), ...counts(row)]),
@@ -168,6 +196,7 @@ export function definedTable(results: Results, definition: TableDefinition): Tab
         leastOf(places.map((i) => contents[i][row])).map((least) => keys.length + places[least]),
       ),
     ),
+    hasTotal: total !== undefined,
     long: rows.length > MAX_SHORT_ROWS,
     keys: keyItems.length,
   };

@@ -3,7 +3,7 @@ import { textOf } from "../../experiments/language/definitions/entries.ts";
 import { sortKeysOf, type TableDefinition } from "../../experiments/language/definitions/table.ts";
 import type { Expression } from "../../experiments/language/tree.ts";
 import { groupBy } from "../collections.ts";
-import type { Results } from "../folder/results.ts";
+import { type Results, variantOf } from "../folder/results.ts";
 import { byOptions, compareKeys, keyOn } from "../query/group.ts";
 import { expressionIn, type LabelledMeasure, measureIn, type Query, selectionOf } from "../query/query.ts";
 import type { Case, Key, Reading } from "../query/reading.ts";
@@ -30,6 +30,8 @@ export interface Pivot {
   readonly columns: readonly PivotColumn[];
   /** That of the keys, and then one for each measure. */
   readonly selections: readonly Selection[];
+  /** Set if a cell is over the runs of several algorithms. */
+  readonly mixesAlgorithms: boolean;
 }
 
 function keyIn(reading: Reading, expression: Expression, one: Case): Key {
@@ -98,6 +100,15 @@ function sorted(
   return [...rows.keys()].sort(compare).map((place) => rows[place]);
 }
 
+function mixesAlgorithms({ reading, cases }: Selection, keys: readonly Expression[]): boolean {
+  const runs = cases.flatMap((one) =>
+    one.run ? { cell: idOf(keysIn(reading, keys, one)), name: variantOf(one.run.row) } : [],
+  );
+  return [...groupBy(runs, ({ cell }) => cell).values()].some((same) =>
+    same.some(({ name }) => name !== same[0].name),
+  );
+}
+
 export function pivotOf(results: Results, definition: TableDefinition): Pivot {
   const rowKeys = (definition.rows ?? []).map((item) => expressionIn(results, textOf(item)));
   const across = definition.across === undefined ? undefined : expressionIn(results, definition.across);
@@ -129,5 +140,5 @@ export function pivotOf(results: Results, definition: TableDefinition): Pivot {
     });
   });
   columns.sort((a, b) => order.indexOf(a.across) - order.indexOf(b.across));
-  return { rows, columns, selections: [all, ...selections] };
+  return { rows, columns, selections: [all, ...selections], mixesAlgorithms: mixesAlgorithms(all, keys) };
 }

@@ -28,6 +28,8 @@ export interface Table {
   readonly bold?: readonly (readonly number[])[];
   /** Set if its section shows it in a markup of its own, so that it is only written to files. */
   readonly filesOnly?: boolean;
+  /** Set if the last row is over all the others, and so stands apart. */
+  readonly hasTotal?: boolean;
   /** Rows that only the CSV has. */
   readonly dataOnlyRows?: ReadonlySet<number>;
   /** It may have any number of rows: on the page it sorts and filters, and in LaTeX it breaks across pages. */

@@ -64,6 +64,8 @@ export function definedFigure(results: Results, definition: FigureDefinition): F
     title: printableText(definition.title ?? definition.name),
     caption: printableText(captionOf(plot, lines, chart.data, description)),
     size: sizeOf(definition),
-    ...chart,
+    data: chart.data,
+    // A figure with a size is for a paper, where its name would make a poor heading.
+    spec: sizeOf(definition) && definition.title === undefined ? { ...chart.spec, title: "" } : chart.spec,
   };
 }

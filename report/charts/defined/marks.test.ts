@@ -84,3 +84,15 @@ test("tied series stand side by side, under names in words", async () => {
   const [left, right] = [...marks.matchAll(/translate\(([\d.]+),/g)].map(([, x]) => Number(x));
   expect(right - left).toBeCloseTo(6);
 });
+
+test("a line is broken where no graph has a value, and the caption names the place", () => {
+  const rows = graphs([5, 6, null, 7, 8]).map((each, i) => ({ ...each, n: 10 + i }));
+  const figure = draw(rows, { y: ["mean(rounds)"], by: ["algorithm"] });
+  expect(pick(figure, "x", "stretch").join(" ")).toBe("10,0 11,0 13,1 14,1");
+  expect(figure.caption).toContain("There is no value for dense at n = 12.");
+});
+
+test("a legend in words gives a plain CSV file no byte-order mark", async () => {
+  const figure = draw(graphs([5]), { y: ["b", "sqrt(n)"] });
+  expect(await renderFigure(figure, "csv")).toMatch(/^series,.*√\(n\)/s);
+});

@@ -59,9 +59,10 @@ export interface Names {
   /** In the legend. */
   readonly name: string;
   readonly panel?: string;
+  readonly isLowerEnd?: boolean;
 }
 
-export function namesOf(plot: Plot, split: Split, curve: Curve): Names {
+function ownNames(plot: Plot, split: Split, curve: Curve): Names {
   const { line, options, part } = curve;
   const partName =
     plot.conditions.size > 0 || plot.by.every(({ text }) => !part.name.includes(text))
@@ -75,6 +76,18 @@ export function namesOf(plot: Plot, split: Split, curve: Curve): Names {
   const id = tuned(line.measure.label);
   if (split === "none") return { id, name };
   return { id: `${id}, ${part.name}`, name, panel: split === "panels" ? partName : undefined };
+}
+
+/** If brackets bear on several series, the two ends of each share an entry in the legend, which would else be twice as long. */
+export function namesOf(plot: Plot, split: Split, curves: readonly Curve[]): Names[] {
+  const all = curves.map((curve) => ownNames(plot, split, curve));
+  const lowerEnds = new Set(all.filter((_, i) => curves[i].end === 0).map(({ name }) => name));
+  if (lowerEnds.size < 2 || plot.definition.fit || split === "rows") return all;
+  return curves.map((curve, i) => ({
+    ...all[i],
+    name: ownNames(plot, split, { ...curve, end: undefined }).name,
+    isLowerEnd: curve.end === 0,
+  }));
 }
 
 export const measureNames = (plot: Plot): string[] => plot.measures.map((measure) => legendOf(plot, measure));

@@ -53,6 +53,8 @@ export interface Spot {
 
 export interface Traced extends Curve {
   readonly spots: readonly Spot[];
+  /** The positions of the groups in which no graph has a value. */
+  readonly gaps: readonly number[];
   /** Set if each marker is one graph. */
   readonly ofGraphs: boolean;
   /** Set if a spot stands for several values of x. */
@@ -93,12 +95,14 @@ function xOf(
 export function traced(plot: Plot, curve: Curve, positions: Positions): Traced {
   const { selection, measure } = curve.line;
   const ofGraphs = plot.definition.mark === "point" && plot.groupsByX && !followsX(plot, curve);
+  const gaps: number[] = [];
   const spots = groupsOf(curve, positions, ofGraphs).flatMap((placed) => {
     const cell = summarise(selection.reading, measure.expression, casesIn(placed));
     const x = xOf(plot, curve, placed, ofGraphs ? { of: positions.of } : positions);
+    if (x && !cell.value && !ofGraphs) gaps.push(x[0]);
     return x && cell.value ? { x, y: cell.value, cell, placed } : [];
   });
-  return { ...curve, spots, ofGraphs, isMerged: !ofGraphs && positions.classOf !== undefined };
+  return { ...curve, spots, gaps, ofGraphs, isMerged: !ofGraphs && positions.classOf !== undefined };
 }
 
 export const hasBracket = ({ spots }: Traced): boolean =>
@@ -114,7 +118,7 @@ export function withEnds<C extends Curve>(curves: readonly C[], isBracketed: (cu
   );
 }
 
-function pointOf(plot: Plot, { line, end = 0, ofGraphs }: Traced, { x, y, cell }: Spot): Point {
+function pointOf(plot: Plot, { line, end = 0, ofGraphs, gaps }: Traced, { x, y, cell }: Spot): Point {
   const { expression } = line.measure;
   const values = cell.samples.map(({ range }) => range[end]);
   const band = ofGraphs ? undefined : bandAround(expression, bandOf(plot, expression), values);
@@ -129,6 +133,7 @@ function pointOf(plot: Plot, { line, end = 0, ofGraphs }: Traced, { x, y, cell }
     graphs: values.length,
     groupSize: cell.groupSize,
     example: highest(cell.samples, ({ range }) => -Math.abs(range[end] - typical)).graph.graph,
+    stretch: gaps.filter((gap) => gap < x[end]).length,
     columns: { median: own(median), min: own(min), max: own(max) },
   };
 }

@@ -3,8 +3,7 @@ import type { Range } from "../../../experiments/language/decide.ts";
 import { groupBy } from "../../collections.ts";
 import { printableText } from "../../folder/results.ts";
 import { compareKeys } from "../../query/group.ts";
-import { hullOf, isOpen } from "../../query/ranges.ts";
-import type { Sample } from "../../query/summarise.ts";
+import { hullOf } from "../../query/ranges.ts";
 import { precise } from "../../statistics/summaries.ts";
 import { inWords } from "../../wording.ts";
 import { type Axis, suitsLog } from "../axes.ts";
@@ -13,7 +12,7 @@ import { type BoxRow, boxChart } from "../kinds/box-chart.ts";
 import { heatChart } from "../kinds/heat-chart.ts";
 import { type Point, type Series, seriesChart } from "../kinds/series-chart.ts";
 import type { Description } from "./caption/caption.ts";
-import { fitInWords, fitSentences, marksInWords, tracedSentences } from "./caption/marks.ts";
+import { fitInWords, fitSentences, gapSentences, marksInWords, tracedSentences } from "./caption/marks.ts";
 import type { Account } from "./caption/missing.ts";
 import type { Curve, Plot } from "./curves.ts";
 import { boxOf, cdfsOf, type Distributed, distributed, isBracketed, samplesIn } from "./distributions.ts";
@@ -68,11 +67,6 @@ function axesOf(plot: Plot, series: readonly Series[]): { x: Axis; y: Axis } {
   };
 }
 
-function accountOf(curve: Curve, samples: readonly Sample[]): Account {
-  const bracketed = samples.filter(({ range }) => isOpen(range)).map(({ graph }) => graph);
-  return { curve, valued: samples, bracketed };
-}
-
 /** Among markers, a y that is the same as x is the diagonal. It has no ends, and crosses the whole chart. */
 const isDiagonal = (plot: Plot, curves: readonly Curve[], curve: Curve): boolean =>
   plot.definition.mark === "point" &&
@@ -102,8 +96,9 @@ function showPoints(plot: Plot, given: readonly Curve[]): Shown {
   const split = splitOf(plot, curves);
   const styleOf = stylesOf(plot, split, curves, !names);
   const allPoints = curves.map((curve) => pointsOf(plot, curve));
+  const allNames = namesOf(plot, split, curves);
   const series = curves.map((curve, i) => {
-    const { id, name, panel } = namesOf(plot, split, curve);
+    const { id, name, panel, isLowerEnd } = allNames[i];
     const fit = law && !names ? fitOf(plot, curve) : undefined;
     const [key] = curve.part.keys;
     const by = curve.part.keys.length > 1 ? curve.part.name : typeof key === "number" ? precise(key) : key;
@@ -122,6 +117,7 @@ function showPoints(plot: Plot, given: readonly Curve[]): Shown {
         columns: { ...point.columns, ...(split !== "none" && { by }), ...fit },
       })),
       scattered,
+      isLowerEnd,
       markerEvery: scattered ? 1 : Math.ceil(points.length / MAX_MARKERS_ON_LINE),
     };
   });
@@ -134,15 +130,11 @@ function showPoints(plot: Plot, given: readonly Curve[]): Shown {
   const isMerged = curves.every((curve) => curve.isMerged);
   return {
     chart,
-    accounts: curves.map((curve) =>
-      accountOf(
-        curve,
-        curve.spots.flatMap(({ cell }) => cell.samples),
-      ),
-    ),
+    accounts: curves.map((curve) => ({ curve, valued: curve.spots.flatMap(({ cell }) => cell.samples) })),
     marks: marksInWords(plot, curves),
     sentences: [
       ...(isMerged ? [`Neighbouring values of ${inWords(plot.x.text)} are merged.`] : []),
+      ...gapSentences(plot, curves, allNames, names),
       ...tracedSentences(plot, curves, chart?.data ?? []),
       ...(law ? fitSentences(series) : []),
     ],
@@ -156,27 +148,25 @@ function distributedCurves(plot: Plot, curves: readonly Curve[]): Distributed[] 
   );
 }
 
+const accountsOf = (curves: readonly Distributed[]): Account[] =>
+  curves.map((curve) => ({ curve, valued: samplesIn(curve) }));
+
 function showCdf(plot: Plot, given: readonly Curve[]): Shown {
   const curves = distributedCurves(plot, given);
   const split = splitOf(plot, curves);
   const styleOf = stylesOf(plot, split, curves, true);
+  const allNames = namesOf(plot, split, curves);
   const series = cdfsOf(curves).map((points, i): Series => {
-    const { id, name, panel } = namesOf(plot, split, curves[i]);
+    const { name, ...names } = allNames[i];
     const markerEvery = Math.ceil(points.length / MAX_MARKERS_ON_CDF);
-    return { id, name: drawable(printableText(name)), panel, style: styleOf(curves[i]), points, markerEvery };
+    return { ...names, name: drawable(printableText(name)), style: styleOf(curves[i]), points, markerEvery };
   });
   const isShort = curves.some(({ distributions }) =>
     [...distributions.values()].some(({ samples, groupSize }) => samples.length < groupSize),
   );
-  const accounts = curves.map((curve) => ({
-    ...accountOf(curve, samplesIn(curve)),
-    bracketed: samplesIn(curve).flatMap(({ graph, range, weight }) =>
-      isOpen(range) || isOpen(weight) ? graph : [],
-    ),
-  }));
   return {
     chart: seriesChart({ ...axesOf(plot, series), series, steps: true }),
-    accounts,
+    accounts: accountsOf(curves),
     marks: "a curve counts the graphs whose value is at most x",
     sentences: isShort
       ? ["A graph without a value is never counted, but is among those that a share is of."]
@@ -190,9 +180,10 @@ function boxRowsOf(plot: Plot, curves: readonly Distributed[]): BoxRow[] {
   const entries = curves.flatMap((curve) =>
     [...curve.distributions].map(([x, distribution]) => {
       const shown = x === "" ? curve.part.name : typeof x === "number" ? precise(x) : x;
-      const name = `${shown}${curve.options && ` (${curve.options})`}${endName(curve)}`;
+      const subject = `${shown}${curve.options && ` (${curve.options})`}`;
+      const name = subject + endName(curve);
       const panel = hasPanels ? curve.part.name : undefined;
-      return { x, name, panel, measure: curve.line.measure, box: boxOf(distribution, curve.end) };
+      return { x, subject, name, panel, measure: curve.line.measure, box: boxOf(distribution, curve.end) };
     }),
   );
   const rows = [...groupBy(entries, ({ name, panel }) => `${panel}\n${name}`).values()].flatMap((same) => {
@@ -201,13 +192,15 @@ function boxRowsOf(plot: Plot, curves: readonly Distributed[]): BoxRow[] {
     return first ? { ...same[0], boxes, first } : [];
   });
   const panels = [...new Set(rows.map(({ panel }) => panel))];
-  return rows.sort(
-    (a, b) =>
+  // The two ends of a bracket stay together, and go by the upper one.
+  const pairs = [...groupBy(rows, ({ subject, panel }) => `${panel}\n${subject}`).values()].sort(
+    ([a], [b]) =>
       panels.indexOf(a.panel) - panels.indexOf(b.panel) ||
       (typeof a.x === "number" || typeof b.x === "number"
         ? compareKeys(a.x, b.x)
         : a.first.median - b.first.median || a.first.q3 - b.first.q3 || a.first.max - b.first.max),
   );
+  return pairs.flat();
 }
 
 function showBoxes(plot: Plot, given: readonly Curve[]): Shown {
@@ -219,7 +212,7 @@ function showBoxes(plot: Plot, given: readonly Curve[]): Shown {
   const hasPlace = rows.length > 0 && !(values.log && extremes.some((value) => value <= 0));
   return {
     chart: hasPlace ? boxChart({ names, values, measures: measureNames(plot), rows }) : undefined,
-    accounts: curves.map((curve) => accountOf(curve, samplesIn(curve))),
+    accounts: accountsOf(curves),
     marks: "a marker is a median, a thick bar spans the quartiles, and a thin one all values",
     sentences: [],
   };

@@ -33,7 +33,7 @@ export function styleEncodings(
 export const lacksGraphs = ({ graphs, group_size }: Datum): boolean => Number(graphs) < Number(group_size);
 
 /** Writes "3/5" beside whatever stands for 3 of the 5 graphs of its group. */
-export function shortfallLayer(mark: Spec, before: readonly Spec[] = []): Spec {
+export function shortfallLayer(mark: Spec, before: readonly Spec[] = [], color?: Spec): Spec {
   return {
     transform: [
       ...before,
@@ -41,6 +41,6 @@ export function shortfallLayer(mark: Spec, before: readonly Spec[] = []): Spec {
       { calculate: "datum.graphs + '/' + datum.group_size", as: "shortfall" },
     ],
     mark: { type: "text", color: "#333333", ...mark },
-    encoding: { text: { field: "shortfall" } },
+    encoding: { text: { field: "shortfall" }, color },
   };
 }

@@ -3,7 +3,7 @@ import { groupBy } from "../../collections.ts";
 import { precise } from "../../statistics/summaries.ts";
 import { type Axis, axisEncoding, domainOf } from "../axes.ts";
 import { type Chart, type Datum, type Spec, tooltips } from "../figure.ts";
-import type { Style } from "../style.ts";
+import { LOWER_END_DASH, type Style } from "../style.ts";
 import { lacksGraphs, MARKER_AREA, shortfallLayer, styleEncodings } from "./marks.ts";
 import { inPanels } from "./panels.ts";
 
@@ -18,6 +18,8 @@ export interface Point {
   readonly groupSize?: number;
   /** The graph whose own value is nearest to the point. */
   readonly example?: string;
+  /** A line is broken where a group has no value. This counts such groups before the point. */
+  readonly stretch?: number;
   /** More for its row of the CSV file. */
   readonly columns?: Datum;
 }
@@ -34,6 +36,8 @@ export interface Series {
   readonly markerEvery?: number;
   /** Markers only, with no line between them. */
   readonly scattered?: boolean;
+  /** Set for the lower end of a bracket that shares its name, and so its entry in the legend, with the upper end. */
+  readonly isLowerEnd?: boolean;
 }
 
 export interface ChartOptions {
@@ -56,12 +60,16 @@ const hasPlace = ({ x, y }: ChartOptions, point: Point): boolean =>
 function rowsOf(options: ChartOptions, floor: number): Datum[] {
   const { x, y, series } = options;
   const isRenamed = series.some(({ name, id = name }) => id !== name);
+  const isBroken = series.some(({ points }) => points[0].stretch !== points[points.length - 1].stretch);
   const extra = new Set(series.flatMap(({ points }) => Object.keys(points[0]?.columns ?? {})));
   const blanks = Object.fromEntries([...extra].map((column) => [column, null]));
-  return series.flatMap(({ name, id = name, points, style, scattered, panel, markerEvery = 1 }) =>
+  return series.flatMap(({ name, id = name, points, style, scattered, panel, isLowerEnd, markerEvery = 1 }) =>
     points.map((point, i): Datum => {
       const { low = point.y, high = point.y, graphs = "", groupSize = graphs } = point;
-      const isAlone = points.length === 1;
+      const isAlone = [points[i - 1], points[i + 1]].every((next) => !next || next.stretch !== point.stretch);
+      const isMarked =
+        isAlone ||
+        (style.marker && (scattered || !isLowerEnd) && (points.length - 1 - i) % markerEvery === 0);
       return {
         series: id,
         x: x.names?.[point.x] ?? precise(point.x),
@@ -71,12 +79,13 @@ function rowsOf(options: ChartOptions, floor: number): Datum[] {
         graphs,
         example: point.example ?? "",
         drawn: !hasPlace(options, point) ? "no" : scattered || isAlone ? "points" : "line",
-        marker: (style.marker || isAlone) && (points.length - 1 - i) % markerEvery === 0 ? 1 : 0,
+        marker: isMarked ? 1 : 0,
         ...blanks,
         ...point.columns,
         ...(isRenamed && { legend: name }),
         ...(panel !== undefined && { panel }),
         group_size: groupSize,
+        ...(isBroken && { stretch: point.stretch ?? 0 }),
       };
     }),
   );
@@ -94,6 +103,9 @@ function withinFrame({ x, y }: ChartOptions): Spec[] {
 }
 
 function lineLayers(data: readonly Datum[], looks: Record<string, Spec>, steps = false): (Spec | false)[] {
+  const detail = ["series", "stretch"]
+    .filter((field) => field in data[0])
+    .map((field) => ({ field, type: "nominal" }));
   const interpolate = steps ? "step-after" : "linear";
   const band = { y: { field: "low", type: "quantitative" }, y2: { field: "high" } };
   const hasBand = (kind: string): boolean =>
@@ -107,7 +119,7 @@ function lineLayers(data: readonly Datum[], looks: Record<string, Spec>, steps =
     hasBand("line") && {
       transform: drawnAs("line"),
       mark: { type: "area", opacity: 0.15, interpolate, clip: true },
-      encoding: { ...band, color: { ...looks.stroke, legend: null } },
+      encoding: { ...band, color: { ...looks.stroke, legend: null }, detail },
     },
     hasBand("points") && {
       transform: drawnAs("points"),
@@ -117,7 +129,7 @@ function lineLayers(data: readonly Datum[], looks: Record<string, Spec>, steps =
     {
       transform: drawnAs("line"),
       mark: { type: "line", strokeWidth: 1.6, interpolate, clip: true },
-      encoding: { stroke: looks.stroke, strokeDash: looks.strokeDash },
+      encoding: { stroke: looks.stroke, strokeDash: looks.strokeDash, detail },
     },
     "exponent" in data[0] && {
       transform: [CHOSEN, ...power],
@@ -130,8 +142,9 @@ function lineLayers(data: readonly Datum[], looks: Record<string, Spec>, steps =
 /** Whether the markers of two series would hide each other. On an axis of names, each series has its own place. */
 export function hasTies(data: readonly Datum[]): boolean {
   const marked = data.filter(({ marker, drawn, x }) => marker && drawn !== "no" && typeof x === "number");
+  const nameOf = ({ series, legend = series }: Datum): unknown => legend;
   const places = groupBy(marked, ({ x, y, panel }) => `${x} ${y} ${panel}`);
-  return [...places.values()].some((same) => same.some(({ series }) => series !== same[0].series));
+  return [...places.values()].some((same) => same.some((datum) => nameOf(datum) !== nameOf(same[0])));
 }
 
 /** Gives each marker the `shift` in pixels that sets it beside the others at its place. */
@@ -157,7 +170,7 @@ function markerLayer(
     ({ scattered, points }) => scattered && points.length > MAX_FULL_SIZE_MARKERS,
   );
   const tooltip = tooltips({
-    [field]: "Series",
+    [options.series.some(({ isLowerEnd }) => isLowerEnd) ? "series" : field]: "Series",
     x: options.x.title,
     y: options.y.title,
     ...(data.some(({ low, high }) => low !== high) && { low: "From", high: "To" }),
@@ -187,6 +200,21 @@ function markerLayer(
   };
 }
 
+/** Lower ends that share their names are dotted and hollow, and have one entry in the legend for all. */
+function looksOf(series: readonly Series[], field: string): Record<string, Spec> {
+  const named = [...groupBy(series, ({ name }) => name).values()].map(([first]) => first);
+  const lowerEnds = series.filter(({ isLowerEnd }) => isLowerEnd).map(({ name, id = name }) => id);
+  if (lowerEnds.length === 0) return styleEncodings(field, named);
+  const entry = { name: "lower end of a bracket", style: { colour: "#555555", dash: LOWER_END_DASH } };
+  const { strokeDash, fill, ...looks } = styleEncodings(field, [...named, entry]);
+  const test = { field: "series", oneOf: lowerEnds };
+  return {
+    ...looks,
+    strokeDash: { ...strokeDash, condition: { test, value: LOWER_END_DASH } },
+    fill: { ...fill, condition: { test, value: "transparent" } },
+  };
+}
+
 /** Undefined if there is nothing to draw. */
 export function seriesChart(given: ChartOptions): Chart | undefined {
   const options = { ...given, series: given.series.filter(({ points }) => points.length > 0) };
@@ -199,10 +227,7 @@ export function seriesChart(given: ChartOptions): Chart | undefined {
     .filter((at) => !y.log || at > 0);
   const data = rowsOf(options, domainOf(y, heights)[0]);
   const field = "legend" in data[0] ? "legend" : "series";
-  const looks = styleEncodings(
-    field,
-    [...groupBy(series, ({ name }) => name).values()].map(([first]) => first),
-  );
+  const looks = looksOf(series, field);
   const spec = {
     encoding: {
       x: axisEncoding("x", x, widths),
@@ -214,7 +239,10 @@ export function seriesChart(given: ChartOptions): Chart | undefined {
       markerLayer(options, data, field, looks),
       !steps &&
         data.some(lacksGraphs) &&
-        shortfallLayer({ baseline: "bottom", dy: -6 }, withinFrame(options)),
+        shortfallLayer({ baseline: "bottom", dy: -6 }, withinFrame(options), {
+          ...looks.stroke,
+          legend: null,
+        }),
     ].filter(Boolean),
     resolve: { legend: { color: "independent" } },
   };

@@ -67,7 +67,8 @@ function cellOf(set: SetColumn, row: number, font: Font): string {
   return wraps(set) ? `\\raggedright ${content}` : content;
 }
 
-export function tabularOf({ part, start, end }: Block): string {
+/** A rule stands above the row `totalRow`. */
+export function tabularOf({ part, start, end }: Block, totalRow?: number): string {
   const { font, gap } = part;
   const columns = columnsOf(part);
   const rows = Array.from({ length: end - start }, (_, i) =>
@@ -80,7 +81,7 @@ export function tabularOf({ part, start, end }: Block): string {
     ...groupHeadings(part),
     line(columns.map((set) => headingOf(set, font))),
     "\\midrule",
-    ...rows,
+    ...rows.flatMap((row, i) => (i > 0 && start + i === totalRow ? ["\\midrule", row] : row)),
     "\\bottomrule",
     "\\end{tabular}",
   ].join("\n");

@@ -5,14 +5,15 @@ import { soleStatistic } from "../../../query/summarise.ts";
 import { MIN_GRAPHS_FOR_MEAN } from "../../../statistics/intervals.ts";
 import type { PowerFit } from "../../../statistics/power-fit.ts";
 import { tidy } from "../../../statistics/summaries.ts";
-import { inWords, listed } from "../../../wording.ts";
+import { counted, inWords, listed } from "../../../wording.ts";
 import type { Datum } from "../../figure.ts";
 import { lacksGraphs } from "../../kinds/marks.ts";
 import { hasTies } from "../../kinds/series-chart.ts";
 import { bandOf } from "../bands.ts";
 import type { Curve, Plot } from "../curves.ts";
-import { fitsGraphs, hasBracket, mergesMarkers, type Traced } from "../points.ts";
 
+import type { Names } from "../names.ts";
+import { fitsGraphs, hasBracket, mergesMarkers, type Traced } from "../points.ts";
 import { mixingSentences } from "./mixing.ts";
 
 const MAX_FITS = 8;
@@ -116,6 +117,25 @@ export function fitSentences(fits: readonly { id: string; curve: Curve; fit?: Po
     `The fit is constant·x^exponent, by least squares on the logarithms of all ${noun}s with x and y above 0. Its 95% confidence intervals are from leaving out one ${noun} at a time. They need ${MIN_GRAPHS_FOR_MEAN} ${noun}s, and scatter among those that weigh most in the fit.`,
     ...(found.length > MAX_FITS ? ["The CSV file has the fits."] : found),
   ];
+}
+
+const MAX_GAPS_NAMED = 3;
+
+/** Names the groups of which no graph has a value, in a series that is drawn elsewhere. */
+export function gapSentences(
+  plot: Plot,
+  curves: readonly Traced[],
+  names: readonly Names[],
+  xNames?: readonly string[],
+): string[] {
+  const gaps = curves.flatMap(({ gaps: own, end }, i) => {
+    const { name, panel } = names[i];
+    const places = end === 0 ? [] : own.map((x) => xNames?.[x] ?? tidy(x));
+    return places.map((x) => `${name}${panel ? ` with ${panel}` : ""} at ${inWords(plot.x.text)} = ${x}`);
+  });
+  if (gaps.length === 0) return [];
+  const more = gaps.length > MAX_GAPS_NAMED ? [counted(gaps.length - MAX_GAPS_NAMED, "other point")] : [];
+  return [`There is no value for ${listed([...gaps.slice(0, MAX_GAPS_NAMED), ...more])}.`];
 }
 
 export function tracedSentences(plot: Plot, curves: readonly Traced[], data: readonly Datum[]): string[] {

@@ -1,4 +1,3 @@
-import type { ResultRow } from "../../../../experiments/sweep/plan/schema.ts";
 import { groupBy } from "../../../collections.ts";
 import { variantOf } from "../../../folder/results.ts";
 import { sentenceOn } from "../../../query/notes.ts";
@@ -10,11 +9,10 @@ import { counted, inWords, listed } from "../../../wording.ts";
 import type { Curve, Line, Plot } from "../curves.ts";
 import { casesIn } from "../points.ts";
 
-/** A curve, with the graphs that gave it a value and those on which a bracket bears. */
+/** A curve, with the graphs that gave it a value. */
 export interface Account {
   readonly curve: Curve;
   readonly valued: readonly Sample[];
-  readonly bracketed: readonly ResultRow[];
 }
 
 export function bracketSentences(plot: Plot, accounts: readonly Account[]): string[] {
@@ -23,11 +21,11 @@ export function bracketSentences(plot: Plot, accounts: readonly Account[]): stri
   const words = lines.flatMap(({ measure, selection: { reading, cases } }) =>
     [measure.expression, plot.x, ...plot.by].flatMap((part) => reading.bracketedWords(part, cases)),
   );
-  const graphs = lines.flatMap(({ openKeys, selection }) =>
-    openKeys.length > 0 ? selection.cases.filter(hasBrackets).map(({ graph }) => graph) : [],
+  const cases = open.flatMap(({ curve }) =>
+    curve.line.openKeys.length > 0 ? curve.line.selection.cases : casesIn(curve.placed),
   );
   return sentenceOn(
-    [...graphs, ...open.flatMap(({ bracketed }) => bracketed)],
+    cases.filter(hasBrackets).map(({ identity }) => identity),
     "graph",
     (some) => `${[...new Set(words)].join(" or ")} is only bracketed on ${some}, so both ends are shown.`,
   );
