@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import type { Family, Values } from "../../../generators/family.ts";
 import { generateGraph } from "../../../generators/generate.ts";
 import { familyNamed } from "../../../generators/registry.ts";
 import { readBytes } from "../../../graph/files/disk.ts";
@@ -10,7 +11,7 @@ import { Structure } from "../../../graph/structure.ts";
 import { digest, type FileSource, type InputFile, type PlannedGraph } from "./experiment.ts";
 import { loadFamily } from "./family-module.ts";
 
-interface BuiltGraph {
+export interface BuiltGraph {
   readonly structure: Structure;
   readonly notes: readonly string[];
 }
@@ -41,19 +42,24 @@ function fromFile(source: FileSource): BuiltGraph {
   };
 }
 
+export function generatedGraph(family: Family, values: Values, seed: number): BuiltGraph {
+  const { graph, decomposition } = generateGraph(family, values, seed);
+  return { structure: new Structure(graph, { decomposition }), notes: [] };
+}
+
 export async function buildGraph({ source, seed }: PlannedGraph): Promise<BuiltGraph> {
   if ("path" in source) return fromFile(source);
   const family = source.module
     ? await loadFamily(source.module.path, source.module.hash)
     : familyNamed(source.family);
-  const { graph, decomposition } = generateGraph(family, source.values, seed as number);
+  const built = generatedGraph(family, source.values, seed as number);
   if (
     source.module &&
-    hashGraph(graph) !== hashGraph(generateGraph(family, source.values, seed as number).graph)
+    hashGraph(built.structure.graph) !== hashGraph(generateGraph(family, source.values, seed as number).graph)
   ) {
     throw new InputError(
       `${family.name} gave two graphs for one seed; it must use only the \`random\` that it is given`,
     );
   }
-  return { structure: new Structure(graph, { decomposition }), notes: [] };
+  return built;
 }
