@@ -11,6 +11,11 @@ import { certificateFault } from "./lower-bound.ts";
 import { type Fields, isFields, parseCertificate, parseLabels } from "./parse-certificate.ts";
 import { checkSequence } from "./sequence.ts";
 
+const OF_THIS_GRAPH = "this graph's is";
+
+/** The time that is spent on a diameter which the result itself only brackets. */
+const BRACKET_SECONDS = 2;
+
 class Checks {
   readonly faults: string[] = [];
   readonly #graph: Graph;
@@ -39,8 +44,8 @@ class Checks {
 }
 
 function checkIdentity(checks: Checks, graph: Graph, { n, m, graphHash }: Fields): void {
-  if (n !== undefined) checks.equal("n", n, graph.n, "this graph's is");
-  if (m !== undefined) checks.equal("m", m, graph.m, "this graph's is");
+  if (n !== undefined) checks.equal("n", n, graph.n, OF_THIS_GRAPH);
+  if (m !== undefined) checks.equal("m", m, graph.m, OF_THIS_GRAPH);
   if (graphHash !== undefined && graphHash !== hashGraph(graph))
     checks.faults.push("graphHash differs: the result belongs to another graph");
 }
@@ -90,10 +95,9 @@ function checkLowerBound(checks: Checks, graph: Graph, result: Fields): void {
 }
 
 /** pl, tl and g* belong to a decomposition that the result does not carry, and are taken as stated if they can be true. */
-function checkFormulas(checks: Checks, graph: Graph, bounds: Fields, lowerBound: unknown): void {
+function checkFormulas(checks: Checks, structure: Structure, bounds: Fields, lowerBound: unknown): void {
   const { dense, path, tree, d, dExact, pl, tl, gStar } = bounds;
-  const structure = new Structure(graph, { diameterSeconds: dExact === false ? 2 : undefined });
-  const { connected } = structure;
+  const { graph, connected } = structure;
   const source = "the formula gives";
   checks.equal("bounds.dense", dense, connected ? denseBound(graph.n, structure.delta) : null, source);
   checks.equal("bounds.tree", tree, connected ? treeBound(Number(gStar), Number(tl)) : null, source);
@@ -123,6 +127,53 @@ export function resultFaults(graph: Graph, result: unknown): string[] {
   checkIdentity(checks, graph, result);
   checkUpperBound(checks, graph, result);
   checkLowerBound(checks, graph, result);
-  if (isFields(result.bounds)) checkFormulas(checks, graph, result.bounds, result.lowerBound);
+  const { bounds, lowerBound } = result;
+  if (isFields(bounds)) {
+    const diameterSeconds = bounds.dExact === false ? BRACKET_SECONDS : undefined;
+    checkFormulas(checks, new Structure(graph, { diameterSeconds }), bounds, lowerBound);
+  }
   return checks.faults;
+}
+
+/** A line that gives only a bracket on the diameter passes unless our own bracket contradicts it. */
+function checkDiameter(checks: Checks, structure: Structure, { diameter, diameterBetween }: Fields): void {
+  if (!structure.connected) checks.equal("diameter", diameter, null, "a disconnected graph's is");
+  else if (!Array.isArray(diameterBetween))
+    checks.equal("diameter", diameter, structure.diameter.lower, OF_THIS_GRAPH);
+  else {
+    const { lower, upper } = structure.diameter;
+    const [low, high] = diameterBetween;
+    checks.equal("diameter", diameter, null, "beside diameterBetween it must be");
+    if (!(low <= high && low <= upper && lower <= high))
+      checks.faults.push(
+        `diameterBetween is ${JSON.stringify(diameterBetween)}, but this graph's diameter is from ${lower} to ${upper}`,
+      );
+  }
+}
+
+/** Older lines lack these facts, and a sweep leaves out a radius that would cost too much. */
+function checkOptionalFacts(checks: Checks, structure: Structure, facts: Fields): void {
+  for (const name of ["maxDegree", "leaves"] as const)
+    if (facts[name] !== undefined) checks.equal(name, facts[name], structure[name], OF_THIS_GRAPH);
+  if (facts.radius === undefined || facts.radius === null) return;
+  const { radius } = new Structure(structure.graph, { patient: true });
+  checks.equal("radius", facts.radius, radius, OF_THIS_GRAPH);
+}
+
+/** Everything that is wrong with the `facts` of a line of runs.jsonl, as far as the graph alone can show it. */
+export function lineFactFaults(graph: Graph, { facts, lowerBound }: Fields): string[] {
+  if (!isFields(facts)) return ["facts is no JSON object"];
+  const checks = new Checks(graph);
+  const isBracketed = Array.isArray(facts.diameterBetween);
+  const structure = new Structure(
+    graph,
+    isBracketed ? { diameterSeconds: BRACKET_SECONDS } : { patient: true },
+  );
+  const counts = { n: graph.n, m: graph.m, components: structure.components.count, delta: structure.delta };
+  for (const [name, count] of Object.entries(counts)) checks.equal(name, facts[name], count, OF_THIS_GRAPH);
+  checkDiameter(checks, structure, facts);
+  checkOptionalFacts(checks, structure, facts);
+  if (isFields(facts.bounds)) checkFormulas(checks, structure, facts.bounds, lowerBound);
+  else checks.faults.push("bounds is no JSON object");
+  return checks.faults.map((fault) => `facts.${fault}`);
 }

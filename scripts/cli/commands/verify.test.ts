@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { resultFaults } from "../../../algorithms/check/result.ts";
+import { lineFactFaults, resultFaults } from "../../../algorithms/check/result.ts";
 import { readGraphFile } from "../../../graph/files/open.ts";
 import { burnlab, scratch } from "../../../testing/cli.ts";
 
@@ -53,6 +53,55 @@ test("every alteration of a result is named", () => {
   ]) {
     expect(resultFaults(graph, { ...sound, ...change })[0]).toMatch(fault);
   }
+});
+
+test("the facts of a line of runs.jsonl are checked, and those that need the folder are named", () => {
+  const place = scratch({
+    "grid.txt": grid(5),
+    "parts.txt": "a b\nc d\n",
+    "sweep.yaml":
+      "graphs: [{ files: grid.txt }, { files: parts.txt }]\nalgorithms: [greedy]\nreport: { sections: [tables] }\n",
+  });
+  place.burnlab("run", "sweep.yaml", "--out", "out");
+  const lines = place
+    .read("out/runs.jsonl")
+    .trim()
+    .split("\n")
+    .map((text) => JSON.parse(text));
+  const verify = (line) => {
+    place.write("line.json", JSON.stringify(line));
+    return place.burnlab("verify", line.graph, "line.json");
+  };
+  expect(lines.length).toBe(2);
+  for (const line of lines)
+    expect(verify(line)).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/not checked: pl, tl and g\*.*folder/),
+    });
+
+  const line = lines.find(({ graph }) => graph === "grid.txt");
+  const changed = (change) => ({ ...line, facts: { ...line.facts, ...change } });
+  expect(verify(changed({ n: 999, delta: 50 }))).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(
+      /facts.n is 999, but this graph's is 25\n.*facts.delta is 50, but this graph's is 2\n/,
+    ),
+  });
+  const { graph } = readGraphFile(place.path("grid.txt"));
+  const faults = (change) => lineFactFaults(graph, changed(change));
+  const truth = { m: 40, components: 1, diameter: 8, radius: 4, maxDegree: 4, leaves: 0 };
+  for (const [name, value] of Object.entries(truth))
+    expect(faults({ [name]: value + 1 })).toEqual([
+      `facts.${name} is ${value + 1}, but this graph's is ${value}`,
+    ]);
+  const { bounds } = line.facts;
+  for (const name of ["dense", "path", "tree", "d"])
+    expect(faults({ bounds: { ...bounds, [name]: bounds[name] + 1 } }).join()).toContain(
+      `facts.bounds.${name} is`,
+    );
+  expect(faults({ diameter: null, diameterBetween: [7, 9] })).toEqual([]);
+  expect(faults({ diameter: null, diameterBetween: [9, 12] })[0]).toMatch(/^facts.diameterBetween/);
+  expect(faults({ radius: undefined, maxDegree: undefined, leaves: undefined })).toEqual([]);
 });
 
 test("a sequence is checked by the labels of the file", () => {

@@ -1,4 +1,4 @@
-import { resultFaults } from "../../../algorithms/check/result.ts";
+import { lineFactFaults, resultFaults } from "../../../algorithms/check/result.ts";
 import { checkSequence } from "../../../algorithms/check/sequence.ts";
 import { displayName } from "../../../graph/files/disk.ts";
 import { readText } from "../../../graph/files/open.ts";
@@ -33,13 +33,20 @@ function verifySequence(graph: Graph, text: string, strict = false): void {
 
 function verifyResult(graph: Graph, path: string): void {
   const text = readText(path, 2 ** 28);
-  let result: { lowerBound: number; filledRounds: number; optimal: boolean; certificate: { kind: string } };
+  let result: {
+    lowerBound: number;
+    filledRounds: number;
+    optimal: boolean;
+    certificate: { kind: string };
+    facts?: unknown;
+  };
   try {
     result = JSON.parse(text);
   } catch (error) {
     throw new InputError(`${displayName(path)}: not JSON: ${messageOf(error).split("\n")[0]}`);
   }
-  const faults = resultFaults(graph, result);
+  const isLineOfSweep = result?.facts !== undefined;
+  const faults = [...resultFaults(graph, result), ...(isLineOfSweep ? lineFactFaults(graph, result) : [])];
   if (faults.length > 0) fail(faults);
   else {
     const { lowerBound, filledRounds, optimal, certificate } = result;
@@ -47,6 +54,12 @@ function verifyResult(graph: Graph, path: string): void {
     print(
       `valid: the burning number ${claim} (checked: the sequence, and the ${certificate.kind} certificate)`,
     );
+    if (isLineOfSweep) {
+      print("also checked: the facts of the graph that the line states, and the formulas of the bounds");
+      print(
+        "not checked: pl, tl and g*, which need the sweep's decomposition, and so its folder: burnlab verify DIR",
+      );
+    }
   }
 }
 
