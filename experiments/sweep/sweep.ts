@@ -1,16 +1,36 @@
-/** The way into a sweep: plan/ resolves the config, run/ computes what is missing, and store/ keeps it. */
+/** The steps of a sweep: plan/ resolves the config, run/ computes what is missing, store/ keeps it, and the caller reports. */
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { InputError } from "../../graph/input/errors.ts";
+import { plural } from "../../graph/input/wording.ts";
 import { type Config, loadConfig } from "./plan/config/load.ts";
 import type { Shard } from "./plan/experiment.ts";
 import type { SkippedRow } from "./plan/schema.ts";
-import { checkModules } from "./run/pool/pool.ts";
+import { checkModules, type OnOutcome, runJobs } from "./run/pool/pool.ts";
 import { seesOtherProcesses } from "./run/processes.ts";
-import { fillFolder, type SweepOptions, type SweepSummary } from "./store/fill-folder.ts";
 import { withFolder } from "./store/folder.ts";
-import { newManifest } from "./store/manifest.ts";
+import { type Manifest, newManifest, readManifest, writeManifest } from "./store/manifest.ts";
+import { findNamedFacts } from "./store/named-facts.ts";
+import { changes, missingJobs } from "./store/remaining.ts";
+import { StoredRuns, type StoreOptions } from "./store/stored-runs.ts";
+import { writeTables } from "./store/tables.ts";
+import type { Tally } from "./store/tally.ts";
+
+export interface SweepOptions extends StoreOptions {
+  readonly jobs: number;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (done: number, total: number) => void;
+  /** It counts the graphs whose facts are worked out for claims, figures and tables. */
+  readonly onFactProgress?: (done: number, total: number) => void;
+  readonly onNotice?: (message: string) => void;
+}
+
+export interface SweepSummary extends Tally {
+  readonly runs: number;
+  /** How many of the runs were taken from the folder. */
+  readonly reused: number;
+}
 
 export interface RunOptions extends Partial<SweepOptions> {
   /** By default results/NAME, under the working folder. */
@@ -38,39 +58,89 @@ export async function prepareConfig(config: string, data?: string): Promise<Conf
   return loaded;
 }
 
-export async function runConfig(config: string, options: RunOptions = {}): Promise<RunSummary> {
-  const jobs = options.jobs ?? availableParallelism();
-  if (!Number.isInteger(jobs) || jobs < 1)
-    throw new InputError(`jobs must be a whole number of at least 1, not ${jobs}`);
-  const { written, experiment, notices } = await prepareConfig(config, options.data);
-  const { name, skipped } = experiment;
-  const folder = options.out ?? defaultFolder(name, options.shard);
-  return withFolder(
-    folder,
-    name,
-    options.shard,
-    async () => {
-      for (const notice of notices) options.onNotice?.(notice);
-      for (const other of options.reuse ?? [])
-        if (!existsSync(other)) options.onNotice?.(`${other} does not exist, so nothing is reused from it`);
-      if (
-        experiment.memoryLimit &&
-        experiment.algorithms.some(({ program }) => program) &&
-        !seesOtherProcesses()
-      )
-        options.onNotice?.(
-          "on this system memoryLimit holds for modules, but cannot count the memory of outside programs",
-        );
-      for (const { family, parameters, reason } of skipped)
-        options.onNotice?.(`skipped ${family} ${parameters}: ${reason}`);
+/** What the user should know before the work starts. */
+function openingNotices({ experiment, notices }: Config, { reuse = [] }: RunOptions): string[] {
+  const { memoryLimit, algorithms, skipped } = experiment;
+  const isUncounted = memoryLimit && algorithms.some(({ program }) => program) && !seesOtherProcesses();
+  return [
+    ...notices,
+    ...reuse
+      .filter((other) => !existsSync(other))
+      .map((other) => `${other} does not exist, so nothing is reused from it`),
+    ...(isUncounted
+      ? ["on this system memoryLimit holds for modules, but cannot count the memory of outside programs"]
+      : []),
+    ...skipped.map(({ family, parameters, reason }) => `skipped ${family} ${parameters}: ${reason}`),
+  ];
+}
 
-      const summary = await fillFolder(folder, newManifest(written, experiment, options.shard), {
-        ...options,
-        jobs,
-      });
-      await options.finish?.(folder);
-      return { ...summary, folder, skipped };
-    },
-    options,
-  );
+function storePlan(folder: string, manifest: Manifest, { onNotice }: SweepOptions): void {
+  const before = readManifest(folder)?.experiment;
+  for (const change of before ? changes(before, manifest.experiment) : [])
+    onNotice?.(`${change}; computing again`);
+  writeManifest(folder, manifest);
+}
+
+/** Computes the runs that are not stored, and adds each to the journal as it ends. */
+async function runMissing(
+  stored: StoredRuns,
+  { experiment, shard }: Manifest,
+  { jobs, signal, onNotice, onProgress }: SweepOptions,
+): Promise<{ runs: number; reused: number }> {
+  const { runs, reused } = stored.gather(shard);
+  if (stored.damaged > 0)
+    onNotice?.(
+      `ignoring ${plural(stored.damaged, "damaged line")} of runs.jsonl; a run whose line was damaged or edited is computed again`,
+    );
+  let done = reused;
+  const store: OnOutcome = ({ graph, algorithms }, algorithm, outcome, built) => {
+    if (algorithm === algorithms[0])
+      for (const note of built?.facts.notes ?? []) onNotice?.(`${graph.id}: ${note}`);
+    stored.add(graph, algorithm, outcome, built);
+    onProgress?.(++done, runs);
+  };
+  onProgress?.(done, runs);
+  if (reused < runs) await runJobs(missingJobs(experiment, stored, shard), jobs, store, signal);
+  return { runs, reused };
+}
+
+/** Runs what a folder does not hold yet, and writes its tables. The caller holds the folder's lock. */
+export async function fillFolder(
+  folder: string,
+  manifest: Manifest,
+  options: SweepOptions,
+): Promise<SweepSummary> {
+  const { experiment, shard } = manifest;
+  storePlan(folder, manifest, options);
+  const stored = new StoredRuns(folder, experiment, "write", options);
+  try {
+    const { runs, reused } = await runMissing(stored, manifest, options);
+    const facts = await findNamedFacts(folder, manifest, stored.journal, options);
+    const tally = await writeTables(folder, experiment, stored.journal, facts, shard);
+    stored.archiveOthers(runs, shard);
+    return { ...tally, runs, reused };
+  } finally {
+    stored.close();
+  }
+}
+
+export function checkedJobs(jobs = availableParallelism()): number {
+  if (Number.isInteger(jobs) && jobs >= 1) return jobs;
+  throw new InputError(`jobs must be a whole number of at least 1, not ${jobs}`);
+}
+
+export async function runConfig(path: string, options: RunOptions = {}): Promise<RunSummary> {
+  const { shard, onNotice, finish } = options;
+  const jobs = checkedJobs(options.jobs);
+  const config = await prepareConfig(path, options.data);
+  const { name, skipped } = config.experiment;
+  const folder = options.out ?? defaultFolder(name, shard);
+  const steps = async (): Promise<RunSummary> => {
+    for (const notice of openingNotices(config, options)) onNotice?.(notice);
+    const manifest = newManifest(config.written, config.experiment, shard);
+    const summary = await fillFolder(folder, manifest, { ...options, jobs });
+    await finish?.(folder);
+    return { ...summary, folder, skipped };
+  };
+  return withFolder(folder, name, shard, steps, options);
 }

@@ -17,6 +17,7 @@ import { InputError, quoted } from "../../graph/input/errors.ts";
 import { readTables } from "../../report/folder/read-tables.ts";
 import { Results } from "../../report/folder/results.ts";
 import { exitOnStop } from "./stop.ts";
+import { onFactProgress } from "./sweep-display.ts";
 import { print, warn } from "./terminal.ts";
 
 export type QueryFlags = Record<string, string | string[] | boolean | undefined> & {
@@ -94,7 +95,7 @@ export async function writeQuery<D extends Definition, Format extends string>(
   const definition = define(kind, name || kind.noun, entriesOfFlags(kind, flags), scope);
   const requests: Requests = { [key]: [definition] };
   for (const notice of namesakeNotices(termsNamed(requests, scope), tables.results)) warn(notice);
-  await addFacts(folder, tables.results, factsNamed(requests), warn);
+  await addFacts(folder, tables.results, factsNamed(requests), { onNotice: warn, onFactProgress });
 
   const { content, caption } = await make(new Results(tables), definition, format);
   exitOnStop();

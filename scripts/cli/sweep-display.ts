@@ -1,15 +1,14 @@
 /** What the user sees of a sweep: progress, notices, interruption and the closing summary. */
 import { join } from "node:path";
 import { claimLine } from "../../experiments/language/wording.ts";
-import type { SweepOptions } from "../../experiments/sweep/store/fill-folder.ts";
-import type { RunSummary } from "../../experiments/sweep/sweep.ts";
+import type { RunSummary, SweepOptions } from "../../experiments/sweep/sweep.ts";
 import { errorCode, fileFailure, isBlocked } from "../../graph/files/disk.ts";
 import { InputError } from "../../graph/input/errors.ts";
 import { plural } from "../../graph/input/wording.ts";
 import { exitAsStopped, listenForStop } from "./stop.ts";
 import { clearStatus, print, status, warn } from "./terminal.ts";
 
-type Display = Pick<SweepOptions, "signal" | "onProgress" | "onNotice">;
+type Display = Pick<SweepOptions, "signal" | "onProgress" | "onFactProgress" | "onNotice">;
 
 const noticesGiven = new Set<string>();
 
@@ -19,6 +18,9 @@ function onNotice(notice: string): void {
   noticesGiven.add(notice);
 }
 
+export const onFactProgress = (done: number, total: number): void =>
+  done === total ? clearStatus() : status(() => `facts found on ${done} of ${plural(total, "graph")}`);
+
 /** Ctrl-C or a request to terminate ends the process, once the sweep has released its folder. */
 export async function sweepDisplay<T>(work: (display: Display) => Promise<T>): Promise<T> {
   const signal = listenForStop();
@@ -26,7 +28,7 @@ export async function sweepDisplay<T>(work: (display: Display) => Promise<T>): P
   const onProgress = (done: number, total: number): void =>
     status(() => `${done} of ${plural(total, "run")} done, ${Math.round((Date.now() - start) / 1000)} s`);
   try {
-    return await work({ signal, onProgress, onNotice });
+    return await work({ signal, onProgress, onFactProgress, onNotice });
   } catch (error) {
     if (/^(ENOSPC|EDQUOT|EFBIG)$/.test(errorCode(error) ?? "")) {
       throw new InputError(`${fileFailure(error)}; finished runs are kept, and the same command resumes`);

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { InputError } from "../../../graph/input/errors.ts";
-import { fillFolder, isFinished } from "../store/fill-folder.ts";
 import { withFolder } from "../store/folder.ts";
 import { type Manifest, readManifest } from "../store/manifest.ts";
+import { isFinished } from "../store/remaining.ts";
 import type { RunSummary } from "../sweep.ts";
+import { fillFolder } from "../sweep.ts";
 
 interface Part {
   readonly folder: string;

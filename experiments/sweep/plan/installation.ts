@@ -28,8 +28,11 @@ export function shippedExperiments(): string[] {
   return files.map((file) => file.slice(0, -".yaml".length)).sort();
 }
 
+let knownCodeHash: string | undefined;
+
 /** A hash of all code that a result depends on. The report and the command line are no part of it. */
 export function codeHash(): string {
+  if (knownCodeHash) return knownCodeHash;
   const own = ["graph", "generators", "algorithms", "experiments"].flatMap((folder) =>
     readdirSync(compiled(folder), { recursive: true, encoding: "utf8" })
       .filter((file) => file.endsWith(".js"))
@@ -38,7 +41,8 @@ export function codeHash(): string {
   );
   const { resolve } = createRequire(import.meta.url);
   const libraries = ["seedrandom/lib/alea.js", "ngraph.generators"].map((name) => resolve(name));
-  return digest([...own, ...libraries].map((file) => readFileSync(file, "utf8")).join("\n"));
+  knownCodeHash = digest([...own, ...libraries].map((file) => readFileSync(file, "utf8")).join("\n"));
+  return knownCodeHash;
 }
 
 /** The file that the command `burnlab` runs. */

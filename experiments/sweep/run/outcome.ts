@@ -45,4 +45,6 @@ export type RunRecord = Outcome & {
   readonly shape?: string;
   /** Building the graph and finding its facts. */
   readonly graphSeconds?: number;
+  /** The hash of the rest of its line. */
+  readonly seal?: string;
 };

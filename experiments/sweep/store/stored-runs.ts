@@ -8,13 +8,14 @@ import {
   runKey,
   type Shard,
 } from "../plan/experiment.ts";
-import type { RunRecord } from "../run/outcome.ts";
-import { Journal } from "./journal.ts";
+import { codeHash } from "../plan/installation.ts";
+import type { Outcome, RunRecord } from "../run/outcome.ts";
+import type { Built } from "../run/pool/messages.ts";
+import { JOURNAL, Journal } from "./journal.ts";
 
-const JOURNAL = "runs.jsonl";
 const ARCHIVE = "runs.archive.jsonl";
 
-export function limitsOf({ timeLimit, memoryLimit, jobMemory }: Experiment): string {
+function limitsOf({ timeLimit, memoryLimit, jobMemory }: Experiment): string {
   return [`${timeLimit} s`, memoryLimit && `${memoryLimit} MB`, jobMemory && `${jobMemory} a task`]
     .filter(Boolean)
     .join(", ");
@@ -38,6 +39,9 @@ export class StoredRuns {
   readonly #folder: string;
   readonly #experiment: Experiment;
   readonly #options: StoreOptions;
+  /** This code seals every line. Only a merge can meet the runs of other code, which may have no seals. */
+  readonly #needsSeals: boolean;
+  #damaged: number;
 
   constructor(folder: string, experiment: Experiment, mode: "read" | "write", options: StoreOptions = {}) {
     this.journal = new Journal(join(folder, JOURNAL), mode);
@@ -46,12 +50,25 @@ export class StoredRuns {
     this.#folder = folder;
     this.#experiment = experiment;
     this.#options = options;
+    this.#needsSeals = experiment.code === codeHash();
+    this.#damaged =
+      this.journal.damaged + [...this.journal.doubtful.values()].filter((each) => each === "edited").length;
+  }
+
+  /** The lines of the journal that cannot be read, or were edited. It is complete after `gather`. */
+  get damaged(): number {
+    return this.#damaged;
+  }
+
+  #trusted(journal: Journal, key: string): RunRecord | undefined {
+    const doubt = journal.doubtful.get(key);
+    return doubt === "edited" || (doubt && this.#needsSeals) ? undefined : journal.get(key);
   }
 
   /** The stored result of a planned run, if it can be reused. A success counts before a failure. */
   find(graph: PlannedGraph, algorithm: AlgorithmSource): RunRecord | undefined {
     const key = runKey(this.#experiment, graph, algorithm);
-    const records = [this.journal, ...this.#others].flatMap((journal) => journal.get(key) ?? []);
+    const records = [this.journal, ...this.#others].flatMap((journal) => this.#trusted(journal, key) ?? []);
     const sameLimits = (record: RunRecord): boolean =>
       !this.#options.retry && record.limits === limitsOf(this.#experiment);
     return (
@@ -61,10 +78,43 @@ export class StoredRuns {
   }
 
   /** Makes sure that a result from `find` is in the journal. */
-  keep(record: RunRecord): void {
+  #keep(record: RunRecord): void {
     if (this.#others.length === 0) return;
-    const own = this.journal.get(record.key);
+    const own = this.#trusted(this.journal, record.key);
     if (own?.status !== record.status || own.limits !== record.limits) this.journal.append(record);
+  }
+
+  /** Brings every stored run that is planned into the journal. Counts the planned runs, and those. */
+  gather(shard?: Shard): { runs: number; reused: number } {
+    const counts = { runs: 0, reused: 0 };
+    const experiment = this.#experiment;
+    const { doubtful } = this.journal;
+    for (const graph of plannedGraphs(experiment, shard)) {
+      for (const algorithm of experiment.algorithms) {
+        const mayLackSeal = this.#needsSeals && doubtful.size > 0;
+        if (mayLackSeal && doubtful.get(runKey(experiment, graph, algorithm)) === "unsealed") this.#damaged++;
+        const record = this.find(graph, algorithm);
+        if (record) this.#keep(record);
+        counts.runs++;
+        if (record) counts.reused++;
+      }
+    }
+    return counts;
+  }
+
+  add(graph: PlannedGraph, algorithm: AlgorithmSource, outcome: Outcome, built?: Built): void {
+    const { facts, shape, graphSeconds } = built ?? {};
+    this.journal.append({
+      key: runKey(this.#experiment, graph, algorithm),
+      graph: graph.id,
+      ...outcome,
+      options: algorithm.options?.text,
+      trial: algorithm.trial,
+      facts,
+      shape,
+      graphSeconds,
+      limits: limitsOf(this.#experiment),
+    });
   }
 
   /** Once every planned run is in the journal, moves any other line to the archive. */

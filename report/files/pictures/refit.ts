@@ -189,7 +189,10 @@ export function refittedSpec(figure: Figure, arrangement: Arrangement): TopLevel
     if (name === "x" || name === "y") refitAxis(name, channel, figure, arrangement);
     else refitLegend(channel, arrangement);
   }
-  const title = linesWithin(figure.title, arrangement.width - 2 * PADDING - 2, "bold");
+  const title =
+    figure.spec.title === ""
+      ? undefined
+      : linesWithin(figure.title, arrangement.width - 2 * PADDING - 2, "bold");
   const inOneSize = JSON.stringify({ ...chart, title, config: configOf(arrangement) }, (key, value) =>
     /fontSize$/i.test(key) ? FONT_SIZE : value,
   );

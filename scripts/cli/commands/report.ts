@@ -7,7 +7,7 @@ import { readTables } from "../../../report/folder/read-tables.ts";
 import { buildReport } from "../../../report/folder-report.ts";
 import { tryReport } from "../../../report/report.ts";
 import { exitOnStop } from "../stop.ts";
-import { figureProgress } from "../sweep-display.ts";
+import { figureProgress, onFactProgress } from "../sweep-display.ts";
 import { print, warn } from "../terminal.ts";
 
 export async function report(
@@ -18,7 +18,7 @@ export async function report(
   const options = { encoding, onNotice: warn, claims: claim.map(claimOfFlag) };
   const tables = readTables(folder, options);
   tryReport(folder);
-  await addFacts(folder, tables.results, factsNamed(options), warn);
+  await addFacts(folder, tables.results, factsNamed(options), { onNotice: warn, onFactProgress });
   exitOnStop();
   const written = await buildReport(folder, { ...options, onProgress: figureProgress() }, tables);
   for (const finding of written.own) print(claimLine(finding.claim.name, finding.counts, finding.unfinished));

@@ -1,7 +1,7 @@
 import { submit } from "../../../experiments/sweep/cluster/slurm.ts";
 import { runName, type Shard } from "../../../experiments/sweep/plan/experiment.ts";
-import { remainingJobs } from "../../../experiments/sweep/store/fill-folder.ts";
 import { checkFolder } from "../../../experiments/sweep/store/folder.ts";
+import { remainingJobs } from "../../../experiments/sweep/store/remaining.ts";
 import { defaultFolder, prepareConfig, runConfig } from "../../../experiments/sweep/sweep.ts";
 import { plural } from "../../../graph/input/wording.ts";
 import { printSummary, reportStep, sweepDisplay } from "../sweep-display.ts";

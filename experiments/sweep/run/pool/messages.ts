@@ -1,5 +1,6 @@
 import type { AlgorithmSource, InputFile, PlannedGraph, Settings } from "../../plan/experiment.ts";
 import type { GraphFacts, Outcome } from "../outcome.ts";
+import type { Question } from "../questions.ts";
 
 /** One graph, built once, and the algorithms to run on it in turn. */
 export interface Job {
@@ -11,6 +12,11 @@ export interface Job {
 /** Only loads a module. The answer is "resumed" or "unbuilt". */
 export interface LoadJob {
   readonly module: InputFile;
+}
+
+/** Work on one graph other than its runs. The worker sends "answered", or "unbuilt" if it fails. */
+export interface QuestionJob {
+  readonly question: Question;
 }
 
 export interface Built {
@@ -25,7 +31,8 @@ export type Report =
   | { readonly kind: "unbuilt"; readonly cause: string }
   /** The time that follows is the harness's, and not the algorithm's; and the other way round. */
   | { readonly kind: "paused" | "resumed" }
-  | { readonly kind: "ran"; readonly outcome: Outcome };
+  | { readonly kind: "ran"; readonly outcome: Outcome }
+  | { readonly kind: "answered"; readonly answer: unknown };
 
 /** What the watchdog writes to its own pipe before it ends a worker. */
 export const OVER_MEMORY = "memory";

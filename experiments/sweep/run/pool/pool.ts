@@ -2,15 +2,29 @@ import { basename } from "node:path";
 import { InputError } from "../../../../graph/input/errors.ts";
 import { type AlgorithmSource, digest, type Experiment, runName } from "../../plan/experiment.ts";
 import type { Outcome } from "../outcome.ts";
+import type { Answer, Question } from "../questions.ts";
 import type { Built, Job } from "./messages.ts";
 import { WorkerHandle } from "./worker-handle.ts";
 
 export type OnOutcome = (job: Job, algorithm: AlgorithmSource, outcome: Outcome, built?: Built) => void;
 
+export type Reply<Q extends Question> = { readonly answer: Answer<Q> } | { readonly failure: string };
+
+/** For each question. */
+interface Limits {
+  readonly seconds?: number;
+  readonly memoryLimit?: number;
+}
+
+export interface AskOptions extends Limits {
+  readonly jobs: number;
+  readonly signal?: AbortSignal;
+}
+
 /** A searching algorithm stops itself at the time limit, and gets this long to hand in its best plan. */
 const graceSeconds = (timeLimit: number): number => 1 + timeLimit / 20;
 /** For the harness's own work: building a graph and finding its facts, or checking a plan. */
-const harnessSeconds = (timeLimit: number): number => Math.max(60, 10 * timeLimit);
+export const harnessSeconds = (timeLimit: number): number => Math.max(60, 10 * timeLimit);
 
 /**
  * Whatever runs first on a graph finds caches and shared code cold. So each graph has an order of its own, drawn
@@ -26,11 +40,9 @@ function runningOrder({ graph, algorithms }: Job): AlgorithmSource[] {
 /** Runs jobs one after another, in a worker that it replaces whenever one overruns or dies. */
 class Lane {
   #worker?: WorkerHandle;
-  readonly #onOutcome: OnOutcome;
   readonly #signal: AbortSignal;
 
-  constructor(onOutcome: OnOutcome, signal: AbortSignal) {
-    this.#onOutcome = onOutcome;
+  constructor(signal: AbortSignal) {
     this.#signal = signal;
   }
 
@@ -39,14 +51,24 @@ class Lane {
     this.#worker = undefined;
   }
 
-  async run(job: Job): Promise<void> {
+  async ask<Q extends Question>(question: Q, { seconds = Infinity, memoryLimit }: Limits): Promise<Reply<Q>> {
+    this.#worker ??= new WorkerHandle(memoryLimit);
+    this.#worker.start({ question });
+    const event = await this.#worker.next(seconds);
+    this.#signal.throwIfAborted();
+    if (event.kind === "answered") return { answer: event.answer as Answer<Q> };
+    if (event.kind !== "unbuilt") this.stop();
+    return { failure: "cause" in event ? event.cause : `it took over ${seconds} s` };
+  }
+
+  async run(job: Job, onOutcome: OnOutcome): Promise<void> {
     const { timeLimit, memoryLimit } = job.settings;
     const left = runningOrder(job);
     let retried = false;
     let built: Built | undefined;
     const finish = (count: number, outcome: Omit<Outcome, "algorithm">): void => {
       for (const algorithm of left.splice(0, count)) {
-        this.#onOutcome(job, algorithm, { algorithm: algorithm.name, ...outcome }, built);
+        onOutcome(job, algorithm, { algorithm: algorithm.name, ...outcome }, built);
       }
       retried = false;
     };
@@ -80,16 +102,16 @@ class Lane {
   }
 }
 
-/** Runs all jobs on at most `workers` processes. If `signal` aborts or `onOutcome` throws, all stop at once. */
-export async function runJobs(
-  jobs: Iterable<Job>,
+/** Does all jobs on at most `workers` processes. If `signal` aborts or `work` throws, all stop at once. */
+async function inLanes<T>(
+  jobs: Iterable<T>,
   workers: number,
-  onOutcome: OnOutcome,
-  signal?: AbortSignal,
+  signal: AbortSignal | undefined,
+  work: (lane: Lane, job: T) => Promise<void>,
 ): Promise<void> {
   const failed = new AbortController();
   const forward = (): void => failed.abort(signal?.reason);
-  const lanes = Array.from({ length: workers }, () => new Lane(onOutcome, failed.signal));
+  const lanes = Array.from({ length: workers }, () => new Lane(failed.signal));
   failed.signal.addEventListener("abort", () => {
     for (const lane of lanes) lane.stop();
   });
@@ -98,7 +120,7 @@ export async function runJobs(
   const queue = jobs[Symbol.iterator]();
   const drain = async (lane: Lane): Promise<void> => {
     try {
-      for (let job = queue.next(); !job.done; job = queue.next()) await lane.run(job.value);
+      for (let job = queue.next(); !job.done; job = queue.next()) await work(lane, job.value);
     } catch (error) {
       failed.abort(error);
     }
@@ -107,6 +129,26 @@ export async function runJobs(
   await Promise.all(lanes.map(drain));
   signal?.removeEventListener("abort", forward);
   failed.signal.throwIfAborted();
+}
+
+export function runJobs(
+  jobs: Iterable<Job>,
+  workers: number,
+  onOutcome: OnOutcome,
+  signal?: AbortSignal,
+): Promise<void> {
+  return inLanes(jobs, workers, signal, (lane, job) => lane.run(job, onOutcome));
+}
+
+/** Has each question answered in a worker, under the same guards as a run. */
+export function askAll<Q extends Question>(
+  questions: Iterable<Q>,
+  options: AskOptions,
+  onReply: (question: Q, reply: Reply<Q>) => void,
+): Promise<void> {
+  return inLanes(questions, options.jobs, options.signal, async (lane, question) =>
+    onReply(question, await lane.ask(question, options)),
+  );
 }
 
 /** Refuses a sweep with a module that does not load. A worker tries them, since loading runs their code. */

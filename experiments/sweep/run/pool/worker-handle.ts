@@ -1,7 +1,14 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { compiled } from "../../plan/installation.ts";
 import { endWorker } from "../processes.ts";
-import { type Job, type LoadJob, OVER_MEMORY, type Report, WATCHDOG_DESCRIPTOR } from "./messages.ts";
+import {
+  type Job,
+  type LoadJob,
+  OVER_MEMORY,
+  type QuestionJob,
+  type Report,
+  WATCHDOG_DESCRIPTOR,
+} from "./messages.ts";
 
 export type Event =
   | Report
@@ -58,7 +65,7 @@ export class WorkerHandle {
     this.#wake?.();
   }
 
-  start(job: Job | LoadJob): void {
+  start(job: Job | LoadJob | QuestionJob): void {
     this.#jobs++;
     // A worker that cannot be reached has died, and says so through "close".
     this.#child.send(job, () => {});

@@ -1,21 +1,20 @@
 /** The process in which graphs are built and algorithms run. Arguments: the sweep's process id, the memory limit. */
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { findFacts } from "../../../../algorithms/answer/bounds-of-graph.ts";
 import { algorithmNamed } from "../../../../algorithms/registry.ts";
 import { messageOf } from "../../../../graph/input/errors.ts";
-import { hashGraph } from "../../../../graph/labels.ts";
-import { hashShape } from "../../../../graph/shape.ts";
 import type { Structure } from "../../../../graph/structure.ts";
 import { buildGraph } from "../../plan/build-graph.ts";
 import { type AlgorithmSource, type Settings, trialSeed } from "../../plan/experiment.ts";
 import { importModule } from "../../plan/user-files.ts";
+import { graphFacts } from "../graph-facts.ts";
 import type { GraphFacts, Outcome } from "../outcome.ts";
 import { moduleRunner } from "../outside/algorithm-module.ts";
 import { programRunner } from "../outside/program.ts";
 import { endWorker } from "../processes.ts";
+import { answerTo } from "../questions.ts";
 import { type Runner, runAlgorithm } from "../timed-run.ts";
-import type { Job, LoadJob, Report } from "./messages.ts";
+import type { Job, LoadJob, QuestionJob, Report } from "./messages.ts";
 
 const [parent, megabytes] = process.argv.slice(2).map(Number);
 const watchdog = new Worker(new URL("./watchdog.mjs", import.meta.url), {
@@ -55,21 +54,9 @@ async function tryModule({ module: { path, hash } }: LoadJob): Promise<void> {
 
 async function work({ graph, algorithms, settings }: Job): Promise<void> {
   const start = performance.now();
-  const { structure, notes } = await buildGraph(graph);
-  const { certificate: known, ...found } = findFacts(structure);
-  const graphHash = "module" in graph.source ? hashGraph(structure.graph) : undefined;
-  const { radius, maxDegree, leaves } = structure;
-  // Of a large graph of ours, the family and the seed say enough.
-  const ours = !("path" in graph.source || graph.source.module);
-  const shape = ours && structure.graph.m > 1e5 ? undefined : hashShape(structure.graph);
-  const facts = {
-    ...found,
-    radius,
-    maxDegree,
-    leaves,
-    graphHash,
-    notes: notes.length > 0 ? notes : undefined,
-  };
+  const built = await buildGraph(graph);
+  const { structure } = built;
+  const { facts, shape, known } = graphFacts(graph, built);
   const graphSeconds = (performance.now() - start) / 1000;
   await watching;
   await send({ kind: "built", facts, shape, graphSeconds });
@@ -83,10 +70,13 @@ async function work({ graph, algorithms, settings }: Job): Promise<void> {
   }
 }
 
+async function handle(job: Job | LoadJob | QuestionJob): Promise<void> {
+  if ("question" in job) await send({ kind: "answered", answer: await answerTo(job.question) });
+  else await ("module" in job ? tryModule(job) : work(job));
+}
+
 // Without the sweep there is no more work, and the watchdog may not get its turn.
 process.on("disconnect", () => endWorker(process.pid));
-process.on("message", (job: Job | LoadJob) =>
-  ("module" in job ? tryModule(job) : work(job)).catch((error) =>
-    send({ kind: "unbuilt", cause: messageOf(error) }),
-  ),
+process.on("message", (job: Job | LoadJob | QuestionJob) =>
+  handle(job).catch((error) => send({ kind: "unbuilt", cause: messageOf(error) })),
 );

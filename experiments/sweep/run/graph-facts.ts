@@ -1,0 +1,26 @@
+import { findFacts } from "../../../algorithms/answer/bounds-of-graph.ts";
+import type { Certificate } from "../../../algorithms/check/certificate.ts";
+import { hashGraph } from "../../../graph/labels.ts";
+import { hashShape } from "../../../graph/shape.ts";
+import type { BuiltGraph } from "../plan/build-graph.ts";
+import type { PlannedGraph } from "../plan/experiment.ts";
+import type { GraphFacts } from "./outcome.ts";
+
+/** Of a larger graph of ours, the family and the seed say enough, and it gets no shape. */
+const MAX_SHAPED_EDGES = 1e5;
+
+/** What every line of the journal records of its graph. `known` is the lower bound that turned up on the way. */
+export function graphFacts(
+  { source }: PlannedGraph,
+  { structure, notes }: BuiltGraph,
+): { facts: GraphFacts; shape?: string; known: Certificate } {
+  const { certificate: known, ...found } = findFacts(structure);
+  const { graph, radius, maxDegree, leaves } = structure;
+  const graphHash = "module" in source ? hashGraph(graph) : undefined;
+  const isOurs = !("path" in source || source.module);
+  return {
+    facts: { ...found, radius, maxDegree, leaves, graphHash, notes: notes.length > 0 ? notes : undefined },
+    shape: isOurs && graph.m > MAX_SHAPED_EDGES ? undefined : hashShape(graph),
+    known,
+  };
+}

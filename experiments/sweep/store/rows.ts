@@ -1,0 +1,106 @@
+/** The rows of results.csv and timings.csv, as they follow from the journal. */
+import { type Experiment, type PlannedGraph, trialSeed } from "../plan/experiment.ts";
+import type { ResultRow, TimingRow } from "../plan/schema.ts";
+import type { RunRecord } from "../run/outcome.ts";
+
+/** Runs of one graph, stored at different times, must be of the same graph. A user's family can break that. */
+export function ofOneGraph(records: readonly RunRecord[]): RunRecord[] {
+  const first = JSON.stringify(records.find((record) => record.facts)?.facts);
+  return records.map((record) => {
+    if (!record.facts || JSON.stringify(record.facts) === first) return record;
+    const { key, graph, algorithm, options, trial, limits } = record;
+    return {
+      key,
+      graph,
+      algorithm,
+      options,
+      trial,
+      limits,
+      status: "error",
+      note: "its graph differs from that of the other runs; the family is not reproducible",
+    };
+  });
+}
+
+export function resultRows(
+  { algorithms, seed }: Experiment,
+  graph: PlannedGraph,
+  records: readonly RunRecord[],
+): ResultRow[] {
+  const facts = records.find((record) => record.facts)?.facts;
+  const bounds = facts?.bounds;
+  const shape = records.find((record) => record.shape)?.shape ?? "";
+  const best = records.reduce((a, b) => ((b.lowerBound ?? 0) > (a.lowerBound ?? 0) ? b : a));
+  const shortest = records.reduce(
+    (least, record) => Math.min(least, record.filledRounds ?? Infinity),
+    Infinity,
+  );
+  return records.map((record, i) => ({
+    graph: graph.id,
+    family: graph.family,
+    parameters: graph.parameters,
+    seed: graph.seed,
+    repeat: graph.repeat,
+    n: facts?.n ?? null,
+    m: facts?.m ?? null,
+    components: facts?.components ?? null,
+    delta: facts?.delta ?? null,
+    diameter: facts?.diameter ?? null,
+    pl: bounds?.pl ?? null,
+    tl: bounds?.tl ?? null,
+    g_star: bounds?.gStar ?? null,
+    bound_dense: bounds?.dense ?? null,
+    bound_path: bounds?.path ?? null,
+    bound_tree: bounds?.tree ?? null,
+    algorithm: record.algorithm,
+    status: record.status,
+    note: record.note,
+    rounds: record.rounds ?? null,
+    filled_rounds: record.filledRounds ?? null,
+    guarantee: record.guarantee ?? null,
+    within_guarantee: record.withinGuarantee ?? null,
+    known_exception: record.withinGuarantee === false ? record.knownException === true : null,
+    lower_bound: best.lowerBound ?? null,
+    optimal: record.filledRounds === undefined ? null : record.filledRounds === best.lowerBound,
+    upper_bound: shortest === Infinity ? null : shortest,
+    run_lower_bound: record.lowerBound ?? null,
+    certificate: best.certificate?.kind ?? "",
+    pl_exact: bounds?.plExact ?? null,
+    tl_exact: bounds?.tlExact ?? null,
+    activators: record.activators?.length ?? null,
+    guess: record.guess ?? null,
+    source: graph.source.file ?? "",
+    graph_note: facts?.notes?.join("; ") ?? "",
+    g_star_proven: facts?.guessProven ?? null,
+    radius: facts?.radius ?? null,
+    max_degree: facts?.maxDegree ?? null,
+    leaves: facts?.leaves ?? null,
+    options: record.options ?? "",
+    trial: record.trial ?? 1,
+    trial_seed: trialSeed(seed, algorithms[i]),
+    shape,
+  }));
+}
+
+export function timingRow({
+  graph,
+  algorithm,
+  timing,
+  graphSeconds,
+  options = "",
+  trial = 1,
+}: RunRecord): TimingRow {
+  const rounded = (seconds?: number): number | null =>
+    seconds === undefined ? null : Number(seconds.toFixed(6));
+  return {
+    graph,
+    algorithm,
+    seconds: rounded(timing?.seconds),
+    samples: timing?.samples ?? null,
+    check_seconds: rounded(timing?.checkSeconds),
+    graph_seconds: rounded(graphSeconds),
+    decomposition_seconds: rounded(timing?.decompositionSeconds),
+    options,
+    trial,
+  };
+}
