@@ -10,6 +10,7 @@ import type { SkippedRow } from "./plan/schema.ts";
 import { checkModules, type OnOutcome, runJobs } from "./run/pool/pool.ts";
 import { seesOtherProcesses } from "./run/processes.ts";
 import { withFolder } from "./store/folder.ts";
+import { keepFiles, keepGraphs } from "./store/inputs.ts";
 import { type Manifest, newManifest, readManifest, writeManifest } from "./store/manifest.ts";
 import { findNamedFacts } from "./store/named-facts.ts";
 import { changes, missingJobs } from "./store/remaining.ts";
@@ -115,6 +116,7 @@ export async function fillFolder(
   const stored = new StoredRuns(folder, experiment, "write", options);
   try {
     const { runs, reused } = await runMissing(stored, manifest, options);
+    await keepGraphs(folder, manifest, stored.journal, options);
     const facts = await findNamedFacts(folder, manifest, stored.journal, options);
     const tally = await writeTables(folder, experiment, stored.journal, facts, shard);
     stored.archiveOthers(runs, shard);
@@ -137,7 +139,8 @@ export async function runConfig(path: string, options: RunOptions = {}): Promise
   const folder = options.out ?? defaultFolder(name, shard);
   const steps = async (): Promise<RunSummary> => {
     for (const notice of openingNotices(config, options)) onNotice?.(notice);
-    const manifest = newManifest(config.written, config.experiment, shard);
+    keepFiles(folder, config.inputs);
+    const manifest = newManifest(config, shard);
     const summary = await fillFolder(folder, manifest, { ...options, jobs });
     await finish?.(folder);
     return { ...summary, folder, skipped };

@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { InputError } from "../../../graph/input/errors.ts";
+import { inputsIn } from "../plan/inputs/places.ts";
 import { withFolder } from "../store/folder.ts";
+import { holdsGraphs, keepFiles } from "../store/inputs.ts";
 import { type Manifest, readManifest } from "../store/manifest.ts";
 import { isFinished } from "../store/remaining.ts";
 import type { RunSummary } from "../sweep.ts";
@@ -36,7 +38,10 @@ function checkComplete(parts: readonly Part[], empty: readonly string[]): void {
     new Set(some.map(({ manifest }) => manifest.shard?.index ?? 1));
   const present = indices(parts);
   const finished = indices(
-    parts.filter(({ folder, manifest }) => isFinished(folder, manifest.experiment, manifest.shard)),
+    parts.filter(
+      ({ folder, manifest }) =>
+        isFinished(folder, manifest.experiment, manifest.shard) && holdsGraphs(folder, manifest),
+    ),
   );
   const all = Array.from({ length: count }, (_, i) => i + 1);
   const named = (what: string, some: number[]): string[] => {
@@ -77,6 +82,7 @@ export async function mergeShards(
   const manifest = { ...parts[0].manifest, shard: undefined };
   const { name, skipped } = manifest.experiment;
   return withFolder(out, name, undefined, async () => {
+    if (manifest.inputs) keepFiles(out, inputsIn(parts[0].folder, manifest.inputs));
     const summary = await fillFolder(out, manifest, { jobs: 1, reuse: folders, merging: true });
     await finish(out);
     return { ...summary, reused: 0, folder: out, skipped };

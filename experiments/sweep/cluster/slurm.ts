@@ -11,6 +11,7 @@ import type { Config } from "../plan/config/load.ts";
 import { digest, fingerprint } from "../plan/experiment.ts";
 import { COMMAND_LINE } from "../plan/installation.ts";
 import { checkFolder, withFolder } from "../store/folder.ts";
+import { holdsGraphs } from "../store/inputs.ts";
 import { readManifest } from "../store/manifest.ts";
 import { isFinished } from "../store/remaining.ts";
 import { defaultFolder } from "../sweep.ts";
@@ -47,9 +48,10 @@ class Submission {
 
   #holdsAll(folder: string, shard?: { index: number; count: number }): boolean {
     const { experiment } = this.#config;
-    const current = readManifest(folder)?.fingerprint === fingerprint(experiment);
+    const manifest = readManifest(folder);
     return (
-      current &&
+      manifest?.fingerprint === fingerprint(experiment) &&
+      holdsGraphs(folder, manifest) &&
       existsSync(join(folder, "results.csv")) &&
       isFinished(folder, experiment, shard, this.#options.retry ? { retry: true } : {})
     );

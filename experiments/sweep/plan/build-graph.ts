@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import type { Family, Values } from "../../../generators/family.ts";
 import { generateGraph } from "../../../generators/generate.ts";
 import { familyNamed } from "../../../generators/registry.ts";
-import { readBytes } from "../../../graph/files/disk.ts";
+import { entryAt, readBytes } from "../../../graph/files/disk.ts";
 import { decompressed, parseFile } from "../../../graph/files/open.ts";
 import { parseDecomposition } from "../../../graph/formats/tree-decomposition.ts";
 import { InputError } from "../../../graph/input/errors.ts";
@@ -10,11 +10,10 @@ import { hashGraph } from "../../../graph/labels.ts";
 import { Structure } from "../../../graph/structure.ts";
 import { digest, type FileSource, type InputFile, type PlannedGraph } from "./experiment.ts";
 import { loadFamily } from "./family-module.ts";
+import type { BuiltGraph } from "./inputs/graph-coding.ts";
+import { GraphLines, needsKeeping } from "./inputs/graph-lines.ts";
 
-export interface BuiltGraph {
-  readonly structure: Structure;
-  readonly notes: readonly string[];
-}
+export type { BuiltGraph };
 
 function unchanged({ path, hash }: InputFile): Uint8Array {
   const bytes = readBytes(path);
@@ -22,7 +21,7 @@ function unchanged({ path, hash }: InputFile): Uint8Array {
   return bytes;
 }
 
-function fromFile(source: FileSource): BuiltGraph {
+export function fromFile(source: FileSource): BuiltGraph {
   const bytes = source.line === undefined ? unchanged(source) : new TextEncoder().encode(source.line);
   const { graph, notes } = parseFile(
     bytes,
@@ -38,16 +37,32 @@ function fromFile(source: FileSource): BuiltGraph {
     );
   return {
     structure: new Structure(graph, { decomposition: given?.decomposition }),
+    decomposition: given?.decomposition,
     notes: [...notes, ...(given?.notes ?? [])],
   };
 }
 
 export function generatedGraph(family: Family, values: Values, seed: number): BuiltGraph {
   const { graph, decomposition } = generateGraph(family, values, seed);
-  return { structure: new Structure(graph, { decomposition }), notes: [] };
+  return { structure: new Structure(graph, { decomposition }), decomposition, notes: [] };
 }
 
-export async function buildGraph({ source, seed }: PlannedGraph): Promise<BuiltGraph> {
+/** The graph as the folder of a repeated sweep has it. A file that could not be read there fails here in the same words. */
+function repeated(planned: PlannedGraph): BuiltGraph | undefined {
+  const { source, path } = planned;
+  if (path === undefined || !needsKeeping(planned)) return undefined;
+  const lines = new GraphLines(path);
+  const line = lines.find(planned);
+  if (line?.status === "kept") return lines.decode(planned, line);
+  if (line?.status === "unbuilt" && "path" in source && !entryAt(source.path))
+    throw new InputError(line.data);
+  return undefined;
+}
+
+export async function buildGraph(planned: PlannedGraph): Promise<BuiltGraph> {
+  const { source, seed } = planned;
+  const kept = repeated(planned);
+  if (kept) return kept;
   if ("path" in source) return fromFile(source);
   const family = source.module
     ? await loadFamily(source.module.path, source.module.hash)

@@ -96,6 +96,8 @@ export interface Experiment extends Settings, Requests {
   readonly code: string;
   /** The `memory` of a Slurm task. A run that failed under it is tried again under another. */
   readonly jobMemory?: string;
+  /** The output folder that a repeated sweep takes its graphs from. */
+  readonly graphsFrom?: string;
 }
 
 export interface PlannedGraph {
@@ -105,6 +107,8 @@ export interface PlannedGraph {
   readonly seed: number | null;
   readonly repeat: number | null;
   readonly source: Source;
+  /** The output folder to take the graph from, if that holds it. */
+  readonly path?: string;
 }
 
 export interface Shard {
@@ -130,12 +134,13 @@ export function* plannedGraphs(
   experiment: Experiment,
   shard: Shard = { index: 1, count: 1 },
 ): Generator<PlannedGraph> {
+  const path = experiment.graphsFrom;
   let position = 0;
   for (const source of experiment.sources) {
     for (let repeat = 1; repeat <= ("repeats" in source ? source.repeats : 1); repeat++) {
       if (position++ % shard.count !== shard.index - 1) continue;
       if ("path" in source) {
-        yield { id: source.id, family: FILE_FAMILY, parameters: "", seed: null, repeat: null, source };
+        yield { id: source.id, family: FILE_FAMILY, parameters: "", seed: null, repeat: null, source, path };
         continue;
       }
       const { family, parameters } = source;
@@ -144,7 +149,7 @@ export function* plannedGraphs(
         .replaceAll(",", "-")
         .split(" ");
       const id = [family, ...words.filter(Boolean), `r${repeat}`].join("_");
-      yield { id, family, parameters, seed: seedOf(experiment.seed, repeat), repeat, source };
+      yield { id, family, parameters, seed: seedOf(experiment.seed, repeat), repeat, source, path };
     }
   }
 }
@@ -168,6 +173,11 @@ export function runKey(
 /** Everything that a graph's facts depend on. */
 export function factKey({ code }: Experiment, graph: PlannedGraph): string {
   return digest(essentials([code, graph]));
+}
+
+/** Everything that a graph depends on, apart from our own code. */
+export function graphKey(graph: PlannedGraph): string {
+  return digest(essentials(graph));
 }
 
 /** Equal for two experiments exactly when they plan the same runs, in the same order, under the same limits and requests. */

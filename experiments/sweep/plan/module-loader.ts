@@ -75,16 +75,16 @@ function resolved(name: string, resolvers: readonly ((name: string) => string)[]
 }
 
 /**
- * The content of the module and of all that it imports, directly or not. The names are read from the text, since an
+ * The module and all that it imports, directly or not, each by its real path. The names are read from the text, since an
  * import within a function happens only during a run. An installed package is stood for by its package.json.
  */
-export function* moduleContents(path: string): Generator<Uint8Array> {
-  yield readBytes(path);
+export function* moduleFiles(path: string): Generator<{ path: string; bytes: Uint8Array }> {
+  const own = readBytes(path);
   const entry = realpathSync(path);
   const files = new Set([entry]);
   for (const file of files) {
-    const bytes = readBytes(file);
-    if (file !== entry) yield bytes;
+    const bytes = file === entry ? own : readBytes(file);
+    yield { path: file, bytes };
     if (file.endsWith(".json")) continue;
     const names = [...new TextDecoder().decode(bytes.subarray(0, 2 ** 26)).matchAll(IMPORT)]
       .map(([, , name]) => name)

@@ -3,11 +3,11 @@ import { basename, delimiter, resolve } from "node:path";
 import { entryAt } from "../../../graph/files/disk.ts";
 import { InputError, messageOf, quoted } from "../../../graph/input/errors.ts";
 import { digest } from "./experiment.ts";
-import { loadModule, moduleContents } from "./module-loader.ts";
+import { loadModule, moduleFiles } from "./module-loader.ts";
 
 /** A hash of the module and of what it imports. */
 export function hashModule(path: string): string {
-  return digest(Array.from(moduleContents(path), digest).join());
+  return digest(Array.from(moduleFiles(path), ({ bytes }) => digest(bytes)).join());
 }
 
 export type Exports = Readonly<Record<string, unknown>> & {

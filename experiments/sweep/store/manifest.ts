@@ -4,7 +4,9 @@ import { arch, cpus, platform, totalmem } from "node:os";
 import { join } from "node:path";
 import { writeAtomically } from "../../../graph/files/atomic-file.ts";
 import { InputError } from "../../../graph/input/errors.ts";
+import type { Config } from "../plan/config/load.ts";
 import { type Experiment, fingerprint, type Shard } from "../plan/experiment.ts";
+import type { InputList } from "../plan/inputs/code-files.ts";
 import { packageVersion, ROOT } from "../plan/installation.ts";
 import { FORMAT_VERSION } from "../plan/schema.ts";
 
@@ -20,6 +22,8 @@ export interface Manifest {
   readonly fingerprint: string;
   readonly shard?: Shard;
   readonly experiment: Experiment;
+  /** Missing in a folder of a release that kept no inputs. */
+  readonly inputs?: InputList;
 }
 
 function commit(): string | null {
@@ -28,11 +32,11 @@ function commit(): string | null {
   return /^[0-9a-f]{40,}/.exec(stdout ?? "")?.[0] ?? null;
 }
 
-export function newManifest(config: unknown, experiment: Experiment, shard?: Shard): Manifest {
+export function newManifest({ written, experiment, inputs }: Config, shard?: Shard): Manifest {
   const processors = cpus();
   return {
     formatVersion: FORMAT_VERSION,
-    config,
+    config: written,
     version: packageVersion(),
     commit: commit(),
     node: process.version,
@@ -45,12 +49,15 @@ export function newManifest(config: unknown, experiment: Experiment, shard?: Sha
     },
     fingerprint: fingerprint(experiment),
     shard,
+    inputs: inputs.list,
     experiment,
   };
 }
 
 export function writeManifest(folder: string, manifest: Manifest): void {
-  writeAtomically(join(folder, "manifest.json"), [JSON.stringify(manifest, null, 2), "\n"]);
+  // A folder stands on its own inputs, wherever its graphs came from.
+  const stored = { ...manifest, experiment: { ...manifest.experiment, graphsFrom: undefined } };
+  writeAtomically(join(folder, "manifest.json"), [JSON.stringify(stored, null, 2), "\n"]);
 }
 
 /** Undefined if the folder has no manifest of ours. */

@@ -8,6 +8,7 @@ import { overLimit } from "../../../../graph/input/limits.ts";
 import { unknownName } from "../../../../graph/input/suggest.ts";
 import { type Series, sizeOf, spelt } from "../../../language/range.ts";
 import { type AlgorithmSource, digest, runName } from "../experiment.ts";
+import type { CodeFiles } from "../inputs/code-files.ts";
 import { isReserved } from "../reserved-names.ts";
 import { filesOfCommand, fillCommand, hashModule } from "../user-files.ts";
 import { combinations } from "./combinations.ts";
@@ -37,9 +38,11 @@ export class AlgorithmList {
   readonly #document: ConfigDocument;
   readonly #folder: string;
   readonly #notices: string[];
+  readonly #code: CodeFiles;
 
-  /** `folder` is the config's own. What the user should be told is added to `notices`. */
-  constructor(document: ConfigDocument, folder: string, notices: string[]) {
+  /** `folder` is the config's own. What the user should be told is added to `notices`, and their files to `code`. */
+  constructor(document: ConfigDocument, folder: string, notices: string[], code: CodeFiles) {
+    this.#code = code;
     this.#notices = notices;
     this.#document = document;
     this.#folder = folder;
@@ -131,6 +134,8 @@ export class AlgorithmList {
       document.at([...where, "module"], () => hashModule(path)),
       ...this.#hashes(dependsOn, where),
     ].join(" ");
+    this.#code.addModule(path);
+    this.#code.addFiles(dependsOn);
     const withOptions: Entry["withOptions"] = (chosen) => ({
       name,
       module: { path, hash },
@@ -155,9 +160,11 @@ export class AlgorithmList {
     const name = given ?? stem(files[1] ?? files[0]);
     const withOptions: Entry["withOptions"] = (chosen) => {
       const options = document.at([...where, "options"], () => programOptions(chosen, command));
-      const hash = digest(
-        this.#hashes([...filesOf(fillCommand(command, options?.values ?? {})), ...dependsOn], where).join(),
-      );
+      const words = fillCommand(command, options?.values ?? {});
+      const named = filesOf(words);
+      const hash = digest(this.#hashes([...named, ...dependsOn], where).join());
+      this.#code.addCommand(words, named[0]);
+      this.#code.addFiles(dependsOn);
       return { name, program: { command, format, path: this.#folder, hash }, options };
     };
     return { name, code: JSON.stringify([command, format, dependsOn]), ...tuning, withOptions };

@@ -8,6 +8,7 @@ import { messageOf } from "../../../../graph/input/errors.ts";
 import { LIMITS, overLimit } from "../../../../graph/input/limits.ts";
 import type { FamilySource, InputFile, Source } from "../experiment.ts";
 import { loadFamily } from "../family-module.ts";
+import type { CodeFiles } from "../inputs/code-files.ts";
 import type { CombinationRow, SkippedRow } from "../schema.ts";
 import { hashModule } from "../user-files.ts";
 import { type ConfigDocument, type Path, withUsualKeys } from "./document.ts";
@@ -26,6 +27,8 @@ export interface GraphOptions {
   readonly algorithmCount: number;
   /** What the user should be told is added here. */
   readonly notices: string[];
+  /** The files of the user's families are added here. */
+  readonly code: CodeFiles;
 }
 
 /** A graph that two entries name is planned once. */
@@ -79,6 +82,7 @@ export class GraphList {
     const file = resolve(this.#options.configFolder, String(keys.module));
     const module = { path: file, hash: this.#document.at(where, () => hashModule(file)) };
     const family = await loadFamily(file).catch((error) => this.#document.fail(where, messageOf(error)));
+    this.#options.code.addModule(file);
     this.#addFamily(family, keys, path, module);
   }
 

@@ -8,6 +8,7 @@ import { termsNamed } from "../../../language/definitions/requests.ts";
 import { namesakeNotices } from "../../../language/namesakes.ts";
 import { scopeOf } from "../../../language/on-rows.ts";
 import type { Experiment } from "../experiment.ts";
+import { CodeFiles, type Inputs } from "../inputs/code-files.ts";
 import { codeHash, ROOT, shippedExperiments } from "../installation.ts";
 import { FILE_FAMILY } from "../schema.ts";
 import { AlgorithmList } from "./algorithms.ts";
@@ -26,6 +27,7 @@ export interface Config {
   readonly experiment: Experiment;
   readonly slurm: SlurmSettings;
   readonly notices: readonly string[];
+  readonly inputs: Inputs;
 }
 
 function locate(config: string): string {
@@ -38,7 +40,12 @@ function locate(config: string): string {
 /** `config` is a YAML file, or the name of a shipped experiment. `data` replaces its folder as the base of `files`. */
 export async function loadConfig(config: string, data?: string): Promise<Config> {
   const path = locate(config);
-  const document = new ConfigDocument(readText(path, CONFIG_BYTES), path);
+  return parseConfig(readText(path, CONFIG_BYTES), path, data);
+}
+
+/** `path` names the config in errors, and its folder is where the user's code is. */
+export async function parseConfig(text: string, path: string, data?: string): Promise<Config> {
+  const document = new ConfigDocument(text, path);
   const {
     name,
     repeats,
@@ -54,13 +61,15 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
   const slurm = document.check(slurmKeys, cluster ?? {}, ["slurm"]);
   const configFolder = resolve(dirname(path));
   const notices: string[] = [];
-  const chosen = new AlgorithmList(document, configFolder, notices);
+  const code = new CodeFiles(configFolder);
+  const chosen = new AlgorithmList(document, configFolder, notices, code);
   for (const [index, entry] of named.entries()) chosen.add(entry, ["algorithms", index]);
   const algorithms = chosen.sources;
   const dataFolder = resolve(data ?? configFolder);
   const shownFrom = dataFolder === join(ROOT, "experiments") ? ROOT : dataFolder;
   const list = new GraphList(document, {
     notices,
+    code,
     configFolder,
     dataFolder,
     shownFrom,
@@ -100,5 +109,6 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
     experiment,
     notices,
     slurm,
+    inputs: code.inputs(text),
   };
 }
