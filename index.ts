@@ -4,6 +4,7 @@ import type { RunOptions, RunSummary } from "./experiments/sweep/sweep.ts";
 import { readGraphFile } from "./graph/files/open.ts";
 import type { Reading, ReadOptions } from "./graph/formats/read.ts";
 import { InputError } from "./graph/input/errors.ts";
+import type { Verdict, VerifyOptions } from "./verify/verify-folder.ts";
 
 export * from "./core.ts";
 export type {
@@ -13,6 +14,8 @@ export type {
   ModuleFamily,
   ModuleGraph,
 } from "./experiments/sweep/run/outside/module-types.ts";
+
+export type { Fault, Verdict, VerifyOptions } from "./verify/verify-folder.ts";
 
 export type ExperimentOptions = Pick<
   RunOptions,
@@ -42,4 +45,10 @@ export async function runExperiment(
       await (await import("./report/folder-report.ts")).buildReport(folder, { reuses: true, onNotice });
   };
   return runConfig(config, { out, data, jobs, signal, onProgress, onNotice, finish });
+}
+
+/** As `burnlab verify DIR`. A folder with a wrong number gives a verdict that is not `valid`, and no error. */
+export async function verifyFolder(folder: string, options: VerifyOptions = {}): Promise<Verdict> {
+  if (typeof folder !== "string") throw new InputError("the folder is the path of a sweep's output");
+  return (await import("./verify/verify-folder.ts")).verifyFolder(folder, options);
 }

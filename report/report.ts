@@ -24,6 +24,8 @@ export interface Written {
 }
 
 export interface WriteOptions {
+  /** What a reader must know before trusting any number. They open the page. */
+  readonly warnings?: readonly string[];
   /** Set if the tables were just read from the folder, and figures that an earlier run worked out from them may be used. */
   readonly reuses?: boolean;
   readonly onNotice?: (message: string) => void;
@@ -47,7 +49,7 @@ export async function writeReport(
   folder: string,
   name: string,
   tables: Tables,
-  { reuses = false, onNotice, onProgress }: WriteOptions = {},
+  { warnings = [], reuses = false, onNotice, onProgress }: WriteOptions = {},
 ): Promise<Written> {
   const results = new Results(tables);
   const findings = findingsOf(results);
@@ -77,7 +79,10 @@ export async function writeReport(
   const path = join(folder, "report.html");
   const audit = leadsWithPaper(results);
   const title = `${audit ? "Is “Burning Two Worlds” right, and how tight is it? " : ""}The sweep “${name}”`;
-  const opening = html`<p class="wide">${summary(results, [...findings.paper, ...findings.own], audit)}</p>`;
+  const alerts = warnings.map(
+    (warning) => html`<p class="wide warning" role="alert">Warning: ${warning}.</p>`,
+  );
+  const opening = html`${alerts}<p class="wide">${summary(results, [...findings.paper, ...findings.own], audit)}</p>`;
   writeAtomically(path, [pageHtml({ title, opening, sections, files })]);
   return { path, own: findings.own };
 }

@@ -51,6 +51,7 @@ async function bundlePrograms() {
     "report",
     "plot",
     "table",
+    "verify-folder",
     "conjecture",
     "merge",
     "hunt",

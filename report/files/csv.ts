@@ -16,7 +16,7 @@ const GUARD_FORMULAS = {
   cast: { string: (value: string) => (NEGATIVE.test(value) ? { value, escape_formulas: false } : value) },
 };
 
-export function figureCsv({ data }: Figure): string {
+export function figureCsv({ data }: Pick<Figure, "data">): string {
   const columns = [...new Set(data.flatMap((datum) => Object.keys(datum)))];
   const csv = stringify([...data], { header: true, columns, ...GUARD_FORMULAS });
   // The words of the picture are no reason for a mark, which a program that reads the other columns may not expect.

@@ -18,9 +18,11 @@ import {
   COMBINATION_COLUMNS,
   type Columns,
   type ColumnType,
+  type CombinationRow,
   DEFINITION_COLUMNS,
   EXAMPLE_COLUMNS,
   FACT_COLUMNS,
+  type FactRow,
   RESULT_COLUMNS,
   type ResultRow,
   type RowOf,
@@ -99,7 +101,11 @@ function columnReader(lines: Lines, name: string, type: ColumnType, place: numbe
   };
 }
 
-function parseTable<C extends Columns>(bytes: Uint8Array, columns: C, required: string[]): RowOf<C>[] {
+function parseTable<C extends Columns>(
+  bytes: Uint8Array,
+  columns: C,
+  required: string[],
+): { rows: RowOf<C>[]; header: string[] } {
   const lines = atHeader(bytes, required.slice(0, 2));
   const header = lines.cells.map(columnName);
   const missing = required.find((name) => !header.includes(name));
@@ -116,7 +122,7 @@ function parseTable<C extends Columns>(bytes: Uint8Array, columns: C, required: 
     for (let i = 0; i < names.length; i++) row[names[i]] = readers[i]();
     rows.push(row as RowOf<C>);
   }
-  return rows;
+  return { rows, header };
 }
 
 export interface TableOptions {
@@ -125,7 +131,28 @@ export interface TableOptions {
   readonly onNotice?: (message: string) => void;
 }
 
-export function readTables(folder: string, { encoding, onNotice }: TableOptions = {}): Tables {
+/** The rows of results.csv have their facts and combinations with them too. */
+export interface ReadTables extends Tables {
+  readonly facts: readonly FactRow[];
+  readonly combinations: readonly CombinationRow[];
+  /** The columns that each file has. */
+  readonly headers: ReadonlyMap<string, readonly string[]>;
+}
+
+export function withFacts(
+  rows: readonly ResultRow[],
+  tables: Pick<ReadTables, "facts" | "combinations">,
+): ResultRow[] {
+  const factsByGraph = groupBy(tables.facts, ({ graph }) => graph);
+  const combinationsFor = combinationFinder(tables.combinations);
+  return rows.map((row) => {
+    const [facts, combinations] = [factsByGraph.get(row.graph), combinationsFor(row)];
+    return facts || combinations ? { ...row, facts, combinations } : row;
+  });
+}
+
+export function readTables(folder: string, { encoding, onNotice }: TableOptions = {}): ReadTables {
+  const headers = new Map<string, string[]>();
   /** `required` has the columns that the file must have, parted by blanks. The first two mark its header. */
   const read = <C extends Columns>(name: string, columns: C, required: string): RowOf<C>[] => {
     const path = join(folder, name);
@@ -134,24 +161,21 @@ export function readTables(folder: string, { encoding, onNotice }: TableOptions 
     return inFile(path, () => {
       const { bytes, note } = decode(content, encoding);
       if (note) onNotice?.(`${name}: ${note}`);
-      return parseTable(bytes, columns, required.split(" "));
+      const { rows, header } = parseTable(bytes, columns, required.split(" "));
+      headers.set(name, header);
+      return rows;
     });
   };
-  const facts = groupBy(read("facts.csv", FACT_COLUMNS, "graph fact low high"), ({ graph }) => graph);
+  const facts = read("facts.csv", FACT_COLUMNS, "graph fact low high");
   const rows = read(
     "results.csv",
     RESULT_COLUMNS,
     "graph algorithm family n delta status rounds filled_rounds",
   );
-  const combinationsFor = combinationFinder(
-    existsSync(join(folder, "combinations.csv"))
-      ? read("combinations.csv", COMBINATION_COLUMNS, "family parameters")
-      : combinationsInManifest(folder),
-  );
-  const results = rows.map((row): ResultRow => {
-    const [own, combinations] = [facts.get(row.graph), combinationsFor(row)];
-    return own || combinations ? { ...row, facts: own, combinations } : row;
-  });
+  const combinations = existsSync(join(folder, "combinations.csv"))
+    ? read("combinations.csv", COMBINATION_COLUMNS, "family parameters")
+    : combinationsInManifest(folder);
+  const results = withFacts(rows, { facts, combinations });
   const scope = storedScope(scopeOf(results, []));
   const definitions = <D extends Definition>(file: string, kind: Kind<D>): D[] =>
     [...groupBy(read(file, DEFINITION_COLUMNS, "name key value"), ({ name }) => name)].map(([name, own]) => {
@@ -160,6 +184,9 @@ export function readTables(folder: string, { encoding, onNotice }: TableOptions 
     });
   return {
     results,
+    facts,
+    combinations,
+    headers,
     timings: read("timings.csv", TIMING_COLUMNS, "graph algorithm seconds"),
     skipped: read("skipped.csv", SKIPPED_COLUMNS, "family reason"),
     claims: read("own-claims.csv", CLAIM_COLUMNS, "name claim"),

@@ -17,6 +17,7 @@ code { font: 0.88em ui-monospace, "DejaVu Sans Mono", monospace; }
 nav { display: flex; flex-wrap: wrap; gap: 2px 16px; font-size: 0.88rem; margin: 6px 0; }
 .grid { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 460px), 1fr)); gap: 28px 36px; margin-top: 20px; }
 p.wide { max-width: none; }
+p.warning { padding: 6px 10px; border-left: 4px solid #a32a00; background: #fdeae3; }
 #overview .grid { grid-template-columns: repeat(auto-fit, minmax(min(100%, 340px), 1fr)); gap: 20px; margin: 12px 0 20px; }
 #overview figcaption { color: inherit; font-size: 0.92rem; }
 #overview figcaption a { font-size: 0.8rem; }

@@ -1,5 +1,7 @@
 /** The command line. A command's code is loaded only when it runs, so that `burn` does not pay for Vega. */
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { Command, CommanderError, Option } from "commander";
 import { fileFailure } from "../../graph/files/disk.ts";
 import { InputError, isOutOfMemory } from "../../graph/input/errors.ts";
@@ -169,13 +171,22 @@ graphCommand(
 
 graphCommand(
   "verify <file> [result]",
-  "check a result of burn --json, or a burning sequence",
+  "check a sweep's output folder, a result of burn --json, or a burning sequence",
+  "verify results/paper",
   "verify graph.txt result.json",
   "verify graph.txt --sequence 3,7,9",
 )
   .option("--sequence <a,b,c>", "the labels of the sources, in order; quote a label that holds a comma")
   .option("--strict", "with --sequence: also fail if a source already burns when its round begins")
-  .action(async (file, result, flags) => (await import("./commands/verify.ts")).verify(file, result, flags));
+  .option("--data <dir>", "with a folder: where the graph files are that it does not hold")
+  .option("--jobs <n>", "with a folder: worker processes (default: one a core)", wholeNumber(1, 1024))
+  .option("--json", "with a folder: print the verdict as JSON")
+  .action(async (file, result, flags) => {
+    const isOfOneGraph = [result, flags.sequence, flags.graph].some((given) => given !== undefined);
+    if (isOfOneGraph || !existsSync(join(file, "manifest.json")))
+      await (await import("./commands/verify.ts")).verify(file, result, flags);
+    else await (await import("./commands/verify-folder.ts")).verifyOutputFolder(file, flags);
+  });
 
 graphCommand(
   "model <file>",

@@ -32,7 +32,8 @@ test.each([
   ["generators", /^(node:|algorithms|experiments|report|scripts)/],
   ["algorithms", /^(node:|generators\/|experiments|report|scripts)/],
   ["algorithms/check", /^algorithms\/(solver|paper|baselines|registry|conjecture)/],
-  ["experiments", /^(report|scripts)/],
+  ["experiments", /^(report|verify|scripts)/],
+  ["verify", /^(scripts|experiments\/(census|hunt|conjecture))/],
   ["experiments/sweep/plan", /^experiments\/(census|hunt|sweep\/(?!plan))/],
   ["experiments/sweep/run", /^experiments\/(census|hunt|sweep\/(?!plan|run))/],
   ["experiments/sweep/run/outside", /^experiments\/sweep\/run\/pool/],
@@ -42,7 +43,7 @@ test.each([
   ["experiments/census", /^experiments\/(hunt|sweep)/],
   ["experiments/conjecture", /^experiments\/(?!conjecture)/],
   ["experiments/hunt", /^experiments\/(census|sweep)/],
-  ["report", /^(algorithms\/(?!formulas)|scripts|experiments\/(?!language|sweep\/(plan|store)\/))/],
+  ["report", /^(algorithms\/(?!formulas)|scripts|verify|experiments\/(?!language|sweep\/(plan|store)\/))/],
 ])("%s imports nothing that matches %s", (part, forbidden) => {
   const imported = reach(part.endsWith(".ts") ? [part] : sources(part));
   expect(imported.length).toBeGreaterThan(5);
@@ -97,7 +98,7 @@ test("no file of the report imports itself by way of others", () => {
 
 /** The product's files whose text matches. The benchmarks are no part of the product. */
 const filesWith = (pattern) =>
-  ["graph", "generators", "algorithms", "experiments", "report", "scripts/cli"]
+  ["graph", "generators", "algorithms", "experiments", "report", "verify", "scripts/cli"]
     .flatMap(sources)
     .filter((file) => pattern.test(readFileSync(join(ROOT, file), "utf8")));
 

@@ -11,7 +11,7 @@ import { ParameterGrid } from "../plan/config/parameters/grid.ts";
 import type { Source } from "../plan/experiment.ts";
 import { userParameters } from "../plan/family-module.ts";
 import type { CombinationRow } from "../plan/schema.ts";
-import { readManifest } from "./manifest.ts";
+import { type Manifest, readManifest } from "./manifest.ts";
 
 /** A user's family is known by the graphs that it gave, so that none of its code runs. */
 function familyOf(keys: Record<string, unknown>, sources: readonly Source[]): Family | undefined {
@@ -39,8 +39,11 @@ function* rowsOfEntry(
 }
 
 export function combinationsInManifest(folder: string): readonly CombinationRow[] {
-  const { config, experiment } = readManifest(folder) ?? {};
-  if (!experiment || experiment.combinations) return experiment?.combinations ?? [];
+  const manifest = readManifest(folder);
+  return manifest ? (manifest.experiment.combinations ?? combinationsOfConfig(manifest)) : [];
+}
+
+export function combinationsOfConfig({ config, experiment }: Manifest): readonly CombinationRow[] {
   const document = new ConfigDocument(JSON.stringify(config ?? {}), "manifest.json");
   const table = new CombinationTable();
   for (const entry of [withUsualKeys(document.data, ["graphs"])?.graphs].flat()) {

@@ -6,6 +6,7 @@ import { addFacts } from "../../../experiments/sweep/store/named-facts.ts";
 import { readTables } from "../../../report/folder/read-tables.ts";
 import { buildReport } from "../../../report/folder-report.ts";
 import { tryReport } from "../../../report/report.ts";
+import { editWarnings } from "../../../verify/rows.ts";
 import { exitOnStop } from "../stop.ts";
 import { figureProgress, onFactProgress } from "../sweep-display.ts";
 import { print, warn } from "../terminal.ts";
@@ -19,8 +20,10 @@ export async function report(
   const tables = readTables(folder, options);
   tryReport(folder);
   await addFacts(folder, tables.results, factsNamed(options), { onNotice: warn, onFactProgress });
+  const warnings = editWarnings(folder, tables);
+  for (const warning of warnings) warn(`warning: ${warning}`);
   exitOnStop();
-  const written = await buildReport(folder, { ...options, onProgress: figureProgress() }, tables);
+  const written = await buildReport(folder, { ...options, warnings, onProgress: figureProgress() }, tables);
   for (const finding of written.own) print(claimLine(finding.claim.name, finding.counts, finding.unfinished));
   print(written.path);
 }

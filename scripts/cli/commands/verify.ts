@@ -66,7 +66,7 @@ function verifyResult(graph: Graph, path: string): void {
 export function verify(file: string, result: string | undefined, flags: VerifyFlags): void {
   if ((result === undefined) === (flags.sequence === undefined)) {
     throw new InputError(
-      "give either a result file or --sequence, as in: burnlab verify graph.txt result.json",
+      "give either a result file or --sequence, as in: burnlab verify graph.txt result.json; or a sweep's folder, with its manifest.json",
     );
   }
   if (file === "-" && result === "-") throw new InputError("only one of the two files can be standard input");

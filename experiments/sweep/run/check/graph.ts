@@ -15,6 +15,7 @@ import {
   checkArithmetic,
   checkCertificate,
   checkGuarantee,
+  checkNames,
   checkSequences,
   hasPlan,
   type StoredRun,
@@ -131,6 +132,7 @@ export function checkGraph(question: CheckQuestion): GraphVerdict {
   const { graph, keeping, runs, facts, examples } = question;
   const faults = new Faults();
   const nothing = { faults: faults.all, rebuilt: false, sequences: 0, certificates: 0 };
+  for (const run of runs) checkNames(run, faults);
   for (const run of runs) if (hasPlan(run.record)) checkArithmetic(run, faults);
   // Nothing is claimed of a graph that could not be built.
   if (facts.length + examples.length === 0 && runs.every(({ record }) => !record.facts && !hasPlan(record)))

@@ -20,6 +20,8 @@ export interface StoredRun {
   readonly seed: number;
   readonly record: RunRecord;
   readonly place: Place;
+  /** Set if its line no longer fits its seal. */
+  readonly isEdited: boolean;
 }
 
 const MEASURED = [
@@ -36,6 +38,18 @@ const MEASURED = [
 /** Whether a line claims anything of a plan. One that timed out may. */
 export const hasPlan = (record: RunRecord): boolean =>
   record.status === "ok" || MEASURED.some((field) => record[field] !== undefined);
+
+/** A line is found by its key, and must name the run that has this key. */
+export function checkNames({ source, record, place }: StoredRun, faults: Faults): void {
+  const planned = {
+    graph: place.graph,
+    algorithm: source.name,
+    options: source.options?.text,
+    trial: source.trial,
+  };
+  for (const [column, name] of Object.entries(planned))
+    faults.expect(place, column, record[column as keyof typeof planned], name, "its key is that of");
+}
 
 /** What can be checked without the graph. */
 export function checkArithmetic({ record, place }: StoredRun, faults: Faults): void {
