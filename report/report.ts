@@ -7,6 +7,7 @@ import { summary } from "./claims/claims-table.ts";
 import { type Finding, judge, ownFindings } from "./claims/findings.ts";
 import { csvChunks } from "./files/csv.ts";
 import { writeFigures, writeTables } from "./files/files.ts";
+import { updateFile } from "./files/folder.ts";
 import { FIGURE_FORMATS } from "./files/render.ts";
 import { WorkedOut } from "./files/worked-out.ts";
 import { Results } from "./folder/results.ts";
@@ -74,7 +75,7 @@ export async function writeReport(
     sections.flatMap((section) => section.tables ?? []),
     [["runs.csv", csvChunks(runRows(results))]],
   );
-  writeAtomically(join(folder, "definitions.yaml"), [definitions]);
+  updateFile(join(folder, "definitions.yaml"), [definitions]);
 
   const path = join(folder, "report.html");
   const audit = leadsWithPaper(results);

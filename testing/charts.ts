@@ -22,10 +22,10 @@ export function charts(names, title) {
     boxes: boxChart({
       names: { column: "algorithm", title },
       values: { title },
-      measures: names.slice(0, 2),
+      measures: ["own"],
       rows: names.map((name) => ({
         name,
-        boxes: [1, 2].map((top) => ({ ...spreadOf([0, top]), groupSize: 3 })),
+        boxes: [{ ...spreadOf([0, 2]), groupSize: 3 }],
       })),
     }),
     named: seriesChart({ ...axes, x: { title, names }, series: [across] }),

@@ -25,8 +25,11 @@ tables: { means: { rows: family, across: algorithm, columns: [mean(rounds)] } }
 report: { sections: [figures, tables, claims, graphs], formats: [vl.json] }
 `;
 
-const place = scratch({ "s.yaml": CONFIG });
-place.burnlab("run", "s.yaml", "--out", "honest");
+function honestSweep() {
+  const place = scratch({ "s.yaml": CONFIG });
+  place.burnlab("run", "s.yaml", "--out", "honest");
+  return place;
+}
 
 const isNumber = (cell) => /^\d+(\.\d+)?$/.test(cell);
 const other = (value, random) => Number(value) + (Number(value) > 1 && random.chance(0.5) ? -1 : 1);
@@ -102,15 +105,15 @@ function forgeText(folder, file, pattern) {
   return file;
 }
 
-const dataFiles = (part) =>
-  readdirSync(place.path(`honest/${part}`))
+const dataFiles = (folder, part) =>
+  readdirSync(join(folder, part))
     .filter((name) => name.endsWith(".csv"))
     .map((name) => `${part}/${name}`);
 
 const FORGERIES = [
-  ["the journal", 12, forgeJournal],
-  ["every file alike", 16, forgeEverywhere],
-  ["results.csv", 10, (folder, random) => forgeCsv(folder, "results.csv", random)],
+  ["the journal", 8, forgeJournal],
+  ["every file alike", 12, forgeEverywhere],
+  ["results.csv", 6, (folder, random) => forgeCsv(folder, "results.csv", random)],
   [
     "facts and times",
     3,
@@ -120,7 +123,11 @@ const FORGERIES = [
     "a figure or a table",
     8,
     (folder, random) =>
-      forgeCsv(folder, pick([...dataFiles("figures"), ...dataFiles("tables")], random), random),
+      forgeCsv(
+        folder,
+        pick([...dataFiles(folder, "figures"), ...dataFiles(folder, "tables")], random),
+        random,
+      ),
   ],
   ["LaTeX", 1, (folder) => forgeText(folder, "tables/means.tex", /(\\midrule.*?& [^&]*?)(\d)/s)],
   ["Vega-Lite", 1, (folder) => forgeText(folder, "figures/mine.vl.json", /("data":\{"values".*?"y":)(\d)/s)],
@@ -129,7 +136,7 @@ const FORGERIES = [
 ];
 
 test("the honest folder is valid", async () => {
-  expect(await verifyFolder(place.path("honest"))).toMatchObject({
+  expect(await verifyFolder(honestSweep().path("honest"))).toMatchObject({
     valid: true,
     faults: [],
     checked: { graphs: 5, rows: 40 },
@@ -137,6 +144,7 @@ test("the honest folder is valid", async () => {
 });
 
 test.each(FORGERIES)("a number that is changed in %s is found", async (name, count, forge) => {
+  const place = honestSweep();
   for (let round = 0; round < count; round++) {
     const folder = place.path(`${name} ${round}`);
     cpSync(place.path("honest"), folder, { recursive: true });

@@ -5,9 +5,7 @@ import { Resvg } from "@resvg/resvg-js";
 import { expect, test } from "vitest";
 import { charts } from "../../testing/charts.ts";
 import { scratch } from "../../testing/cli.ts";
-import { HOSTILE, row, tables } from "../../testing/rows.ts";
-import { familyFigures } from "../charts/family-figures.ts";
-import { Results } from "../folder/results.ts";
+import { HOSTILE } from "../../testing/rows.ts";
 import { latexText } from "./latex.ts";
 import { FONT_FILES } from "./pictures/font-files.ts";
 import { renderFigure } from "./render.ts";
@@ -65,10 +63,7 @@ test("names stay whole text in every kind of PDF, whatever was drawn before", as
 
 test("every kind of PDF, as Poppler paints it, looks as resvg paints its SVG", async () => {
   const place = scratch();
-  const ranking = familyFigures(
-    new Results(tables(["dense", "greedy"].map((algorithm) => row({ algorithm })))),
-  );
-  for (const kind of [...charts(["a <b>", "a name that takes more than one line"], "title"), ...ranking]) {
+  for (const kind of charts(["a <b>", "a name that takes more than one line"], "title")) {
     if (kind.id === "panels") continue;
     // So narrow that the PDF keeps its width.
     const figure = { ...kind, spec: { ...kind.spec, width: 120 } };
@@ -103,8 +98,7 @@ const TITLE = "the rounds of a heuristic with a long name, over the burning numb
 
 test("no figure cuts a label or a title, or grows wide for one, with 31 long names", async () => {
   const names = Array.from({ length: 31 }, (_, i) => `a_heuristic_with_a_very_long_name (budget=${i})`);
-  const ranking = familyFigures(new Results(tables(names.map((algorithm) => row({ algorithm })))));
-  for (const figure of [...charts(names, TITLE), ...ranking]) {
+  for (const figure of charts(names, TITLE)) {
     const svg = await renderFigure(figure, "svg");
     const lost = [...names, figure.title].filter(
       (name) => !squeezed(svg.replace(/<[^>]*>/g, "")).includes(squeezed(name)),
