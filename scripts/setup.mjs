@@ -66,6 +66,7 @@ async function bundlePrograms() {
     entryPoints: { quick: "dist/scripts/cli/burnlab.js", helper: "dist/scripts/cli/team/helper.js" },
     external: [
       ...external,
+      "*/named-graph.js",
       ...slow.flatMap((name) => [`./commands/${name}.js`, `./${name}.js`, `../${name}.js`]),
     ],
     format: "cjs",

@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { entryAt, isSameFile } from "../../graph/files/disk.ts";
 import { InputError } from "../../graph/input/errors.ts";
 import { plural } from "../../graph/input/wording.ts";
 import { type Config, loadConfig } from "./plan/config/load.ts";
@@ -10,8 +11,9 @@ import type { SkippedRow } from "./plan/schema.ts";
 import { checkModules, type OnOutcome, runJobs } from "./run/pool/pool.ts";
 import { seesOtherProcesses } from "./run/processes.ts";
 import { withFolder } from "./store/folder.ts";
-import { keepFiles, keepGraphs } from "./store/inputs.ts";
-import { type Manifest, newManifest, readManifest, writeManifest } from "./store/manifest.ts";
+import { keepFiles, keepGraphs } from "./store/inputs/keep.ts";
+import { configOfFolder, isFolderToRepeat } from "./store/inputs/repeat.ts";
+import { type Manifest, manifestOf, newManifest, readManifest, writeManifest } from "./store/manifest.ts";
 import { findNamedFacts } from "./store/named-facts.ts";
 import { changes, missingJobs } from "./store/remaining.ts";
 import { StoredRuns, type StoreOptions } from "./store/stored-runs.ts";
@@ -38,6 +40,8 @@ export interface RunOptions extends Partial<SweepOptions> {
   readonly out?: string;
   /** The folder that `files` are relative to; by default the config's own. */
   readonly data?: string;
+  /** Replaces the seed of the config. */
+  readonly seed?: number;
   readonly shard?: Shard;
   /** Called once the tables are written, while the folder is still locked. */
   readonly finish?: (folder: string) => Promise<unknown>;
@@ -52,11 +56,18 @@ export function defaultFolder(name: string, shard?: Shard): string {
   return join("results", shard ? `${name}-shard-${shard.index}-of-${shard.count}` : name);
 }
 
-/** The config, once its modules are known to load. */
-export async function prepareConfig(config: string, data?: string): Promise<Config> {
-  const loaded = await loadConfig(config, data);
-  await checkModules(loaded.experiment);
-  return loaded;
+/** The config of a file or of an output folder, once its modules are known to load. */
+export async function prepareConfig(path: string, options: RunOptions = {}): Promise<Config> {
+  const { out, data, seed, shard } = options;
+  const isRepeat = isFolderToRepeat(path);
+  if (isRepeat) {
+    const target = out ?? defaultFolder(manifestOf(path).experiment.name, shard);
+    if (isSameFile(entryAt(target), entryAt(path)))
+      throw new InputError(`the sweep of ${path} is repeated into another folder; name one with --out`);
+  }
+  const config = isRepeat ? await configOfFolder(path, options) : await loadConfig(path, data);
+  await checkModules(config.experiment);
+  return seed === undefined ? config : { ...config, experiment: { ...config.experiment, seed } };
 }
 
 /** What the user should know before the work starts. */
@@ -134,7 +145,7 @@ export function checkedJobs(jobs = availableParallelism()): number {
 export async function runConfig(path: string, options: RunOptions = {}): Promise<RunSummary> {
   const { shard, onNotice, finish } = options;
   const jobs = checkedJobs(options.jobs);
-  const config = await prepareConfig(path, options.data);
+  const config = await prepareConfig(path, options);
   const { name, skipped } = config.experiment;
   const folder = options.out ?? defaultFolder(name, shard);
   const steps = async (): Promise<RunSummary> => {

@@ -1,5 +1,5 @@
 /** Parsers for the values of flags. Commander puts the flag's name before their messages. */
-import { InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
@@ -41,4 +41,11 @@ export function once(text: string, earlier?: string): string {
 /** Collects the values of a flag that may be given more than once. */
 export function repeated(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
+}
+
+/** With these, a command takes an output folder in the place of a graph's file. */
+export function addFolderFlags(command: Command): Command {
+  return command
+    .option("--graph <id>", "take this graph of the output folder that is given in place of a file", once)
+    .option("--data <dir>", "where the graph files are that an output folder does not hold");
 }

@@ -5,7 +5,15 @@ import { join } from "node:path";
 import { Command, CommanderError, Option } from "commander";
 import { fileFailure } from "../../graph/files/disk.ts";
 import { InputError, isOutOfMemory } from "../../graph/input/errors.ts";
-import { conjoined, once, positiveNumber, repeated, shard, wholeNumber } from "./arguments.ts";
+import {
+  addFolderFlags,
+  conjoined,
+  once,
+  positiveNumber,
+  repeated,
+  shard,
+  wholeNumber,
+} from "./arguments.ts";
 import { print, warn } from "./terminal.ts";
 
 const program = new Command("burnlab")
@@ -22,9 +30,9 @@ function command(usage: string, description: string, ...examples: string[]): Com
   return program.command(usage).description(description).addHelpText("after", `\nExample:\n${lines}`);
 }
 
-/** A command that reads one graph file. */
+/** A command that reads one graph, from a file or from an output folder. */
 function graphCommand(usage: string, description: string, ...examples: string[]): Command {
-  return command(usage, `${description} ("-" is standard input)`, ...examples)
+  return addFolderFlags(command(usage, `${description} ("-" is standard input)`, ...examples))
     .option("--format <name>", "read the file as this format, and do not detect it; see burnlab list")
     .option("--columns <a,b>", "the columns of a table that hold the ends, by name or number")
     .option("--member <name>", "the file of an archive, or the sheet of a workbook, to read")
@@ -39,11 +47,13 @@ const DECOMPOSITION = [
 
 command(
   "run <config>",
-  "run a YAML config, or a shipped experiment by its name",
+  "run a YAML config, a shipped experiment by its name, or the sweep of an output folder with its code",
   "run smoke --out results/smoke",
+  "run results/smoke --seed 2 --out results/other-graphs",
 )
   .option("--out <dir>", "the output folder (default: results/NAME)")
   .option("--data <dir>", "the folder that the config's files are relative to (default: the config's own)")
+  .option("--seed <s>", "in place of the config's seed, for other random graphs", wholeNumber(0))
   .option("--jobs <n>", "worker processes (default: one a core)", wholeNumber(1, 1024))
   .option("--dry-run", "list the runs that the folder does not hold yet, and change nothing")
   .option("--shard <i/n>", "run only the i-th of n parts, from 1; burnlab merge joins them", shard)
@@ -150,12 +160,17 @@ graphCommand(
   "burn one graph; by default, prove its burning number",
   "burn graph.txt --json > result.json",
   "burn graph.txt --algorithm dense",
+  "burn results/paper --graph grid_rows8_cols8_r1 --algorithm path-length",
 )
   .option("--algorithm <name>", "see burnlab list", "exact")
-  .option("--time-limit <seconds>", "when a search stops, and returns its best so far", positiveNumber, 60)
+  .option(
+    "--time-limit <seconds>",
+    "when a search stops, and returns its best so far (default: 60, or the sweep's)",
+    positiveNumber,
+  )
   .option(
     "--budget <millions>",
-    "stop a search after this many million steps, the same on every machine",
+    "stop a search after this many million steps, the same on every machine (default: none, or the sweep's)",
     positiveNumber,
   )
   .option(
@@ -163,7 +178,7 @@ graphCommand(
     "threads for exact and local-search (default: one a core; one with --budget)",
     wholeNumber(1, 1024),
   )
-  .option("--seed <s>", "for searching algorithms", wholeNumber(0), 1)
+  .option("--seed <s>", "for searching algorithms (default: 1, or the sweep's)", wholeNumber(0))
   .option(...DECOMPOSITION)
   .option("--json", "print the result as JSON")
   .option("--html <file>", "also write a page on which the graph burns, round by round")
@@ -283,11 +298,12 @@ command(
 
 const generate = command(
   "generate <family>",
-  "print a seeded graph of a family: see burnlab list, or name a module's file",
+  "print a seeded graph of a family: see burnlab list, or name a module's file; or a graph of an output folder",
   "generate tree --n 100 --diameter 20 --seed 1",
+  "generate results/paper --graph grid_rows8_cols8_r1",
 )
   .option("--format <name>", "edgelist, mtx, dimacs, graph6, sparse6, graphml or dot", "edgelist")
-  .option("--seed <s>", "the same seed always gives the same graph", wholeNumber(0), 1)
+  .option("--seed <s>", "the same seed always gives the same graph (default: 1)", wholeNumber(0))
   .action(async (family, flags) => (await import("./commands/generate.ts")).generate(family, flags));
 
 command("list", "list the algorithms, families, file formats and shipped experiments", "list").action(

@@ -3,7 +3,8 @@ import { isModulePath, loadFamily } from "../../experiments/sweep/plan/family-mo
 import type { Family } from "../../generators/family.ts";
 import { formsOf } from "../../generators/generate.ts";
 import { FAMILIES, familyNamed } from "../../generators/registry.ts";
-import { anyNumber } from "./arguments.ts";
+import { entryAt } from "../../graph/files/disk.ts";
+import { addFolderFlags, anyNumber } from "./arguments.ts";
 
 /** One of ours by its name, or the user's by its file. */
 export async function findFamily(name: string): Promise<Family> {
@@ -22,9 +23,16 @@ function numberList(text: string): number[] {
   }
 }
 
-/** Adds a flag for each parameter of our families, or of the module among `words`. */
+/** Adds a flag for each parameter of the module among `words`, or else those of our families and of output folders. */
 export async function addFamilyFlags(command: Command, words: readonly string[]): Promise<void> {
-  const module = words.find(isModulePath);
+  const module = words.find(
+    (word, i) =>
+      isModulePath(word) &&
+      !entryAt(word)?.isDirectory() &&
+      !/^--(graph|data)/.test(word) &&
+      !/^--(graph|data)$/.test(words[i - 1]),
+  );
+  if (module === undefined) addFolderFlags(command);
   const families = module === undefined ? FAMILIES.flatMap(formsOf) : [await loadFamily(module)];
   const taken = new Set(command.options.map((option) => option.name()));
   for (const name of new Set(families.flatMap(({ parameters }) => Object.keys(parameters)))) {

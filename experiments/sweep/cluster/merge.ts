@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { InputError } from "../../../graph/input/errors.ts";
 import { inputsIn } from "../plan/inputs/places.ts";
 import { withFolder } from "../store/folder.ts";
-import { holdsGraphs, keepFiles } from "../store/inputs.ts";
+import { holdsGraphs, keepFiles } from "../store/inputs/keep.ts";
 import { type Manifest, readManifest } from "../store/manifest.ts";
 import { isFinished } from "../store/remaining.ts";
 import type { RunSummary } from "../sweep.ts";

@@ -11,7 +11,7 @@ import type { Config } from "../plan/config/load.ts";
 import { digest, fingerprint } from "../plan/experiment.ts";
 import { COMMAND_LINE } from "../plan/installation.ts";
 import { checkFolder, withFolder } from "../store/folder.ts";
-import { holdsGraphs } from "../store/inputs.ts";
+import { holdsGraphs } from "../store/inputs/keep.ts";
 import { readManifest } from "../store/manifest.ts";
 import { isFinished } from "../store/remaining.ts";
 import { defaultFolder } from "../sweep.ts";
@@ -21,6 +21,7 @@ import { checkArraySize, queuedTasks, slurm } from "./scheduler.ts";
 export interface SubmitOptions {
   readonly out?: string;
   readonly data?: string;
+  readonly seed?: number;
   readonly jobs?: number;
   readonly retry?: boolean;
   readonly reuse?: readonly string[];
@@ -94,7 +95,7 @@ class Submission {
       path,
       slurm: { shards, cpus },
     } = this.#config;
-    const { data, jobs = cpus, retry, reuse = [] } = this.#options;
+    const { data, seed, jobs = cpus, retry, reuse = [] } = this.#options;
     const task = '"$SLURM_ARRAY_TASK_ID"';
     const fixed = [
       "run",
@@ -103,6 +104,7 @@ class Submission {
       ...[this.#out, ...reuse].map((other) => `--reuse=${resolve(other)}`),
     ];
     if (data !== undefined) fixed.push(`--data=${resolve(data)}`);
+    if (seed !== undefined) fixed.push(`--seed=${seed}`);
     if (retry) fixed.push("--retry");
     const words = [...fixed.map(shellWord), `--shard=${task}/${shards}`, `--out=${this.#shardWord(task)}`];
     return this.#sbatch("shard", words, `--array=${ranges(indices)}`, ...dependency(after));

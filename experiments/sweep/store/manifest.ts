@@ -75,3 +75,10 @@ export function readManifest(folder: string): Manifest | undefined {
   }
   return Array.isArray(manifest.experiment?.sources) ? manifest : undefined;
 }
+
+/** As `readManifest`, for a folder that must have one. */
+export function manifestOf(folder: string): Manifest {
+  const manifest = readManifest(folder);
+  if (manifest) return manifest;
+  throw new InputError(`${folder} is no output folder of a sweep: it has no readable manifest.json`);
+}

@@ -1,10 +1,10 @@
-import { obstacleTo, type Plan } from "../../../algorithms/algorithm.ts";
+import { type Algorithm, obstacleTo, type Plan } from "../../../algorithms/algorithm.ts";
 import { burnPlainly, burnWith, diameterSeconds } from "../../../algorithms/answer/burn-and-check.ts";
 import type { Measurement } from "../../../algorithms/answer/measure-plan.ts";
 import { algorithmNamed } from "../../../algorithms/registry.ts";
 import type { Steps } from "../../../graph/steps.ts";
 import { Structure } from "../../../graph/structure.ts";
-import { describeInput, type InputFlags, readInput } from "../graph-input.ts";
+import { describeInput, type Input, type InputFlags, readInput } from "../graph-input.ts";
 import { formatLabelList } from "../label-list.ts";
 import { listenForStop, stopRequested } from "../stop.ts";
 import { defaultJobs, Helpers } from "../team/team.ts";
@@ -12,9 +12,9 @@ import { clearStatus, milestone, printJson, printRows, warn } from "../terminal.
 
 export interface BurnFlags extends InputFlags {
   algorithm: string;
-  timeLimit: number;
+  timeLimit?: number;
   budget?: number;
-  seed: number;
+  seed?: number;
   jobs?: number;
   json?: boolean;
   html?: string;
@@ -48,10 +48,24 @@ async function runUntilStopped<Result>(steps: Steps<Result>): Promise<Result> {
   return step.value;
 }
 
-export async function burn(file: string, flags: BurnFlags): Promise<void> {
-  const algorithm = algorithmNamed(flags.algorithm);
-  if (flags.html !== undefined) (await import("../burn-page.ts")).tryBurnPage(flags.html, file);
-  const input = readInput(file, flags);
+/** For a graph of a sweep, they are those of the algorithm's first run there, so that a search repeats that row. */
+function defaultSettings(
+  { experiment }: Input,
+  algorithm: Algorithm,
+): { seed: number; timeLimit: number; budget?: number } {
+  if (!experiment) return { seed: 1, timeLimit: 60 };
+  const { seed, timeLimit, budget, algorithms } = experiment;
+  const first = algorithms.find(
+    ({ name, module, program }) => name === algorithm.name && !module && !program,
+  );
+  return { seed, timeLimit, budget: Number(first?.options?.values.budget ?? budget) };
+}
+
+export async function burn(file: string, given: BurnFlags): Promise<void> {
+  const algorithm = algorithmNamed(given.algorithm);
+  if (given.html !== undefined) (await import("../burn-page.ts")).tryBurnPage(given.html, file);
+  const input = await readInput(file, given);
+  const flags = { ...defaultSettings(input, algorithm), ...given };
   const { graph, decomposition, format } = input;
   const structure = new Structure(graph, {
     decomposition,
@@ -82,5 +96,5 @@ export async function burn(file: string, flags: BurnFlags): Promise<void> {
   if (flags.json) printJson({ ...result, format });
   else printResult(result, describeInput(input));
   if (flags.html !== undefined)
-    (await import("../burn-page.ts")).writeBurnPage(flags.html, file, graph, result);
+    (await import("../burn-page.ts")).writeBurnPage(flags.html, flags.graph ?? file, graph, result);
 }

@@ -19,8 +19,11 @@ function boundRows({ bounds, diameter }: Description, structure: Structure): str
   ];
 }
 
-export function info(file: string, flags: InputFlags & { json?: boolean; timeLimit: number }): void {
-  const { graph, format, decomposition } = readInput(file, flags);
+export async function info(
+  file: string,
+  flags: InputFlags & { json?: boolean; timeLimit: number },
+): Promise<void> {
+  const { graph, format, decomposition } = await readInput(file, flags);
   const structure = new Structure(graph, { decomposition, diameterSeconds: flags.timeLimit, patient: true });
   const description = describeGraph(structure);
   const { n, m, components, delta, diameter, diameterBetween, classes, lowerBound } = description;

@@ -10,6 +10,7 @@ import { print } from "../terminal.ts";
 export interface RunFlags {
   out?: string;
   data?: string;
+  seed?: number;
   jobs?: number;
   shard?: Shard;
   reuse?: string[];
@@ -19,8 +20,9 @@ export interface RunFlags {
   report: boolean;
 }
 
-async function listWork(config: string, { out, data, shard, retry, reuse }: RunFlags): Promise<void> {
-  const { experiment, notices } = await prepareConfig(config, data);
+async function listWork(config: string, flags: RunFlags): Promise<void> {
+  const { out, shard, retry, reuse } = flags;
+  const { experiment, notices } = await prepareConfig(config, { ...flags, onNotice: print });
   for (const notice of notices) print(notice);
   const folder = out ?? defaultFolder(experiment.name, shard);
   checkFolder(folder, experiment.name, shard);
@@ -40,7 +42,8 @@ async function listWork(config: string, { out, data, shard, retry, reuse }: RunF
 
 export async function run(config: string, flags: RunFlags): Promise<void> {
   if (flags.slurm) {
-    for (const line of await submit(await prepareConfig(config, flags.data), flags)) print(line);
+    const prepared = await prepareConfig(config, { ...flags, onNotice: print });
+    for (const line of await submit(prepared, flags)) print(line);
   } else if (flags.dryRun) await listWork(config, flags);
   else {
     // A shard is a part of the evidence, and gets no report of its own.

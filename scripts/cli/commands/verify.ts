@@ -63,14 +63,14 @@ function verifyResult(graph: Graph, path: string): void {
   }
 }
 
-export function verify(file: string, result: string | undefined, flags: VerifyFlags): void {
+export async function verify(file: string, result: string | undefined, flags: VerifyFlags): Promise<void> {
   if ((result === undefined) === (flags.sequence === undefined)) {
     throw new InputError(
       "give either a result file or --sequence, as in: burnlab verify graph.txt result.json; or a sweep's folder, with its manifest.json",
     );
   }
   if (file === "-" && result === "-") throw new InputError("only one of the two files can be standard input");
-  const input = readInput(file, flags);
+  const input = await readInput(file, flags);
   const { graph } = input;
   if (result === undefined) verifySequence(graph, flags.sequence as string, flags.strict);
   else verifyResult(graph, result);

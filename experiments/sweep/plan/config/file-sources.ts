@@ -8,6 +8,7 @@ import { Source as Text } from "../../../../graph/formats/source.ts";
 import { decode } from "../../../../graph/formats/text/decode.ts";
 import { InputError, quoted } from "../../../../graph/input/errors.ts";
 import { digest, type FileSource, type Source } from "../experiment.ts";
+import { ROOT } from "../installation.ts";
 import type { ConfigDocument, Path } from "./document.ts";
 import { fileKeys } from "./keys.ts";
 import { matchFiles } from "./patterns.ts";
@@ -26,11 +27,19 @@ function linesOf(bytes: Uint8Array, format?: string, member?: string): string[] 
   }
 }
 
+const SHIPPED = join(ROOT, "experiments");
+
+/** A copy of a shipped config finds the graphs of worst/ in burnlab itself, unless the user has files of those names. */
+function baseOf(pattern: string, dataFolder: string): string {
+  const isIn = (folder: string): boolean => matchFiles(pattern, folder).found.length > 0;
+  return pattern.startsWith("worst/") && !isIn(dataFolder) && isIn(SHIPPED) ? SHIPPED : dataFolder;
+}
+
 export function* fileSources(
   document: ConfigDocument,
   entry: unknown,
   path: Path,
-  { dataFolder: cwd, shownFrom, notices }: { dataFolder: string; shownFrom: string; notices: string[] },
+  { dataFolder: cwd, notices }: { dataFolder: string; notices: string[] },
 ): Generator<FileSource> {
   const { files, decomposition: given, ...options } = document.check(fileKeys, entry, path);
   const at = <T>(key: string, get: () => T): T => document.at([...path, key], get);
@@ -41,7 +50,10 @@ export function* fileSources(
       : { path: resolve(cwd, given), hash: digest(readBytes(resolve(cwd, given))) },
   );
   for (const [index, pattern] of files.entries()) {
-    const { found: all, named } = matchFiles(pattern, cwd);
+    const base = baseOf(pattern, cwd);
+    if (base !== cwd) notices.push(`${cwd} has no ${pattern}, so burnlab's own files of that name are taken`);
+    const shownFrom = base === SHIPPED ? ROOT : base;
+    const { found: all, named } = matchFiles(pattern, base);
     const skipped = all.filter((file) => !named && isCompanion(basename(file)));
     const paths = all.filter((file) => !skipped.includes(file));
     for (const file of skipped) notices.push(`skipped ${relative(cwd, file)}, which by its name is no graph`);

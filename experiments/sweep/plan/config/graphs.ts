@@ -21,8 +21,6 @@ export interface GraphOptions {
   readonly configFolder: string;
   /** What `files` are relative to. */
   readonly dataFolder: string;
-  /** What their paths in the results are relative to. */
-  readonly shownFrom: string;
   readonly repeats: number;
   readonly algorithmCount: number;
   /** What the user should be told is added here. */

@@ -43,6 +43,12 @@ export async function loadConfig(config: string, data?: string): Promise<Config>
   return parseConfig(readText(path, CONFIG_BYTES), path, data);
 }
 
+/** Only the `slurm` of a config, which needs none of its files. */
+export function slurmSettings(text: string, name: string): SlurmSettings {
+  const document = new ConfigDocument(text, name);
+  return document.check(slurmKeys, document.check(configKeys, document.data, []).slurm ?? {}, ["slurm"]);
+}
+
 /** `path` names the config in errors, and its folder is where the user's code is. */
 export async function parseConfig(text: string, path: string, data?: string): Promise<Config> {
   const document = new ConfigDocument(text, path);
@@ -66,13 +72,11 @@ export async function parseConfig(text: string, path: string, data?: string): Pr
   for (const [index, entry] of named.entries()) chosen.add(entry, ["algorithms", index]);
   const algorithms = chosen.sources;
   const dataFolder = resolve(data ?? configFolder);
-  const shownFrom = dataFolder === join(ROOT, "experiments") ? ROOT : dataFolder;
   const list = new GraphList(document, {
     notices,
     code,
     configFolder,
     dataFolder,
-    shownFrom,
     repeats,
     algorithmCount: algorithms.length,
   });

@@ -1,25 +1,25 @@
 /** Fills a folder's inputs/. Each file is replaced only by a whole one, and an intact folder is only read. */
 import { chmodSync, lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { AtomicFile, writeAtomically } from "../../../graph/files/atomic-file.ts";
-import { InputError } from "../../../graph/input/errors.ts";
-import { digest, graphKey, type PlannedGraph, plannedGraphs, runKey } from "../plan/experiment.ts";
-import { CODE, type Inputs } from "../plan/inputs/code-files.ts";
-import { MAX_KEPT_SIZE } from "../plan/inputs/graph-coding.ts";
+import { AtomicFile, writeAtomically } from "../../../../graph/files/atomic-file.ts";
+import { InputError } from "../../../../graph/input/errors.ts";
+import { digest, graphKey, type PlannedGraph, plannedGraphs, runKey } from "../../plan/experiment.ts";
+import { CODE, type Inputs } from "../../plan/inputs/code-files.ts";
+import { MAX_KEPT_SIZE } from "../../plan/inputs/graph-coding.ts";
 import {
   GRAPHS_FILE,
   type GraphLine,
   GraphLines,
   lineText,
   needsKeeping,
-} from "../plan/inputs/graph-lines.ts";
-import { heldContent, inputPath } from "../plan/inputs/places.ts";
-import type { RunRecord } from "../run/outcome.ts";
-import { askAll, harnessSeconds, type Reply } from "../run/pool/pool.ts";
-import type { KeepQuestion } from "../run/questions.ts";
-import type { Journal } from "./journal.ts";
-import type { Manifest } from "./manifest.ts";
-import type { StoreOptions } from "./stored-runs.ts";
+} from "../../plan/inputs/graph-lines.ts";
+import { heldContent, inputPath } from "../../plan/inputs/places.ts";
+import type { RunRecord } from "../../run/outcome.ts";
+import { askAll, harnessSeconds, type Reply } from "../../run/pool/pool.ts";
+import type { KeepQuestion } from "../../run/questions.ts";
+import type { Journal } from "../journal.ts";
+import type { Manifest } from "../manifest.ts";
+import type { StoreOptions } from "../stored-runs.ts";
 
 /** Removes all within the folder at `path` but the `wanted` files and folders. */
 function removeOthers(path: string, wanted: ReadonlySet<string>): void {
