@@ -151,7 +151,7 @@ export async function runConfig(path: string, options: RunOptions = {}): Promise
   const steps = async (): Promise<RunSummary> => {
     for (const notice of openingNotices(config, options)) onNotice?.(notice);
     keepFiles(folder, config.inputs);
-    const manifest = newManifest(config, shard);
+    const manifest = newManifest(config.written, config.experiment, config.inputs.list, shard);
     const summary = await fillFolder(folder, manifest, { ...options, jobs });
     await finish?.(folder);
     return { ...summary, folder, skipped };

@@ -4,7 +4,6 @@ import { arch, cpus, platform, totalmem } from "node:os";
 import { join } from "node:path";
 import { writeAtomically } from "../../../graph/files/atomic-file.ts";
 import { InputError } from "../../../graph/input/errors.ts";
-import type { Config } from "../plan/config/load.ts";
 import { type Experiment, fingerprint, type Shard } from "../plan/experiment.ts";
 import type { InputList } from "../plan/inputs/code-files.ts";
 import { packageVersion, ROOT } from "../plan/installation.ts";
@@ -32,11 +31,16 @@ function commit(): string | null {
   return /^[0-9a-f]{40,}/.exec(stdout ?? "")?.[0] ?? null;
 }
 
-export function newManifest({ written, experiment, inputs }: Config, shard?: Shard): Manifest {
+export function newManifest(
+  config: unknown,
+  experiment: Experiment,
+  inputs: InputList,
+  shard?: Shard,
+): Manifest {
   const processors = cpus();
   return {
     formatVersion: FORMAT_VERSION,
-    config: written,
+    config,
     version: packageVersion(),
     commit: commit(),
     node: process.version,
@@ -49,7 +53,7 @@ export function newManifest({ written, experiment, inputs }: Config, shard?: Sha
     },
     fingerprint: fingerprint(experiment),
     shard,
-    inputs: inputs.list,
+    inputs,
     experiment,
   };
 }
