@@ -31,8 +31,8 @@ test("trials give best, mean and spread, and one that did not finish keeps its g
   const results = new Results(tables(ROWS));
   const { rows, data, bold } = instanceTable(results);
   expect(rows.map((cells) => cells.join("|"))).toEqual([
-    "a|40|60|5|5|7.00|2.65|0.0020|ok|3|7.00|6|0.0040|ok|8|5|5",
-    "b|40|60|5 to 6|7|7.00 (1 of 2)||0.0050|timeout|1|7.00 (1 of 2)|6|0.0070|ok|8|5|6",
+    "a|40|60|5|5|7.00|2.65|0.0020|ok|3|7.00|6|0.0040|ok|8|5|5|1|burnlab generate . --graph a",
+    "b|40|60|5 to 6|7|7.00 (1 of 2)||0.0050|timeout|1|7.00 (1 of 2)|6|0.0070|ok|8|5|6|1|burnlab generate . --graph b",
   ]);
   expect([bold, data[1].slice(4, 8)]).toEqual([
     [
@@ -69,13 +69,14 @@ test("the report opens with the user's claims, and gives untested theorems one l
     unfinished: 1,
     counts: { fails: 1, undecided: 1 },
   });
-  expect(counterexampleTable(found).rows).toEqual([
+  expect(counterexampleTable(results, found).rows).toEqual([
     [
       "Close!",
       "a",
       "40",
       'rounds("mine") = 10 against b + 1 = 6 (trial 3)',
       "burnlab generate interval --n 40 --diameter 16 --seed 1",
+      "burnlab generate . --graph a",
     ],
   ]);
   const sections = sectionsOf(results);

@@ -5,6 +5,7 @@ import { tryFile, tryFolder, writeAtomically } from "../graph/files/atomic-file.
 import { PAPER_CLAIMS } from "./audit/claims.ts";
 import { summary } from "./claims/claims-table.ts";
 import { type Finding, judge, ownFindings } from "./claims/findings.ts";
+import { instanceTable } from "./comparisons/instance-table.ts";
 import { csvChunks } from "./files/csv.ts";
 import { writeFigures, writeTables } from "./files/files.ts";
 import { updateFile } from "./files/folder.ts";
@@ -84,6 +85,7 @@ export async function writeReport(
     (warning) => html`<p class="wide warning" role="alert">Warning: ${warning}.</p>`,
   );
   const opening = html`${alerts}<p class="wide">${summary(results, [...findings.paper, ...findings.own], audit)}</p>`;
-  writeAtomically(path, [pageHtml({ title, opening, sections, files })]);
+  const graphs = { table: instanceTable(results), seeds: results.graphs.map(({ seed }) => seed) };
+  writeAtomically(path, [pageHtml({ title, opening, sections, files, graphs })]);
   return { path, own: findings.own };
 }

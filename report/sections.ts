@@ -66,18 +66,18 @@ function comparisons(results: Results): Outline[] {
 }
 
 /** One table has the verdicts on all claims, and one their counterexamples. The page shows the first in its own way. */
-function claimTables({ own, paper }: Findings, title: string): [Outline, Outline] {
+function claimTables(results: Results, { own, paper }: Findings, title: string): [Outline, Outline] {
   const all = [...paper, ...own];
   return [
     { id: own.length > 0 ? "own" : "verdicts", title: "", tables: [claimsTable(all)] },
-    { id: "counterexamples", title, tables: [counterexampleTable(all)] },
+    { id: "counterexamples", title, tables: [counterexampleTable(results, all)] },
   ];
 }
 
 function ownClaims(results: Results, findings: Findings): Outline[] {
   const { own } = findings;
   if (own.length === 0) return [];
-  const [verdicts, counterexamples] = claimTables(findings, "Claims, side against side");
+  const [verdicts, counterexamples] = claimTables(results, findings, "Claims, side against side");
   return [
     { ...verdicts, markup: claimsHtml(own) },
     { ...counterexamples, charts: claimFigures(results, own), keepsNames: true },
@@ -87,7 +87,7 @@ function ownClaims(results: Results, findings: Findings): Outline[] {
 function paper(results: Results, findings: Findings): Outline[] {
   const leads = leadsWithPaper(results);
   const hasOwn = findings.own.length > 0;
-  const [table, counterexamples] = claimTables(findings, "Where claims fail");
+  const [table, counterexamples] = claimTables(results, findings, "Where claims fail");
   const verdicts = {
     id: "verdicts",
     title: leads ? "" : "The claims of “Burning Two Worlds”",

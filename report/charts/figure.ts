@@ -1,4 +1,5 @@
 import type { TopLevelSpec } from "vega-lite";
+import type { GraphSet } from "../query/graph-set.ts";
 
 export type Datum = Readonly<Record<string, string | number | null>>;
 
@@ -16,6 +17,8 @@ export interface Figure {
   /** The lines of a config that give this figure. A drawing of a graph has none. */
   readonly definition?: string;
   readonly size?: Size;
+  /** The graphs behind each datum, with a set for each of its boxes if it has several. Only the page has them. */
+  readonly graphSets?: readonly (readonly GraphSet[])[];
 }
 
 /** The size of a figure's files, with its titles and its legend, and that of its labels. All are in points. */
@@ -26,7 +29,7 @@ export interface Size {
 }
 
 /** What a figure has beside its words. */
-export type Chart = Pick<Figure, "data" | "spec">;
+export type Chart = Pick<Figure, "data" | "spec" | "graphSets">;
 
 /** The tooltip of these fields, under these titles. */
 export const tooltips = (titles: Record<string, string>): Spec[] =>

@@ -4,6 +4,7 @@ import type { Results } from "../folder/results.ts";
 import { brokeGuarantee, isProven } from "../folder/run.ts";
 import { fileLinks } from "../page/file-links.ts";
 import { type Html, html } from "../page/html.ts";
+import { graphSet } from "../query/graph-set.ts";
 import { numberColumns, type Table, textColumns } from "../tables/table.ts";
 import { counted, listed, whole } from "../wording.ts";
 import type { Finding, Verdict } from "./findings.ts";
@@ -48,8 +49,8 @@ export function summary(results: Results, all: readonly Finding[], audit: boolea
 }
 
 /** A line breaks between flags, and not inside one. */
-function commandHtml(command: string): Html {
-  return html`<code>${command.split(/ (?=--)/).map((part, i) => html`${i > 0 && " "}<span>${part}</span>`)}</code>`;
+function commandHtml(where: string, command: string): Html {
+  return html`<div class="command">${where} <code>${command.split(/ (?=--)/).map((part, i) => html`${i > 0 && " "}<span>${part}</span>`)}</code></div>`;
 }
 
 function caveats({ claim, unfinished, counts: { undecided, lacking } }: Finding): Html {
@@ -68,13 +69,15 @@ function rowHtml(finding: Finding): Html {
   return html`<tr><th scope="row" class="${claim.own && "own"}">${claim.name}</th><td>${verdictHtml(verdict)}${caveats(finding)}</td>
 <td class="statement" title="${claim.claim}">${claim.statement}</td>
 <td class="numeric" data-label="Graphs tested">${whole(cases.length)}</td><td class="numeric" data-label="Violations">${cases.length > 0 ? whole(counts.fails) : "–"}</td>
-${tightest ? html`<td class="tightest" data-label="Tightest case">${tightest.words()}${commandHtml(tightest.command())}</td>` : html`<td></td>`}</tr>\n`;
+${tightest ? html`<td class="tightest" data-label="Tightest case">${tightest.words()}${commandHtml("In the folder:", tightest.folderCommand())}${commandHtml("Without it:", tightest.command())}</td>` : html`<td></td>`}</tr>\n`;
 }
 
 const AS_PRINTED =
   "Violations are of the claim as the arXiv text has it, and the tightest case is within the claim as corrected.";
 const SYMBOLS =
   "n is the number of vertices, δ the minimum degree, d the diameter, pl and tl the lengths of the decompositions used, and g* the guess that BurnGuess’s search ends on.";
+const COMMANDS =
+  "Only the folder has a graph’s decomposition, so that pl, tl, g* and the rounds may differ without it.";
 const EVIDENCE =
   "A claim that held has no counterexample among these graphs, which is no proof. A graph counts if the premise is true of it, and its whole bracket on b gives one answer.";
 
@@ -86,8 +89,8 @@ export function claimsHtml(some: readonly Finding[]): Html {
     silent.length > 0 &&
     html`<p class="quiet wide">Not tested by this sweep: ${listed(silent.map(({ claim }) => claim.name))}.</p>`;
   return html`<table class="claims" id="${own ? "own-claims" : "claims"}"><thead><tr><th>Claim</th><th>Verdict</th><th>Statement</th><th class="numeric">Graphs</th>
-<th class="numeric">Violations</th><th>Tightest case, and its command</th></tr></thead><tbody>${shown.map(rowHtml)}</tbody></table>${untested}
-<p class="quiet wide">${own ? EVIDENCE : `${AS_PRINTED} ${SYMBOLS}`}${fileLinks("tables/claims", ["csv", "tex"])}</p>`;
+<th class="numeric">Violations</th><th>Tightest case, and its commands</th></tr></thead><tbody>${shown.map(rowHtml)}</tbody></table>${untested}
+<p class="quiet wide">${own ? EVIDENCE : `${AS_PRINTED} ${SYMBOLS}`} ${COMMANDS}${fileLinks("tables/claims", ["csv", "tex"])}</p>`;
 }
 
 export function claimsTable(all: readonly Finding[]): Table {
@@ -102,13 +105,25 @@ export function claimsTable(all: readonly Finding[]): Table {
       ...textColumns("Tightest case"),
       { title: "Command", dataOnly: true },
       { title: "Unfinished runs", numeric: true, dataOnly: all.every(({ unfinished }) => unfinished === 0) },
-      ...["Undecided graphs", "Tested as"].map((title) => ({ title, dataOnly: true })),
+      ...["Undecided graphs", "Tested as", "Command in the folder"].map((title) => ({
+        title,
+        dataOnly: true,
+      })),
     ],
     rows: all.map(({ claim, verdict, cases, counts, tightest, unfinished }) => {
       const tested = [cases.length, cases.length > 0 ? counts.fails : ""];
       const closest = [tightest?.words() ?? "", tightest?.command() ?? ""];
       const open = [unfinished, counts.undecided];
-      return [claim.name, claim.statement, verdict, ...tested, ...closest, ...open, claim.claim].map(String);
+      return [
+        claim.name,
+        claim.statement,
+        verdict,
+        ...tested,
+        ...closest,
+        ...open,
+        claim.claim,
+        tightest?.folderCommand() ?? "",
+      ].map(String);
     }),
     dataOnlyRows: new Set([...all.keys()].filter((i) => (own ? !all[i].claim.own : isSilent(all[i])))),
     filesOnly: true,
@@ -117,7 +132,7 @@ export function claimsTable(all: readonly Finding[]): Table {
 
 const MOST_SHOWN = 100;
 
-export function counterexampleTable(all: readonly Finding[]): Table {
+export function counterexampleTable(results: Results, all: readonly Finding[]): Table {
   const found = all.flatMap(({ claim, cases }) =>
     cases
       .filter(({ fails, excused }) => fails && !excused)
@@ -133,15 +148,17 @@ export function counterexampleTable(all: readonly Finding[]): Table {
       ...textColumns("Claim", "Graph"),
       ...numberColumns("n"),
       ...textColumns("Sides"),
-      { title: "Command", dataOnly: true },
+      ...["Command", "Command in the folder"].map((title) => ({ title, dataOnly: true })),
     ],
-    rows: found.map(({ claim, row, words, command }) => [
+    rows: found.map(({ claim, row, words, command, folderCommand }) => [
       claim.name,
       row.graph,
       String(row.n),
       words(),
       command(),
+      folderCommand(),
     ]),
+    graphSets: found.map(({ row }) => graphSet(results, [row.graph])),
     dataOnlyRows: hidden,
     long: true,
     keys: 2,

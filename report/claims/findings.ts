@@ -9,7 +9,7 @@ import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
 import { highest } from "../collections.ts";
 import type { Results } from "../folder/results.ts";
 import { counted } from "../wording.ts";
-import { rebuildCommand } from "./rebuild.ts";
+import { folderCommand, rebuildCommand } from "./rebuild.ts";
 
 export interface Claim {
   readonly name: string;
@@ -44,6 +44,7 @@ export interface Case {
   /** The two sides. */
   words(): string;
   command(): string;
+  folderCommand(): string;
 }
 
 export interface Finding {
@@ -100,6 +101,7 @@ export function judge(claim: Claim, results: Results, formula = parseClaim(claim
       excused: excuse !== undefined && testOnRows(excuse, rows).outcome === "holds",
       words: () => words?.(margin, row) ?? ownWords(margin, testOnRows(formula, rows).runs, rows),
       command: () => rebuildCommand(row, namesRun && !refuted),
+      folderCommand: () => folderCommand(row, namesRun && !refuted),
     });
   }
 

@@ -1,9 +1,12 @@
 /** The table that burning papers print: a row for each graph, with each algorithm's length and time. */
 import { isUnfinished } from "../../experiments/language/on-rows.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
+import { rebuildInFolder } from "../claims/rebuild.ts";
+import { remembered } from "../collections.ts";
 import { copiesOf } from "../folder/copies.ts";
 import type { Results } from "../folder/results.ts";
 import { isProven, isRun } from "../folder/run.ts";
+import { graphSet } from "../query/graph-set.ts";
 import { deviation, mean } from "../statistics/summaries.ts";
 import { type Column, numberColumns, type Table, textColumns } from "../tables/table.ts";
 import { ratio } from "../wording.ts";
@@ -99,12 +102,18 @@ function bracket(graph: ResultRow): string {
     : `${graph.lower_bound} to ${graph.upper_bound ?? graph.n}`;
 }
 
-export function instanceTable(results: Results): Table {
+/** The page needs it for the graphs of each point, and may also show it whole. */
+export const instanceTable = remembered((results: Results): Table => {
   const repeated = new Set(withTrials(results));
   const [rows, data, bold]: [string[][], string[][], number[][]] = [[], [], []];
   for (const graph of results.graphs) {
     const first = [graph.graph, String(graph.n ?? ""), String(graph.m ?? ""), bracket(graph)];
-    const last = [String(graph.lower_bound ?? ""), String(graph.upper_bound ?? "")];
+    const last = [
+      String(graph.lower_bound ?? ""),
+      String(graph.upper_bound ?? ""),
+      String(graph.seed ?? ""),
+      rebuildInFolder(graph),
+    ];
     const parts = results.algorithms.map((name) =>
       cellsOf(results, results.trialsOn(graph, name), repeated.has(name)),
     );
@@ -131,15 +140,16 @@ export function instanceTable(results: Results): Table {
       ...textColumns("graph"),
       ...numberColumns("n", "m", "b"),
       ...results.algorithms.flatMap((name) => columnsOf(name, repeated.has(name))),
-      ...["lower_bound", "upper_bound"].map((title) => ({ title, dataOnly: true })),
+      ...["lower_bound", "upper_bound", "seed", "command"].map((title) => ({ title, dataOnly: true })),
     ],
     rows,
     data,
     bold,
     long: true,
     keys: 1,
+    graphSets: results.graphs.map(({ graph }) => graphSet(results, [graph])),
   };
-}
+});
 
 export function trialTable(results: Results): Table {
   const cohort = cohortOf(

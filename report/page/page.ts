@@ -1,6 +1,7 @@
 import type { Figure } from "../charts/figure.ts";
 import type { Table } from "../tables/table.ts";
 import { type Files, fileLinks } from "./file-links.ts";
+import { graphDialogHtml, type SweepGraphs } from "./graph-dialog-html.ts";
 import { type Content, type Html, html, trusted } from "./html.ts";
 import { scriptsHtml } from "./scripts.ts";
 import { STYLES } from "./styles.ts";
@@ -33,7 +34,7 @@ function figureHtml({ id, title, caption, spec, definition }: Figure, files: Fil
 
 function tableHtml(table: Table, files: Files): Html {
   const { id, title, caption, definition } = table;
-  return html`<figure class="table" id="table-${id}"><header><h3>${title}</h3></header>${gridHtml(table)}
+  return html`<figure class="table${table.graphSets && " leads"}" id="table-${id}"><header><h3>${title}</h3></header>${gridHtml(table)}
 <figcaption>${caption}${files.length > 0 && fileLinks(`tables/${id}`, ["csv", "tex"])}${definitionHtml(definition)}</figcaption></figure>`;
 }
 
@@ -63,9 +64,13 @@ export interface Page {
   readonly sections: readonly Section[];
   /** The kinds of file in which each figure lies beside the page. With none, tables have no files either. */
   readonly files: Files;
+  /** The graphs to which the points and rows of a sweep lead. */
+  readonly graphs?: SweepGraphs;
 }
 
-export function pageHtml({ title, opening, sections, files }: Page): string {
+export function pageHtml({ title, opening, sections, files, graphs }: Page): string {
+  const figures = sections.flatMap((section) => section.figures ?? []);
+  const tables = sections.flatMap((section) => section.tables ?? []);
   const titled = sections.filter((section) => section.title);
   return documentHtml(
     title,
@@ -73,6 +78,7 @@ export function pageHtml({ title, opening, sections, files }: Page): string {
 ${sections.filter((section) => !section.title).map((section) => sectionHtml(section, files))}
 ${titled.length > 1 && html`<nav>${titled.map((section) => html`<a href="#${section.id}">${section.title}</a>`)}<button type="button" id="unfold">Open all</button></nav>`}
 ${titled.map((section) => sectionHtml(section, files))}
-${scriptsHtml(sections.flatMap(({ figures = [] }) => figures))}`,
+${graphs && graphDialogHtml(graphs, figures, tables)}
+${scriptsHtml(figures)}`,
   );
 }

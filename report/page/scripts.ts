@@ -5,12 +5,15 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { completeSpec, type Figure } from "../charts/figure.ts";
+import { shellWord } from "../../graph/input/wording.ts";
+import { completeSpec, type Datum, type Figure } from "../charts/figure.ts";
 import { SYMBOLS } from "../wording.ts";
 import * as tables from "./browser/browse-tables.ts";
 import * as definitions from "./browser/copy-definitions.ts";
 import * as charts from "./browser/draw-charts.ts";
 import * as fitting from "./browser/fit-chart.ts";
+import * as commands from "./browser/graph-commands.ts";
+import * as dialog from "./browser/graph-dialog.ts";
 import * as memory from "./browser/memory.ts";
 import * as navigation from "./browser/navigation.ts";
 import * as filter from "./browser/row-filter.ts";
@@ -29,15 +32,30 @@ function library(name: string): Html {
   return html`<script>${trusted(readFileSync(join(folder, `${name}.min.js`), "utf8"))}</script>`;
 }
 
+/** A datum that has graphs gets its place, by which the page finds them from a mark. */
+function withPlaces({ data, graphSets }: Figure): Datum[] {
+  return data.map((datum, place) => (graphSets?.[place].length ? { ...datum, _place: place } : datum));
+}
+
 /** The tables come first, so that they work while Vega loads. */
 export function scriptsHtml(figures: readonly Figure[]): Html {
   // A figure's size is that of its files. On the page it follows the window.
-  const specs = figures.map((figure) => [figure.id, completeSpec({ ...figure, size: undefined })]);
+  const specs = figures.map((figure) => [
+    figure.id,
+    completeSpec({ ...figure, data: withPlaces(figure), size: undefined }),
+  ]);
   return html`<script>const memory = ${inBrowser(memory)}.openMemory();
-${inBrowser(tables)}.browseTables(memory, ${inBrowser(filter)}.rowFilter, ${json([...SYMBOLS])});
+const tables = ${inBrowser(tables)};
+const filterOf = (titles) => ${inBrowser(filter)}.rowFilter(titles, ${json([...SYMBOLS])});
+tables.browseTables(memory, filterOf);
+const openGraphs = ${inBrowser(dialog)}.graphDialog({
+  rowsFrom: tables.rowsFrom,
+  browse: (box) => tables.browseAfresh(box, filterOf),
+  commandsOf: (id) => ${inBrowser(commands)}.graphCommands(id, ${inBrowser({ shellWord })}.shellWord),
+});
 ${inBrowser(definitions)}.copyDefinitions();</script>
 <script type="application/json" id="specs">${json(Object.fromEntries(specs))}</script>
 ${["vega", "vega-lite", "vega-embed"].map(library)}
-<script>${inBrowser(tooltips)}.showTooltips();
+<script>${inBrowser(tooltips)}.showTooltips(openGraphs);
 ${inBrowser(navigation)}.navigate(memory, ${inBrowser(charts)}.chartDrawer(memory, ${inBrowser(fitting)}));</script>`;
 }

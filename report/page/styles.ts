@@ -1,5 +1,5 @@
 export const STYLES = `
-:root { color-scheme: light; --line: #d9d9d9; --quiet: #555; }
+:root { color-scheme: light; --line: #d9d9d9; --quiet: #555; --chosen: #e3eefa; }
 * { box-sizing: border-box; }
 body { margin: 0 auto; padding: 16px 20px 60px; max-width: 1240px; color: #1a1a1a; background: white;
   font: 15px/1.45 system-ui, "DejaVu Sans", sans-serif; overflow-wrap: anywhere; }
@@ -57,7 +57,8 @@ th[aria-sort="descending"] button::after { content: " ▼"; content: " ▼" / ""
 .claims { width: 100%; font-size: 0.84rem; line-height: 1.3; margin: 6px 0; }
 .claims th, .claims td { padding-top: 3px; padding-bottom: 3px; }
 .claims tbody th { white-space: nowrap; }
-.claims code { display: block; color: var(--quiet); font-size: 0.72rem; user-select: all; overflow-wrap: anywhere; }
+.claims .command { color: var(--quiet); font-size: 0.72rem; }
+.claims code { font-size: inherit; user-select: all; white-space: pre-wrap; overflow-wrap: anywhere; }
 .claims code span { display: inline-block; }
 #corrections .grid { grid-template-columns: repeat(auto-fill, minmax(min(100%, 330px), 1fr)); }
 figcaption a { white-space: nowrap; }
@@ -76,6 +77,25 @@ figcaption a { white-space: nowrap; }
 #tooltip td { padding: 1px 0; border: 0; overflow-wrap: anywhere; }
 #tooltip td:first-child { min-width: 9em; max-width: 14em; padding-right: 8px; text-align: right; color: var(--quiet); }
 #tooltip td:last-child { min-width: 4em; }
+.leads tbody tr { cursor: pointer; }
+.leads tbody td:first-child div { color: #0059a0; }
+.leads tbody tr:hover td { background: #f4f4f4; }
+#graph-rows { width: min(1100px, 100% - 16px); max-width: none; max-height: calc(100% - 24px); padding: 0; border: 1px solid #999;
+  border-radius: 6px; color: inherit; overscroll-behavior: contain; }
+#graph-rows::backdrop { background: #0006; }
+#graph-rows > div { padding: 0 14px 12px; }
+#graph-rows header { position: sticky; top: 0; z-index: 1; display: flex; justify-content: space-between; align-items: start;
+  padding: 12px 0 6px; background: white; }
+#graph-rows header button { flex: none; font: inherit; }
+#graph-rows .about { margin-bottom: 8px; font-size: 0.82rem; }
+#graph-rows .about table { font-size: inherit; line-height: 1.3; }
+#graph-rows .about td { padding: 1px 10px 1px 0; border: 0; overflow-wrap: anywhere; }
+#graph-rows .about td:first-child { min-width: 9em; color: var(--quiet); }
+#graph-rows.single :is(.controls, .several) { display: none; }
+.commands { margin-top: 8px; padding: 4px 10px 10px; border-radius: 4px; background: var(--chosen); font-size: 0.88rem; }
+.commands dl { display: grid; grid-template-columns: max-content 1fr; gap: 4px 12px; align-items: baseline; margin: 0; }
+.commands dd { margin: 0; }
+.commands code { user-select: all; white-space: pre-wrap; }
 .vega-bind label { display: flex; align-items: center; gap: 10px; font-size: 0.88rem; }
 .vega-bind input { order: 1; flex: 1; min-width: 0; height: 28px; }
 .vega-bind-name { white-space: nowrap; }

@@ -24,20 +24,24 @@ function headHtml({ columns, long }: Table): Html {
   return html`<thead>${groups.some(({ title }) => title) && html`<tr>${over}</tr>`}<tr>${titles}</tr></thead>`;
 }
 
-export function gridHtml(whole: Table): Html {
+/** No cell holds a control character, so tabs can part the cells, and the last field lists the bold ones. */
+export function linesOf(whole: Table): string[] {
+  const { rows, bold = [] } = shownPart(whole);
+  return rows.map((row, at) => [...row, bold[at]?.join() ?? ""].join("\t"));
+}
+
+export function gridHtml(whole: Table, rowsAPage = ROWS_A_PAGE): Html {
   const table = shownPart(whole);
-  const { columns, rows, bold = [], long } = table;
+  const { columns, rows, bold = [], long, graphSets } = table;
   const kind = (cell: string, i: number): string =>
     columns[i].numeric ? "numeric" : cell.length > 28 && !long ? "long" : "short";
-  const body = (long ? rows.slice(0, ROWS_A_PAGE) : rows).map(
+  const body = (long ? rows.slice(0, rowsAPage) : rows).map(
     (row, at) =>
-      html`<tr>${row.map((cell, i) => html`<td class="${kind(cell, i)}">${bold[at]?.includes(i) ? html`<b>${cellContent(cell, i)}</b>` : cellContent(cell, i)}</td>`)}</tr>\n`,
+      html`<tr${graphSets && html` data-place="${at}" tabindex="0"`}>${row.map((cell, i) => html`<td class="${kind(cell, i)}">${bold[at]?.includes(i) ? html`<b>${cellContent(cell, i)}</b>` : cellContent(cell, i)}</td>`)}</tr>\n`,
   );
   const grid = html`<div class="scroll"><table>${headHtml(table)}<tbody>${body}</tbody></table></div>`;
   if (!long) return grid;
-  // No cell holds a control character, so tabs can part the cells, and the last field lists the bold ones.
-  const lines = rows.map((row, at) => [...row, bold[at]?.join() ?? ""].join("\t"));
-  return html`<div class="browse" data-rows="${ROWS_A_PAGE}"><div class="controls"><input type="search" autocomplete="off" placeholder="Filter rows" aria-label="Filter rows">
+  return html`<div class="browse" data-rows="${rowsAPage}"><div class="controls"><input type="search" autocomplete="off" placeholder="Filter rows" aria-label="Filter rows">
 <output></output><button type="button" data-step="-1">Previous</button><button type="button" data-step="1">Next</button></div>
-${grid}<script type="application/json">${json(lines)}</script></div>`;
+${grid}<script type="application/json">${json(linesOf(whole))}</script></div>`;
 }

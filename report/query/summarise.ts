@@ -12,6 +12,8 @@ import { type Case, type Reading, settlementsOf } from "./reading.ts";
 export interface Sample {
   readonly graph: ResultRow;
   readonly identity: string;
+  /** Its cases, with those of its renumbered copies. */
+  readonly cases: readonly Case[];
   /** Its ends are equal unless a bracket bears on it. */
   readonly range: Range;
 }
@@ -107,7 +109,7 @@ export function summarise(reading: Reading, expression: Expression, cases: reado
     const found = summaries.map((summary) => valueOfGraph(reading, summary, own));
     if (found.includes(null)) continue;
     for (const [i, range] of found.entries()) ranges[i].push(range as Range);
-    samples.push({ graph: own[0].graph, identity: own[0].identity, range: found[0] as Range });
+    samples.push({ graph: own[0].graph, identity: own[0].identity, cases: own, range: found[0] as Range });
   }
   checkLoneWords(expression, ranges);
   const values = summaries.map(({ statistic }, i) => statisticOfRanges(statistic, ranges[i]));

@@ -4,6 +4,7 @@ import type { TableDefinition } from "../../experiments/language/definitions/tab
 import { InputError } from "../../graph/input/errors.ts";
 import { groupBy } from "../collections.ts";
 import { printableText, type Results } from "../folder/results.ts";
+import { graphSet, idsIn } from "../query/graph-set.ts";
 import { emptinessOf, graphsInWords, hasTrials, omissionsOf, sentenceOn } from "../query/notes.ts";
 import { isOpen } from "../query/ranges.ts";
 import type { Key } from "../query/reading.ts";
@@ -195,6 +196,9 @@ export function definedTable(results: Results, definition: TableDefinition): Tab
       rivals.flatMap((places) =>
         leastOf(places.map((i) => contents[i][row])).map((least) => keys.length + places[least]),
       ),
+    ),
+    graphSets: rows.map((_, row) =>
+      graphSet(results, idsIn([{ cases: pivot.cases[row] ?? selections[0].cases }])),
     ),
     hasTotal: total !== undefined,
     long: rows.length > MAX_SHORT_ROWS,

@@ -27,6 +27,8 @@ export interface PivotColumn {
 
 export interface Pivot {
   readonly rows: readonly RowKeys[];
+  /** The cases of each row. */
+  readonly cases: readonly (readonly Case[])[];
   readonly columns: readonly PivotColumn[];
   /** That of the keys, and then one for each measure. */
   readonly selections: readonly Selection[];
@@ -117,7 +119,8 @@ export function pivotOf(results: Results, definition: TableDefinition): Pivot {
   const query = { where: definition.where, keys, measures };
 
   const all = selectionOf(results, query);
-  const unsorted = nested(all.cases.map((one) => keysIn(all.reading, rowKeys, one)));
+  const byRow = groupBy(all.cases, (one) => idOf(keysIn(all.reading, rowKeys, one)));
+  const unsorted = nested([...byRow.values()].map(([first]) => keysIn(all.reading, rowKeys, first)));
   const rows = sorted(results, definition, query, rowKeys, unsorted);
   const acrossOf = (reading: Reading, one: Case): Key | undefined => across && keyIn(reading, across, one);
   const order = [...new Set(all.cases.map((one) => acrossOf(all.reading, one)))];
@@ -140,5 +143,11 @@ export function pivotOf(results: Results, definition: TableDefinition): Pivot {
     });
   });
   columns.sort((a, b) => order.indexOf(a.across) - order.indexOf(b.across));
-  return { rows, columns, selections: [all, ...selections], mixesAlgorithms: mixesAlgorithms(all, keys) };
+  return {
+    rows,
+    cases: rows.map((keys) => byRow.get(idOf(keys)) ?? []),
+    columns,
+    selections: [all, ...selections],
+    mixesAlgorithms: mixesAlgorithms(all, keys),
+  };
 }

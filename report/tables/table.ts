@@ -1,3 +1,5 @@
+import type { GraphSet } from "../query/graph-set.ts";
+
 export interface Column {
   readonly title: string;
   /** A heading over this column and its neighbours of the same group. */
@@ -26,6 +28,8 @@ export interface Table {
   readonly definition?: string;
   /** For each row, the columns to set in bold. */
   readonly bold?: readonly (readonly number[])[];
+  /** For each row, the graphs to which it leads on the page. */
+  readonly graphSets?: readonly GraphSet[];
   /** Set if its section shows it in a markup of its own, so that it is only written to files. */
   readonly filesOnly?: boolean;
   /** Set if the last row is over all the others, and so stands apart. */
@@ -54,6 +58,7 @@ export function shownPart(table: Table, places = shownPlaces(table.columns)): Ta
     rows: shown(table.rows).map((row) => places.map((i) => row[i])),
     bold:
       table.bold && shown(table.bold).map((own) => own.map((i) => places.indexOf(i)).filter((i) => i >= 0)),
+    graphSets: table.graphSets && shown(table.graphSets),
     dataOnlyRows: undefined,
   };
 }

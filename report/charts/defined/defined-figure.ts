@@ -65,6 +65,7 @@ export function definedFigure(results: Results, definition: FigureDefinition): F
     caption: printableText(captionOf(plot, lines, chart.data, description)),
     size: sizeOf(definition),
     data: chart.data,
+    graphSets: chart.graphSets,
     // A figure with a size is for a paper, where its name would make a poor heading.
     spec: sizeOf(definition) && definition.title === undefined ? { ...chart.spec, title: "" } : chart.spec,
   };

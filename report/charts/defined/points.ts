@@ -1,6 +1,7 @@
 /** Summarises the groups along each curve, and makes points of them. */
 import type { Range } from "../../../experiments/language/decide.ts";
 import { groupBy, highest } from "../../collections.ts";
+import { graphSet, idsIn } from "../../query/graph-set.ts";
 import { inOrder } from "../../query/group.ts";
 import { isOpen } from "../../query/ranges.ts";
 import type { Case, Key } from "../../query/reading.ts";
@@ -133,23 +134,32 @@ function pointOf(plot: Plot, { line, end = 0, ofGraphs, gaps }: Traced, { x, y, 
     graphs: values.length,
     groupSize: cell.groupSize,
     example: highest(cell.samples, ({ range }) => -Math.abs(range[end] - typical)).graph.graph,
+    graphSet: graphSet(plot.results, idsIn(cell.samples)),
     stretch: gaps.filter((gap) => gap < x[end]).length,
     columns: { median: own(median), min: own(min), max: own(max) },
   };
 }
 
 /** One marker for the graphs of each small cell, at the highest of them. */
-function merged(points: readonly Point[]): Point[] {
+function merged({ results }: Plot, points: readonly Point[], spots: readonly Spot[]): Point[] {
   const cells = markersOf(
-    points,
+    [...points.keys()],
     MERGED_CLASSES,
-    ({ x }) => x,
-    ({ y }) => y,
+    (i) => points[i].x,
+    (i) => points[i].y,
   );
-  return cells.map((near) => {
+  return cells.map((places) => {
+    const near = places.map((i) => points[i]);
+    const ids = idsIn(places.flatMap((i) => spots[i].cell.samples));
     const { median, min, max } = spreadOf(near.map(({ y }) => y));
     const columns = { median: precise(median), min: precise(min), max: precise(max) };
-    return { ...highest(near, ({ y }) => y), graphs: near.length, groupSize: near.length, columns };
+    return {
+      ...highest(near, ({ y }) => y),
+      graphs: near.length,
+      groupSize: near.length,
+      graphSet: graphSet(results, ids),
+      columns,
+    };
   });
 }
 
@@ -158,7 +168,7 @@ export const mergesMarkers = ({ ofGraphs, spots }: Traced): boolean =>
 
 export function pointsOf(plot: Plot, curve: Traced): Point[] {
   const points = curve.spots.map((spot) => pointOf(plot, curve, spot));
-  return (mergesMarkers(curve) ? merged(points) : points).sort((a, b) => a.x - b.x);
+  return (mergesMarkers(curve) ? merged(plot, points, curve.spots) : points).sort((a, b) => a.x - b.x);
 }
 
 /** A median or a mean is fitted to the graphs themselves, and any other summary to its points. */

@@ -156,7 +156,7 @@ function showCdf(plot: Plot, given: readonly Curve[]): Shown {
   const split = splitOf(plot, curves);
   const styleOf = stylesOf(plot, split, curves, true);
   const allNames = namesOf(plot, split, curves);
-  const series = cdfsOf(curves).map((points, i): Series => {
+  const series = cdfsOf(plot.results, curves).map((points, i): Series => {
     const { name, ...names } = allNames[i];
     const markerEvery = Math.ceil(points.length / MAX_MARKERS_ON_CDF);
     return { ...names, name: drawable(printableText(name)), style: styleOf(curves[i]), points, markerEvery };
@@ -183,7 +183,14 @@ function boxRowsOf(plot: Plot, curves: readonly Distributed[]): BoxRow[] {
       const subject = `${shown}${curve.options && ` (${curve.options})`}`;
       const name = subject + endName(curve);
       const panel = hasPanels ? curve.part.name : undefined;
-      return { x, subject, name, panel, measure: curve.line.measure, box: boxOf(distribution, curve.end) };
+      return {
+        x,
+        subject,
+        name,
+        panel,
+        measure: curve.line.measure,
+        box: boxOf(plot.results, distribution, curve.end),
+      };
     }),
   );
   const rows = [...groupBy(entries, ({ name, panel }) => `${panel}\n${name}`).values()].flatMap((same) => {

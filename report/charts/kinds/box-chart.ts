@@ -1,4 +1,5 @@
 /** A row for each name, and in it a box for each measure: the median, the quartiles and the extremes. */
+import type { GraphSet } from "../../query/graph-set.ts";
 import { precise, type Spread } from "../../statistics/summaries.ts";
 import { type Axis, axisEncoding } from "../axes.ts";
 import { type Chart, type Datum, drawable, type Spec, tooltips } from "../figure.ts";
@@ -10,6 +11,7 @@ export interface Box extends Spread {
   /** The graph with the greatest value. */
   readonly worst: string;
   readonly groupSize: number;
+  readonly graphSet: GraphSet;
 }
 
 export interface BoxRow {
@@ -122,5 +124,6 @@ export function boxChart({ names, values, measures, rows }: BoxOptions): Chart {
     ],
   };
   const panels = [...new Set(rows.flatMap(({ panel }) => panel ?? []))];
-  return { data, spec: panels.length > 0 ? inPanels(spec, panels) : spec };
+  const graphSets = rows.map(({ boxes }) => boxes.map((box) => box?.graphSet ?? { stretches: [] }));
+  return { data, graphSets, spec: panels.length > 0 ? inPanels(spec, panels) : spec };
 }

@@ -5,7 +5,7 @@ import { precise, spreadOf } from "../../statistics/summaries.ts";
 import { type Chart, tooltips } from "../figure.ts";
 import { lacksGraphs, shortfallLayer } from "./marks.ts";
 import { inPanels } from "./panels.ts";
-import type { ChartOptions } from "./series-chart.ts";
+import { type ChartOptions, graphSetsOf } from "./series-chart.ts";
 
 export function heatChart({ x, y, series }: ChartOptions, by: string): Chart | undefined {
   const data = series.flatMap(({ name, id = name, points }) =>
@@ -79,5 +79,5 @@ export function heatChart({ x, y, series }: ChartOptions, by: string): Chart | u
     ],
   };
   const panels = [...new Set(series.map(({ name }) => name))];
-  return { data, spec: panels.length > 1 ? inPanels(spec, panels) : spec };
+  return { data, graphSets: graphSetsOf(series), spec: panels.length > 1 ? inPanels(spec, panels) : spec };
 }

@@ -1,5 +1,6 @@
 /** The chart that most figures are: named series of points, lines and bands, under a legend that filters them. */
 import { groupBy } from "../../collections.ts";
+import type { GraphSet } from "../../query/graph-set.ts";
 import { precise } from "../../statistics/summaries.ts";
 import { type Axis, axisEncoding, domainOf } from "../axes.ts";
 import { type Chart, type Datum, type Spec, tooltips } from "../figure.ts";
@@ -18,6 +19,8 @@ export interface Point {
   readonly groupSize?: number;
   /** The graph whose own value is nearest to the point. */
   readonly example?: string;
+  /** All graphs that the point stands for, with their renumbered copies. */
+  readonly graphSet?: GraphSet;
   /** A line is broken where a group has no value. This counts such groups before the point. */
   readonly stretch?: number;
   /** More for its row of the CSV file. */
@@ -46,6 +49,10 @@ export interface ChartOptions {
   readonly series: readonly Series[];
   readonly steps?: boolean;
 }
+
+/** The `graphSets` of a chart that has a datum for each point. */
+export const graphSetsOf = (series: readonly Series[]): GraphSet[][] =>
+  series.flatMap(({ points }) => points.map(({ graphSet }) => (graphSet ? [graphSet] : [])));
 
 /** Markers at one place stand side by side, this many pixels apart, and closer if they would pass the width. */
 const TIE_STEP = 6;
@@ -247,5 +254,5 @@ export function seriesChart(given: ChartOptions): Chart | undefined {
     resolve: { legend: { color: "independent" } },
   };
   const panels = [...new Set(series.flatMap(({ panel }) => panel ?? []))];
-  return { data, spec: panels.length > 0 ? inPanels(spec, panels) : spec };
+  return { data, graphSets: graphSetsOf(series), spec: panels.length > 0 ? inPanels(spec, panels) : spec };
 }

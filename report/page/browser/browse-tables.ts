@@ -1,8 +1,13 @@
 /** Sorts, filters and pages the long tables. */
 import type { Memory } from "./memory.ts";
-import type { rowFilter, Symbols } from "./row-filter.ts";
+import type { rowFilter } from "./row-filter.ts";
 
-interface Row {
+/** Gives the filter for a table with these titles. */
+type FilterOf = (titles: readonly string[]) => ReturnType<typeof rowFilter>;
+
+export interface Row {
+  /** Among all rows, before they are sorted or filtered. */
+  readonly place: number;
   readonly cells: readonly string[];
   /** The columns that are set in bold. */
   readonly bold: readonly string[];
@@ -21,11 +26,10 @@ interface Choice {
 }
 
 /** Each line holds a row's cells and then its bold columns, with tabs between them. */
-export function readRows(box: Element): Row[] {
-  const lines: string[] = JSON.parse(box.querySelector("script")?.textContent ?? "[]");
-  return lines.map((line) => {
+export function rowsFrom(lines: readonly string[]): Row[] {
+  return lines.map((line, place) => {
     const fields = line.split("\t");
-    return { cells: fields.slice(0, -1), bold: fields[fields.length - 1].split(",") };
+    return { place, cells: fields.slice(0, -1), bold: fields[fields.length - 1].split(",") };
   });
 }
 
@@ -56,8 +60,10 @@ export function pinnedElement(text: string): HTMLElement {
   return box;
 }
 
-export function rowElement({ cells, bold }: Row, headings: readonly HTMLElement[]): HTMLElement {
+export function rowElement({ place, cells, bold }: Row, headings: readonly HTMLElement[]): HTMLElement {
   const row = document.createElement("tr");
+  row.dataset.place = String(place);
+  if (headings[0].closest(".leads")) row.tabIndex = 0;
   for (const [column, text] of cells.entries()) {
     const cell = row.insertCell();
     cell.className = headings[column].className || "short";
@@ -85,11 +91,17 @@ export function showPage(box: HTMLElement, rows: readonly Row[], choice: Choice)
   next.disabled = last === rows.length;
 }
 
-export function browseTable(box: HTMLElement, choice: Choice, filter: ReturnType<typeof rowFilter>): void {
-  const rows = readRows(box);
+/** Gives a function that fills the table with rows, as the reader has chosen to see them. */
+export function browseTable(
+  box: HTMLElement,
+  choice: Choice,
+  filterOf: FilterOf,
+): (rows: readonly Row[]) => void {
   const headings = headingsOf(box);
+  const filter = filterOf(headings.map((heading) => heading.textContent ?? ""));
+  const steps = box.querySelectorAll<HTMLElement>("[data-step]");
   const input = box.querySelector("input") as HTMLInputElement;
-  let [sorted, matching] = [rows, rows];
+  let [rows, sorted, matching]: (readonly Row[])[] = [[], [], []];
 
   const sort = (): void => {
     for (const heading of headings) heading.removeAttribute("aria-sort");
@@ -121,23 +133,35 @@ export function browseTable(box: HTMLElement, choice: Choice, filter: ReturnType
       select();
       turnTo(0);
     });
-  for (const step of box.querySelectorAll<HTMLElement>("[data-step]")) {
+  for (const step of steps)
     step.addEventListener("click", () => turnTo(choice.page + Number(step.dataset.step)));
-    step.hidden = rows.length <= Number(box.dataset.rows);
-  }
 
-  input.value = choice.query;
-  sort();
-  select();
-  turnTo(choice.page);
+  return (given) => {
+    [rows, sorted] = [given, given];
+    for (const step of steps) step.hidden = rows.length <= Number(box.dataset.rows);
+    input.value = choice.query;
+    sort();
+    select();
+    turnTo(choice.page);
+  };
 }
 
-export function browseTables(memory: Memory, filterOf: typeof rowFilter, symbols: Symbols): void {
-  for (const box of document.querySelectorAll<HTMLElement>(".browse")) {
+/** For a table whose rows are replaced. What was chosen for the old rows must not hide any of the new ones. */
+export function browseAfresh(box: HTMLElement, filterOf: FilterOf): (rows: readonly Row[]) => void {
+  const choice: Choice = { query: "", page: 0 };
+  const fill = browseTable(box, choice, filterOf);
+  return (rows) => {
+    Object.assign(choice, { query: "", order: undefined, page: 0 });
+    fill(rows);
+  };
+}
+
+export function browseTables(memory: Memory, filterOf: FilterOf): void {
+  for (const box of document.querySelectorAll<HTMLElement>("figure .browse")) {
     const key = `rows ${box.closest("[id]")?.id}`;
     const choice = memory.recall<Choice>(key) ?? { query: "", page: 0 };
     memory.keep(key, () => choice);
-    const titles = headingsOf(box).map((heading) => heading.textContent ?? "");
-    browseTable(box, choice, filterOf(titles, symbols));
+    const fill = browseTable(box, choice, filterOf);
+    fill(rowsFrom(JSON.parse(box.querySelector("script")?.textContent ?? "[]")));
   }
 }

@@ -1,8 +1,13 @@
 /** Shows the values of a mark that the reader points at or taps near. Vega's own tooltips know no touch. */
 
 /** Vega attaches its item to the element of each mark. */
-interface Mark extends Element {
-  readonly __data__?: { readonly tooltip?: unknown };
+export interface Mark extends Element {
+  readonly __data__?: {
+    readonly tooltip?: unknown;
+    readonly datum?: Readonly<Record<string, unknown>>;
+    readonly x?: number;
+    readonly y?: number;
+  };
 }
 
 export function tooltipOf(mark: Mark): unknown {
@@ -19,16 +24,28 @@ export function distanceTo(box: DOMRect, x: number, y: number): number {
   return toEdge + toCentre / 1000;
 }
 
+/** The bars of a box or of a band have no tooltip, and stand for their marker. */
+export function isBar(mark: Mark): boolean {
+  return mark.matches(".mark-rule > *") && mark.__data__?.datum?._place !== undefined;
+}
+
+export function markerOf(chart: Element, bar: Mark): Mark | undefined {
+  const isOfBar = ({ __data__: item }: Mark): boolean =>
+    ["_place", "box_index"].every((field) => item?.datum?.[field] === bar.__data__?.datum?.[field]);
+  return [...chart.querySelectorAll(".mark-symbol > *")].find((mark) => tooltipOf(mark) && isOfBar(mark));
+}
+
 /** The nearest mark with a tooltip that a fingertip covers. The box of a line or a band says nothing of its course. */
 export function nearestMark(chart: Element, x: number, y: number): Mark | undefined {
   const FINGERTIP_RADIUS = 24;
   let nearest: Mark | undefined;
   let least = FINGERTIP_RADIUS;
   for (const mark of chart.querySelectorAll(".role-mark:not(.mark-line, .mark-area) > *")) {
-    const distance = tooltipOf(mark) ? distanceTo(mark.getBoundingClientRect(), x, y) : Infinity;
+    const distance =
+      tooltipOf(mark) || isBar(mark) ? distanceTo(mark.getBoundingClientRect(), x, y) : Infinity;
     if (distance <= least) [nearest, least] = [mark, distance];
   }
-  return nearest;
+  return nearest && isBar(nearest) ? markerOf(chart, nearest) : nearest;
 }
 
 /** A row for each value that is not empty. A graph's id may break between its parts. */
@@ -64,7 +81,8 @@ export function placeFrame(frame: HTMLElement, { left, top, width, height }: DOM
   frame.style.cssText = `left: ${left + scrollX}px; top: ${top + scrollY}px; width: ${width}px; height: ${height}px`;
 }
 
-export function showTooltips(): void {
+/** `openGraphs` shows the graphs of a mark with its values, and tells whether it has any. */
+export function showTooltips(openGraphs: (mark: Mark, values: Element) => boolean): void {
   const [frame, tooltip] = ["pointed", "tooltip"].map((id) =>
     document.body.appendChild(Object.assign(document.createElement("div"), { id, hidden: true })),
   );
@@ -83,7 +101,7 @@ export function showTooltips(): void {
     const target = event.target as Element;
     const chart = !target.closest(".role-legend") && target.closest(".chart");
     const mark = chart ? nearestMark(chart, event.clientX, event.clientY) : undefined;
-    show(mark);
+    show(mark && openGraphs(mark, tooltipTable(tooltipOf(mark))) ? undefined : mark);
     // Vega would take this click as the end of a choice in the legend.
     if (mark) event.stopPropagation();
   };
