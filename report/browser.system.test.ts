@@ -115,7 +115,7 @@ test("a sweep's report draws, filters, slides and compiles, on a desktop and on 
   await expect.poll(() => lines.count()).toBe(1);
 
   await page.locator("#figure-dense-against-bound .role-mark.mark-symbol path").last().hover({ force: true });
-  await expect.poll(() => page.locator("#tooltip").textContent()).toMatch(/Such as.*_r\d/);
+  await expect.poll(() => page.locator("#tooltip").textContent()).toMatch(/Nearest graph.*_r\d/);
   for (const name of ["dense", "path-length", "tree-length"])
     await expectWorkingSlider(page.locator(`#figure-watch-${name}`));
   expect(trouble).toEqual([]);

@@ -37,9 +37,8 @@ async function graphsOf(page, element) {
   return ids;
 }
 
-const CONFIG = `repeats: 2
-graphs:
-  - { family: grid, rows: [2, 3], cols: [4, 6, 7] }
+const CONFIG = `graphs:
+  - { family: grid, rows: [2, 3], cols: [4, 6, 7], repeats: 2 }
 algorithms: [greedy]
 figures:
   line: { x: cols, y: mean(n) }
