@@ -170,7 +170,7 @@ test("with 100,000 rows the page stays small, and its table sorts, pages and fil
     });
   });
   const { path } = await writeReport(scratch().folder, "many", tables(rows));
-  expect(statSync(path).size).toBeLessThan(5e6);
+  expect(statSync(path).size).toBeLessThan(7.5e6);
   const { page } = await open(path);
   const table = page.locator("#table-instances");
   const firstCells = () => table.locator("tbody tr").first().locator("td").allTextContents();

@@ -1,7 +1,7 @@
 /** The dialog that shows the graphs of a point or a row. browser/graph-dialog.ts fills it. */
 import { gzipSync } from "node:zlib";
 import type { Figure } from "../charts/figure.ts";
-import type { Table } from "../tables/table.ts";
+import { shownPart, type Table } from "../tables/table.ts";
 import type { GraphData } from "./browser/graph-dialog.ts";
 import { type Content, html } from "./html.ts";
 import { gridHtml, linesOf } from "./table-html.ts";
@@ -17,9 +17,9 @@ export interface SweepGraphs {
 function setsOf(figures: readonly Figure[], tables: readonly Table[]): GraphData["sets"] {
   return Object.fromEntries([
     ...figures.flatMap(({ id, graphSets }) => (graphSets ? [[`figure-${id}`, graphSets]] : [])),
-    ...tables.flatMap(({ id, graphSets }) =>
-      graphSets ? [[`table-${id}`, graphSets.map((set) => [set])]] : [],
-    ),
+    ...tables
+      .map((table) => shownPart(table))
+      .flatMap(({ id, graphSets }) => (graphSets ? [[`table-${id}`, graphSets.map((set) => [set])]] : [])),
   ]);
 }
 

@@ -108,6 +108,18 @@ test("a row shows its seed, and commands that a shell reads back as its id", asy
   );
 });
 
+test("a counterexample leads to its own graph, also after rows that only the CSV file has", async () => {
+  const rows = Array.from({ length: 130 }, (_, i) => row({ graph: `g${i}`, n: 40 + i }));
+  const claims = [
+    { name: "always", claim: "n < 0" },
+    { name: "once", claim: "n != 47" },
+  ];
+  const written = { ...tables(rows, claims), report: { sections: ["claims"], formats: [] } };
+  const page = await open((await writeReport(scratch().folder, "claims", written)).path);
+  await page.fill("#table-counterexamples input", "once");
+  expect(await graphsOf(page, page.locator("#table-counterexamples tbody tr"))).toEqual(["g7"]);
+});
+
 test("with 60,000 graphs the page stays small, and merged markers lose no graph", async () => {
   const rows = Array.from({ length: 60_000 }, (_, i) =>
     row({
