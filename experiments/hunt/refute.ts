@@ -2,7 +2,7 @@
 import { Random } from "../../graph/random.ts";
 import { Structure } from "../../graph/structure.ts";
 import { type Decision, decide } from "../language/decide.ts";
-import { FACT_WORDS } from "../language/facts.ts";
+import { INVARIANT_WORDS } from "../language/facts.ts";
 import { GraphValues } from "../language/on-graph.ts";
 import type { Formula } from "../language/tree.ts";
 import { graphOf } from "./sketch.ts";
@@ -28,10 +28,7 @@ export interface Refutation {
 }
 
 /** Words that no renumbering changes. An algorithm's run and a decomposition in hand may change. */
-const OF_SHAPE = new Set<string>([
-  ...["b", "n", "m", "components", "delta", "max_degree", "leaves", "diameter", "radius", "bound_dense"],
-  ...FACT_WORDS,
-]);
+const OF_SHAPE = new Set<string>(["b", ...INVARIANT_WORDS]);
 
 /** Claims often depend on the shape alone, which fresh graphs change more than steps do. */
 const STEPS_PER_WALK = 400;

@@ -10,7 +10,7 @@ import { exact } from "../../algorithms/solver/exact.ts";
 import { Budget } from "../../graph/budget.ts";
 import type { Structure } from "../../graph/structure.ts";
 import { bracket, type Range, type Value } from "./decide.ts";
-import { factOf, isFact } from "./facts.ts";
+import { cellIn, factOf, isFact, storedFact } from "./facts.ts";
 import type { RowTerm, Term } from "./tree.ts";
 import type { GraphWord, RunWord } from "./words.ts";
 
@@ -22,18 +22,6 @@ export interface Limits {
   readonly work?: number;
   readonly seconds?: number;
 }
-
-/** The key of `Bounds` behind each word. */
-const BOUNDS = {
-  pl: "pl",
-  tl: "tl",
-  g_star: "gStar",
-  bound_dense: "dense",
-  bound_path: "path",
-  bound_tree: "tree",
-  pl_exact: "plExact",
-  tl_exact: "tlExact",
-} as const;
 
 type Cell = number | boolean | null | undefined;
 
@@ -77,36 +65,12 @@ export class GraphValues {
   }
 
   #ofGraph(word: Exclude<GraphWord, "b">): Cell {
-    const structure = this.#structure;
-    const facts = (): Facts => {
-      this.#facts ??= findFacts(structure);
-      return this.#facts;
-    };
-    switch (word) {
-      case "lower_bound":
-        return this.bracket[0];
-      case "upper_bound":
-        return this.bracket[1];
-      case "n":
-      case "m":
-        return structure.graph[word];
-      case "components":
-        return structure.components.count;
-      case "delta":
-      case "leaves":
-      case "radius":
-        return structure[word];
-      case "max_degree":
-        return structure.maxDegree;
-      case "diameter":
-        return structure.connected && structure.diameter.lower === structure.diameter.upper
-          ? structure.diameter.lower
-          : null;
-      case "g_star_proven":
-        return facts().guessProven;
-      default:
-        return facts().bounds[BOUNDS[word]];
-    }
+    if (word === "lower_bound") return this.bracket[0];
+    if (word === "upper_bound") return this.bracket[1];
+    const { of } = storedFact(word);
+    if (of) return of(this.#structure);
+    this.#facts ??= findFacts(this.#structure);
+    return cellIn(this.#facts, word);
   }
 
   #ofRun(word: RunWord, algorithm: Algorithm): Cell {

@@ -1,5 +1,5 @@
 /** What parameters, claims, figures and tables may speak of. docs/claims.md explains each word. */
-import { FACT_WORDS } from "./facts.ts";
+import { FACT_WORDS, STORED_WORDS } from "./facts.ts";
 import {
   compare,
   floor,
@@ -13,28 +13,7 @@ import {
 } from "./numbers/real.ts";
 
 /** All but b are columns of results.csv. A flag counts as 1 or 0. */
-export const GRAPH_WORDS = [
-  "b",
-  "n",
-  "m",
-  "components",
-  "delta",
-  "max_degree",
-  "leaves",
-  "diameter",
-  "radius",
-  "pl",
-  "tl",
-  "g_star",
-  "bound_dense",
-  "bound_path",
-  "bound_tree",
-  "lower_bound",
-  "upper_bound",
-  "pl_exact",
-  "tl_exact",
-  "g_star_proven",
-] as const;
+const GRAPH_WORDS = ["b", ...STORED_WORDS, "lower_bound", "upper_bound"] as const;
 
 /** The words that stand alone. */
 export const BARE_WORDS = [...GRAPH_WORDS, ...FACT_WORDS];

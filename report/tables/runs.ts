@@ -1,5 +1,6 @@
 /** tables/runs.csv: a row for each run, with all that pandas or R needs to group them. */
 import { combinationsOf } from "../../experiments/language/combination.ts";
+import { NUMBER_WORDS } from "../../experiments/language/facts.ts";
 import { type Settings, settingsOf } from "../../experiments/language/settings.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
 import { type Results, variantOf } from "../folder/results.ts";
@@ -8,25 +9,7 @@ import { isProven, isRun } from "../folder/run.ts";
 type Cell = string | number | null;
 type Columns = Record<string, (row: ResultRow) => Cell>;
 
-const COPIED = [
-  "n",
-  "m",
-  "components",
-  "delta",
-  "max_degree",
-  "leaves",
-  "diameter",
-  "radius",
-  "pl",
-  "tl",
-  "g_star",
-  "bound_dense",
-  "bound_path",
-  "bound_tree",
-  "lower_bound",
-  "upper_bound",
-  "seed",
-] as const;
+const COPIED = [...NUMBER_WORDS, "lower_bound", "upper_bound", "seed"] as const;
 
 /** pandas drops a row whose grouping key is empty, and reads "none" as a text. */
 const orNone = (text: string): string => text || "none";

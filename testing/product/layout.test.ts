@@ -91,9 +91,9 @@ test("the report flows from the folder, through the query, to charts and tables,
   }
 });
 
-test("no file of the report imports itself by way of others", () => {
+test.each(["report", "experiments"])("no file of %s/ imports itself by way of others", (folder) => {
   const isInCircle = (file) => reach(importsOf(file)).includes(file);
-  expect(sources("report").filter(isInCircle)).toEqual([]);
+  expect(sources(folder).filter(isInCircle)).toEqual([]);
 });
 
 /** The product's files whose text matches. The benchmarks are no part of the product. */

@@ -1,5 +1,6 @@
 /** The files of an output folder that the report is built from. docs/results.md describes each column. */
 import type { Requests } from "../../language/definitions/requests.ts";
+import type { FactColumns } from "../../language/facts.ts";
 
 /** Raise this only with a migration for folders of the version before. */
 export const FORMAT_VERSION = 1;
@@ -67,7 +68,7 @@ export const RESULT_COLUMNS = {
   trial: "whole",
   trial_seed: "whole",
   shape: "text",
-} as const;
+} as const satisfies Columns & FactColumns;
 
 export const TIMING_COLUMNS = {
   graph: "text",

@@ -1,11 +1,9 @@
 import type { Facts } from "../../../algorithms/answer/bounds-of-graph.ts";
 import type { Measurement } from "../../../algorithms/answer/measure-plan.ts";
+import type { KeyedFacts } from "../../language/facts.ts";
 import type { Status } from "../plan/schema.ts";
 
-export interface GraphFacts extends Omit<Facts, "certificate"> {
-  readonly radius?: number | null;
-  readonly maxDegree?: number;
-  readonly leaves?: number;
+export interface GraphFacts extends Omit<Facts, "certificate">, Omit<KeyedFacts, keyof Facts> {
   /** How its file was read. */
   readonly notes?: readonly string[];
   /** Set for a family of the user's, which alone could give another graph next time. */

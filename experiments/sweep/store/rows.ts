@@ -1,4 +1,5 @@
 /** The rows of results.csv and timings.csv, as they follow from the journal. */
+import { factCells } from "../../language/facts.ts";
 import { type Experiment, type PlannedGraph, trialSeed } from "../plan/experiment.ts";
 import type { ResultRow, TimingRow } from "../plan/schema.ts";
 import type { RunRecord } from "../run/outcome.ts";
@@ -28,7 +29,7 @@ export function resultRows(
   records: readonly RunRecord[],
 ): ResultRow[] {
   const facts = records.find((record) => record.facts)?.facts;
-  const bounds = facts?.bounds;
+  const cells = factCells(facts);
   const shape = records.find((record) => record.shape)?.shape ?? "";
   const best = records.reduce((a, b) => ((b.lowerBound ?? 0) > (a.lowerBound ?? 0) ? b : a));
   const shortest = records.reduce(
@@ -41,17 +42,7 @@ export function resultRows(
     parameters: graph.parameters,
     seed: graph.seed,
     repeat: graph.repeat,
-    n: facts?.n ?? null,
-    m: facts?.m ?? null,
-    components: facts?.components ?? null,
-    delta: facts?.delta ?? null,
-    diameter: facts?.diameter ?? null,
-    pl: bounds?.pl ?? null,
-    tl: bounds?.tl ?? null,
-    g_star: bounds?.gStar ?? null,
-    bound_dense: bounds?.dense ?? null,
-    bound_path: bounds?.path ?? null,
-    bound_tree: bounds?.tree ?? null,
+    ...cells,
     algorithm: record.algorithm,
     status: record.status,
     note: record.note,
@@ -65,16 +56,10 @@ export function resultRows(
     upper_bound: shortest === Infinity ? null : shortest,
     run_lower_bound: record.lowerBound ?? null,
     certificate: best.certificate?.kind ?? "",
-    pl_exact: bounds?.plExact ?? null,
-    tl_exact: bounds?.tlExact ?? null,
     activators: record.activators?.length ?? null,
     guess: record.guess ?? null,
     source: graph.source.file ?? "",
     graph_note: facts?.notes?.join("; ") ?? "",
-    g_star_proven: facts?.guessProven ?? null,
-    radius: facts?.radius ?? null,
-    max_degree: facts?.maxDegree ?? null,
-    leaves: facts?.leaves ?? null,
     options: record.options ?? "",
     trial: record.trial ?? 1,
     trial_seed: trialSeed(seed, algorithms[i]),

@@ -3,7 +3,7 @@ import { burnRounds } from "../../../../algorithms/simulate.ts";
 import { edgesOf, type Graph } from "../../../../graph/graph.ts";
 import { labelsOf } from "../../../../graph/labels.ts";
 import type { Structure } from "../../../../graph/structure.ts";
-import { factOf, isFact } from "../../../language/facts.ts";
+import { factOf, isFact, STORED_WORDS, storedFact } from "../../../language/facts.ts";
 import type { BuiltGraph } from "../../plan/build-graph.ts";
 import type { PlannedGraph } from "../../plan/experiment.ts";
 import { type Keeping, keptGraph } from "../../plan/kept-graph.ts";
@@ -41,16 +41,9 @@ export interface GraphVerdict {
   readonly certificates: number;
 }
 
-/** The columns of results.csv whose names do not follow from their keys in the journal. */
-const COLUMNS: Readonly<Record<string, string>> = {
-  dense: "bound_dense",
-  path: "bound_path",
-  tree: "bound_tree",
-  guessProven: "g_star_proven",
-};
-
+/** A fact is named by its column of results.csv, or by its key in the journal if it has no column. */
 const columnOf = (key: string): string =>
-  COLUMNS[key] ?? key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  STORED_WORDS.find((word) => storedFact(word).key.at(-1) === key) ?? key;
 
 /** How a file was read is no fact of its graph. */
 function flatFacts({ facts, shape }: Pick<RunRecord, "facts" | "shape">): Record<string, unknown> {
