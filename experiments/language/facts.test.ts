@@ -7,21 +7,21 @@ import { graphFacts } from "../sweep/run/graph-facts.ts";
 import { factCells, STORED_WORDS } from "./facts.ts";
 import { GraphValues } from "./on-graph.ts";
 
-const structure = new Structure(generateGraph(familyNamed("grid"), { rows: 3, cols: 9 }, 1).graph);
+const structure = new Structure(generateGraph(familyNamed("grid"), { rows: 3, cols: 60 }, 1).graph);
 const { facts } = graphFacts({ source: { family: "grid" } }, { structure, notes: [] });
 
 test("each stored fact has one value in the journal, in results.csv and on a graph at hand", () => {
   const cells = factCells(JSON.parse(JSON.stringify(facts)));
   expect(cells).toMatchObject({
-    n: 27,
-    m: 42,
+    n: 180,
+    m: 297,
     components: 1,
     delta: 2,
     max_degree: 4,
     leaves: 0,
-    diameter: 10,
-    radius: 5,
-    bound_dense: 15,
+    diameter: 61,
+    radius: 31,
+    bound_dense: 38,
   });
   const { bounds, guessProven } = findFacts(structure);
   expect(cells).toMatchObject({
