@@ -1,6 +1,6 @@
 /** Whether the manifest names its graphs rightly, and the variables in combinations.csv are those of its config. */
 
-import { settingsOf } from "../experiments/language/settings.ts";
+import { settingsOf } from "../experiments/language/parameters/settings.ts";
 import type { CombinationRow } from "../experiments/sweep/plan/schema.ts";
 import type { Faults } from "../experiments/sweep/run/check/faults.ts";
 import type { Manifest } from "../experiments/sweep/store/manifest.ts";

@@ -1,7 +1,8 @@
 /** A word such as `radius` means the graph's own, also where a parameter or a variable has that name. The user should know. */
-import { combinationsOf } from "./combination.ts";
+
 import { rounded } from "./decide.ts";
 import type { Row } from "./on-rows.ts";
+import { combinationsOf } from "./parameters/combination.ts";
 import type { Term } from "./tree.ts";
 import { BARE_WORDS } from "./words.ts";
 

@@ -1,5 +1,5 @@
 /** Finds the values of words on one graph of a sweep, from its rows of results.csv, and tests claims there. */
-import { type CombinationRow, combinationsOf } from "./combination.ts";
+
 import {
   bracket,
   type Decision,
@@ -11,7 +11,8 @@ import {
   type Values,
 } from "./decide.ts";
 import { isFact } from "./facts.ts";
-import { settingsOf } from "./settings.ts";
+import { type CombinationRow, combinationsOf } from "./parameters/combination.ts";
+import { settingsOf } from "./parameters/settings.ts";
 import type { Formula, RowTerm, Term } from "./tree.ts";
 import type { GraphWord, RunWord, Scope } from "./words.ts";
 

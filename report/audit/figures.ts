@@ -1,7 +1,7 @@
 /** The paper's charts, as definitions. */
 import type { Item } from "../../experiments/language/definitions/entries.ts";
 import type { FigureDefinition } from "../../experiments/language/definitions/figure.ts";
-import { settingsOf } from "../../experiments/language/settings.ts";
+import { settingsOf } from "../../experiments/language/parameters/settings.ts";
 import { groupBy, highest } from "../collections.ts";
 import type { Results } from "../folder/results.ts";
 import type { Run } from "../folder/run.ts";

@@ -1,9 +1,10 @@
 /** The figures that nobody asks for: b and all rounds, against each numeric parameter or option that was swept. */
-import { type Combination, combinationsOf } from "../../experiments/language/combination.ts";
+
 import { Exact } from "../../experiments/language/decide.ts";
 import type { Item } from "../../experiments/language/definitions/entries.ts";
 import type { FigureDefinition } from "../../experiments/language/definitions/figure.ts";
-import { entriesOf, type Settings, settingsOf } from "../../experiments/language/settings.ts";
+import { type Combination, combinationsOf } from "../../experiments/language/parameters/combination.ts";
+import { entriesOf, type Settings, settingsOf } from "../../experiments/language/parameters/settings.ts";
 import { tokensOf } from "../../experiments/language/tokens.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
 import { groupBy } from "../collections.ts";

@@ -1,6 +1,6 @@
 /** Copies of one graph under several numberings are trials of that graph. */
 
-import { settingsOf } from "../../experiments/language/settings.ts";
+import { settingsOf } from "../../experiments/language/parameters/settings.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
 import { formsOf } from "../../generators/generate.ts";
 import { FAMILIES } from "../../generators/registry.ts";

@@ -1,7 +1,6 @@
 /** Reads an output folder's CSV files back, also after a spreadsheet has saved them in its own way. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { combinationFinder } from "../../experiments/language/combination.ts";
 import {
   type Definition,
   define,
@@ -13,6 +12,7 @@ import { REPORT } from "../../experiments/language/definitions/report.ts";
 import { storedScope } from "../../experiments/language/definitions/requests.ts";
 import { TABLE } from "../../experiments/language/definitions/table.ts";
 import { scopeOf } from "../../experiments/language/on-rows.ts";
+import { combinationFinder } from "../../experiments/language/parameters/combination.ts";
 import {
   CLAIM_COLUMNS,
   COMBINATION_COLUMNS,

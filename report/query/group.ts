@@ -1,6 +1,6 @@
 /** The second step of a query: what tells its groups apart. */
 import type { Range } from "../../experiments/language/decide.ts";
-import { settingsOf } from "../../experiments/language/settings.ts";
+import { settingsOf } from "../../experiments/language/parameters/settings.ts";
 import { allTerms, type Expression } from "../../experiments/language/tree.ts";
 import { groupBy } from "../collections.ts";
 import type { Case, Key, Reading } from "./reading.ts";

@@ -1,9 +1,9 @@
 /** The first step of a query: the graphs, or the runs, that meet its conditions. */
 
-import { combinationsOf } from "../../experiments/language/combination.ts";
 import type { Value } from "../../experiments/language/decide.ts";
 import { choicesOnRows, isRunOf, isUnfinished, namesIn } from "../../experiments/language/on-rows.ts";
-import { settingsOf } from "../../experiments/language/settings.ts";
+import { combinationsOf } from "../../experiments/language/parameters/combination.ts";
+import { settingsOf } from "../../experiments/language/parameters/settings.ts";
 import { allTerms, type Formula, placeOf, type Term } from "../../experiments/language/tree.ts";
 import { RUN_WORDS } from "../../experiments/language/words.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";

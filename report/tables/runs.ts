@@ -1,7 +1,8 @@
 /** tables/runs.csv: a row for each run, with all that pandas or R needs to group them. */
-import { combinationsOf } from "../../experiments/language/combination.ts";
+
 import { NUMBER_WORDS } from "../../experiments/language/facts.ts";
-import { type Settings, settingsOf } from "../../experiments/language/settings.ts";
+import { combinationsOf } from "../../experiments/language/parameters/combination.ts";
+import { type Settings, settingsOf } from "../../experiments/language/parameters/settings.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
 import { type Results, variantOf } from "../folder/results.ts";
 import { isProven, isRun } from "../folder/run.ts";

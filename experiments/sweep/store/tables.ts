@@ -2,8 +2,8 @@
 import { join } from "node:path";
 import { stringify } from "csv-stringify/sync";
 import { AtomicFile, writeAtomically } from "../../../graph/files/atomic-file.ts";
-import { combinationFinder } from "../../language/combination.ts";
 import { type Definition, entriesOf } from "../../language/definitions/entries.ts";
+import { combinationFinder } from "../../language/parameters/combination.ts";
 import { type Experiment, plannedGraphs, runKey, type Shard } from "../plan/experiment.ts";
 import {
   CLAIM_COLUMNS,

@@ -6,7 +6,7 @@ import { formatNamed } from "../../../../graph/formats/registry.ts";
 import { WRITERS } from "../../../../graph/formats/write.ts";
 import { overLimit } from "../../../../graph/input/limits.ts";
 import { unknownName } from "../../../../graph/input/suggest.ts";
-import { type Series, sizeOf, spelt } from "../../../language/range.ts";
+import { type Series, sizeOf, spelt } from "../../../language/parameters/range.ts";
 import { type AlgorithmSource, digest, runName } from "../experiment.ts";
 import type { CodeFiles } from "../inputs/code-files.ts";
 import { isReserved } from "../reserved-names.ts";

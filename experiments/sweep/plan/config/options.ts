@@ -1,6 +1,12 @@
 /** The values of an algorithm's `options`, as a module or a program gets them and as results name them. */
 import { InputError } from "../../../../graph/input/errors.ts";
-import { oneValueNotice, parseSpan, type Series, type Span, seriesOf } from "../../../language/range.ts";
+import {
+  oneValueNotice,
+  parseSpan,
+  type Series,
+  type Span,
+  seriesOf,
+} from "../../../language/parameters/range.ts";
 import type { Options } from "../experiment.ts";
 import { asValue, Typed } from "./document.ts";
 

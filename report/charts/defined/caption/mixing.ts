@@ -1,6 +1,6 @@
 /** What a figure mixes: what varies within a point, and what changes along a line though its axis does not say so. */
-import { combinationsOf } from "../../../../experiments/language/combination.ts";
-import type { Settings } from "../../../../experiments/language/settings.ts";
+import { combinationsOf } from "../../../../experiments/language/parameters/combination.ts";
+import type { Settings } from "../../../../experiments/language/parameters/settings.ts";
 import { allTerms } from "../../../../experiments/language/tree.ts";
 import { FILE_FAMILY, type ResultRow } from "../../../../experiments/sweep/plan/schema.ts";
 import { groupBy } from "../../../collections.ts";

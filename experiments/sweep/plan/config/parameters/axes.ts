@@ -1,7 +1,7 @@
 /** Reads the parameters and the variables of an entry of `graphs`, and puts them in an order in which they can be swept. */
 import type { Family, Parameter } from "../../../../../generators/family.ts";
 import { quoted } from "../../../../../graph/input/errors.ts";
-import { parametersIn, parseSpan, type Span } from "../../../../language/range.ts";
+import { parametersIn, parseSpan, type Span } from "../../../../language/parameters/range.ts";
 import type { Scope } from "../../../../language/words.ts";
 import type { ConfigDocument, Path } from "../document.ts";
 import { COMMA_ADVICE, unclosed } from "../yaml-checks.ts";

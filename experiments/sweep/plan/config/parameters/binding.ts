@@ -1,10 +1,14 @@
 /** The values that the axes of an entry have been given so far, and those that an item gives the next axis. */
 import type { Value } from "../../../../../generators/family.ts";
 import { InputError } from "../../../../../graph/input/errors.ts";
-import { type CombinationRow, definedValue, differOnlyByRounding } from "../../../../language/combination.ts";
 import { Exact, rounded } from "../../../../language/decide.ts";
-import { expressionAt, type Lookup, type Series, seriesOf } from "../../../../language/range.ts";
-import { settingsText } from "../../../../language/settings.ts";
+import {
+  type CombinationRow,
+  definedValue,
+  differOnlyByRounding,
+} from "../../../../language/parameters/combination.ts";
+import { expressionAt, type Lookup, type Series, seriesOf } from "../../../../language/parameters/range.ts";
+import { settingsText } from "../../../../language/parameters/settings.ts";
 import { type Axis, axisName, type Item } from "./axes.ts";
 
 /** What one axis has been given. */

@@ -4,9 +4,9 @@ import { expect, test } from "vitest";
 import { Random } from "../../../../../graph/random.ts";
 import { readTables } from "../../../../../report/folder/read-tables.ts";
 import { scratch } from "../../../../../testing/cli.ts";
-import { combinationFinder } from "../../../../language/combination.ts";
 import { evaluate } from "../../../../language/decide.ts";
 import { choicesOnRows, testOnRows } from "../../../../language/on-rows.ts";
+import { combinationFinder } from "../../../../language/parameters/combination.ts";
 import { parseClaim, parseExpression } from "../../../../language/parse.ts";
 import { loadConfig } from "../load.ts";
 

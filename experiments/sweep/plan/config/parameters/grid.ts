@@ -2,10 +2,16 @@
 import type { Family, Value, Values } from "../../../../../generators/family.ts";
 import { allowedValues, allows, valueText } from "../../../../../generators/generate.ts";
 import { InputError, quoted } from "../../../../../graph/input/errors.ts";
-import type { CombinationRow } from "../../../../language/combination.ts";
 import { decide, rounded } from "../../../../language/decide.ts";
+import type { CombinationRow } from "../../../../language/parameters/combination.ts";
+import {
+  oneValueNotice,
+  parametersIn,
+  sizeOf,
+  spelt,
+  valuesOf,
+} from "../../../../language/parameters/range.ts";
 import { parseCondition } from "../../../../language/parse.ts";
-import { oneValueNotice, parametersIn, sizeOf, spelt, valuesOf } from "../../../../language/range.ts";
 import type { Formula } from "../../../../language/tree.ts";
 import type { ConfigDocument, Path } from "../document.ts";
 import { type Axis, type Entry, type Item, readAxes, scopeOfEntry } from "./axes.ts";

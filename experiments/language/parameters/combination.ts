@@ -2,13 +2,13 @@
  * A combination is one choice of values for the parameters and the variables of an entry of `graphs`. The column
  * `parameters` of results.csv has its parameters as decimals, and combinations.csv has the rest.
  */
-import { InputError } from "../../graph/input/errors.ts";
-import { Exact, quantityOf, rounded, type Value } from "./decide.ts";
-import { approximate, decimal, NO_VALUE, type Real, TOO_CLOSE } from "./numbers/real.ts";
-import { parseExpression } from "./parse.ts";
+import { InputError } from "../../../graph/input/errors.ts";
+import { Exact, quantityOf, rounded, type Value } from "../decide.ts";
+import { approximate, decimal, NO_VALUE, type Real, TOO_CLOSE } from "../numbers/real.ts";
+import { parseExpression } from "../parse.ts";
+import type { Expression } from "../tree.ts";
 import { type Lookup, valuesOf } from "./range.ts";
 import { entriesOf, type Kind, parametersOf, type Settings, settingsOf } from "./settings.ts";
-import type { Expression } from "./tree.ts";
 
 export interface CombinationRow {
   /** The values of `let`: "c=1.5". */

@@ -1,7 +1,7 @@
 /** Reads and spells out a range, such as 4..40 step 4 or 100..n times 10. An expression is a range of one value. */
-import { InputError, quoted } from "../../graph/input/errors.ts";
-import { overLimit } from "../../graph/input/limits.ts";
-import { quantityOf, type Value } from "./decide.ts";
+import { InputError, quoted } from "../../../graph/input/errors.ts";
+import { overLimit } from "../../../graph/input/limits.ts";
+import { quantityOf, type Value } from "../decide.ts";
 import {
   add,
   approximate,
@@ -16,11 +16,11 @@ import {
   sign,
   subtract,
   TOO_CLOSE,
-} from "./numbers/real.ts";
-import { parseExpression } from "./parse.ts";
-import { tokensOf } from "./tokens.ts";
-import type { Expression, Term } from "./tree.ts";
-import type { Scope } from "./words.ts";
+} from "../numbers/real.ts";
+import { parseExpression } from "../parse.ts";
+import { tokensOf } from "../tokens.ts";
+import type { Expression, Term } from "../tree.ts";
+import type { Scope } from "../words.ts";
 
 export interface Span {
   readonly text: string;

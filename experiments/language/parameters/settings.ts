@@ -1,5 +1,5 @@
 /** Reads the columns `parameters` and `options` of results.csv: n=100 p=0.5 mode="two words". */
-import { FAMILIES } from "../../generators/registry.ts";
+import { FAMILIES } from "../../../generators/registry.ts";
 
 export type Settings = ReadonlyMap<string, number | string>;
 
