@@ -43,7 +43,15 @@ export interface Context {
   /** A searching algorithm passes each improvement here, so that an interruption loses nothing. */
   readonly improved: (plan: Plan) => void;
   readonly team?: Team;
+  /** The values that a config gives to some of the algorithm's `options`. */
+  readonly options?: Readonly<Record<string, unknown>>;
 }
+
+/** What an option may be: any amount of some unit above 0, or a whole number in a range. */
+export type Option = { readonly unit: string } | { readonly least: number; readonly most?: number };
+
+/** An option of this name takes the place of the config's own `budget`. */
+export const BUDGET_OPTION = { budget: { unit: "million steps" } };
 
 export interface Algorithm {
   readonly name: string;
@@ -52,6 +60,8 @@ export interface Algorithm {
   readonly given?: "pl" | "tl";
   /** Set if it searches for both bounds until they meet. It can then use a team, and needs no bound from elsewhere. */
   readonly brackets?: boolean;
+  /** What a config may set under `options`. */
+  readonly options?: Readonly<Record<string, Option>>;
   /** Why the algorithm does not apply to the graph, if it does not. */
   obstacle?(structure: Structure): string | undefined;
   plan(structure: Structure, context: Context): Plan;

@@ -14,8 +14,8 @@ import { exact } from "./solver/exact.ts";
 import { localSearch } from "./solver/local-search.ts";
 import { treeCover } from "./solver/tree-cover.ts";
 
-/** In the order of the rows of results.csv. */
-export const ALGORITHMS: readonly Algorithm[] = [
+/** What `algorithms: all` runs, in the order of the rows of results.csv. */
+const ALL: readonly Algorithm[] = [
   dense,
   pathLength,
   treeLength,
@@ -29,6 +29,11 @@ export const ALGORITHMS: readonly Algorithm[] = [
   twoHop,
   treeCover,
 ];
+
+/** The names by which a config asks for several algorithms at once. */
+export const GROUPS: ReadonlyMap<string, readonly Algorithm[]> = new Map([["all", ALL]]);
+
+export const ALGORITHMS: readonly Algorithm[] = [...GROUPS.values()].flat();
 
 export const ALGORITHM_NAMES: readonly string[] = ALGORITHMS.map(({ name }) => name);
 

@@ -3,7 +3,7 @@
  * bound with its certificate, and claims nothing: whether they meet is decided by whoever checks them.
  * docs/solver.md describes the method.
  */
-import type { Algorithm } from "../algorithm.ts";
+import { type Algorithm, BUDGET_OPTION } from "../algorithm.ts";
 import { type Aim, search, searchInSteps } from "./search.ts";
 
 export const BOTH_ENDS: Aim = { upward: 0.5, upwardInTeam: 0.125 };
@@ -12,6 +12,7 @@ export const exact: Algorithm = {
   name: "exact",
   summary: "the burning number with a certificate; at its limit, the best sequence and lower bound so far",
   brackets: true,
+  options: BUDGET_OPTION,
   plan: (structure, context) => search(structure, context, BOTH_ENDS),
   steps: (structure, context) => searchInSteps(structure, context, BOTH_ENDS),
 };

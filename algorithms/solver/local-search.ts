@@ -1,5 +1,5 @@
 /** Spends nine tenths of the budget on the upper bound. The rest looks for a proof that it can stop. */
-import type { Algorithm } from "../algorithm.ts";
+import { type Algorithm, BUDGET_OPTION } from "../algorithm.ts";
 import { type Aim, search, searchInSteps } from "./search.ts";
 
 const MOSTLY_UPWARD: Aim = { upward: 0.9, upwardInTeam: 0.75 };
@@ -8,6 +8,7 @@ export const localSearch: Algorithm = {
   name: "local-search",
   summary: "seeded local search with weights, for short sequences",
   brackets: true,
+  options: BUDGET_OPTION,
   plan: (structure, context) => search(structure, context, MOSTLY_UPWARD),
   steps: (structure, context) => searchInSteps(structure, context, MOSTLY_UPWARD),
 };

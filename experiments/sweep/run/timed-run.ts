@@ -1,5 +1,5 @@
 import { Bench } from "tinybench";
-import { type Algorithm, obstacleTo, type Plan } from "../../../algorithms/algorithm.ts";
+import { type Algorithm, type Context, obstacleTo, type Plan } from "../../../algorithms/algorithm.ts";
 import { measure } from "../../../algorithms/answer/measure-plan.ts";
 import type { Certificate } from "../../../algorithms/check/certificate.ts";
 import { Budget } from "../../../graph/budget.ts";
@@ -15,6 +15,8 @@ const QUICK_SEARCH_MS = 2;
 const QUICK_SAMPLES = 3;
 /** Checking a plan on a graph up to this size takes no time worth telling the sweep of. */
 const SMALL = 1000;
+
+export type RunSettings = Settings & Pick<Context, "options">;
 
 export interface TimedPlan extends Plan {
   /** Set for users' code: its time without ours around it. It may have side effects, and so is never run again. */
@@ -41,7 +43,7 @@ export async function runAlgorithm(
   structure: Structure,
   algorithm: Runner,
   known: Certificate,
-  { seed, timeLimit, budget: millions }: Settings,
+  { seed, timeLimit, budget: millions, options }: RunSettings,
   beforeChecking: () => Promise<void> = async () => {},
 ): Promise<Outcome> {
   let timing: Timing | undefined;
@@ -52,7 +54,7 @@ export async function runAlgorithm(
     let budget = new Budget();
     const attempt = (): TimedPlan | Promise<TimedPlan> => {
       budget = new Budget(millions * 1e6, timeLimit);
-      return algorithm.plan(structure, { seed, budget, improved: () => {} });
+      return algorithm.plan(structure, { seed, budget, options, improved: () => {} });
     };
     const first = await timed(attempt, 1);
     const { ms: own, ...plan } = first.value;

@@ -1,6 +1,6 @@
 /** Turns the `algorithms` of a config into sources. */
 import { basename, extname, resolve } from "node:path";
-import { ALGORITHMS, ALGORITHM_NAMES as OURS } from "../../../../algorithms/registry.ts";
+import { ALGORITHMS, GROUPS, ALGORITHM_NAMES as OURS } from "../../../../algorithms/registry.ts";
 import { readBytes } from "../../../../graph/files/disk.ts";
 import { formatNamed } from "../../../../graph/formats/registry.ts";
 import { WRITERS } from "../../../../graph/formats/write.ts";
@@ -13,14 +13,16 @@ import { isReserved } from "../reserved-names.ts";
 import { filesOfCommand, fillCommand, hashModule } from "../user-files.ts";
 import { combinations } from "./combinations.ts";
 import { type ConfigDocument, type Path, withUsualKeys } from "./document.ts";
-import { moduleKeys, ourKeys, programKeys, searchOptionKeys } from "./keys.ts";
+import { moduleKeys, optionKeys, ourKeys, programKeys } from "./keys.ts";
 import { moduleOptions, optionSeries, programOptions } from "./options.ts";
 
 /** All runs on one graph are held in memory together. */
 const MOST_RUNS = 100_000;
 const stem = (path: string): string => basename(path, extname(path));
 
-const SEARCHING = ALGORITHMS.filter(({ brackets }) => brackets).map(({ name }) => name);
+const OPTIONS_ON_OFFER = ALGORITHMS.flatMap(({ name, options }) =>
+  options ? `${name} has ${Object.keys(options).join(" and ")}` : [],
+).join(", ");
 
 /** One entry of the list, before its options and trials are spread out. */
 interface Entry {
@@ -69,7 +71,8 @@ export class AlgorithmList {
     const { name, code } = entry;
     if ((this.#codes.get(name) ?? code) !== code)
       this.#document.fail(where, `the name ${name} is taken; give another with the key name`);
-    if (code && !this.#codes.has(name)) this.#sources.delete(name);
+    if (code && !this.#codes.has(name))
+      for (const [run, source] of this.#sources) if (source.name === name) this.#sources.delete(run);
     this.#codes.set(name, code);
     this.#addRuns(entry, where);
   }
@@ -100,17 +103,18 @@ export class AlgorithmList {
     const document = this.#document;
     const { name: given, options = {}, trials } = document.check(ourKeys, keys, where);
     const tuned = Object.keys(options).length > 0;
-    return (given.toLowerCase() === "all" ? OURS : [given.toLowerCase()]).map((name): Entry => {
-      if (!OURS.includes(name)) document.fail(where, unknownName("algorithm", name, ["all", ...OURS]));
-      if (tuned && !SEARCHING.includes(name))
-        document.fail(
-          [...where, "options"],
-          `${name} has no options; ${SEARCHING.join(" and ")} have budget`,
-        );
-      const withOptions: Entry["withOptions"] = (chosen) =>
-        tuned
-          ? { name, options: moduleOptions(document.check(searchOptionKeys, chosen, [...where, "options"])) }
-          : { name };
+    const asked = given.toLowerCase();
+    const algorithms = GROUPS.get(asked) ?? ALGORITHMS.filter(({ name }) => name === asked);
+    if (algorithms.length === 0)
+      document.fail(where, unknownName("algorithm", asked, [...GROUPS.keys(), ...OURS]));
+    return algorithms.map(({ name, options: declared }): Entry => {
+      if (tuned && !declared)
+        document.fail([...where, "options"], `${name} has no options; ${OPTIONS_ON_OFFER}`);
+      const withOptions: Entry["withOptions"] = (chosen) => {
+        if (!tuned || !declared) return { name };
+        const values = document.check(optionKeys(declared), chosen, [...where, "options"]);
+        return { name, options: moduleOptions(values) };
+      };
       return { name, code: "", options, trials, withOptions };
     });
   }

@@ -1,5 +1,6 @@
 /** The keys of a config. Each error text completes the sentence "… must be". */
 import { z } from "zod";
+import type { Option } from "../../../../algorithms/algorithm.ts";
 import type { Family } from "../../../../generators/family.ts";
 import { allowedValues } from "../../../../generators/generate.ts";
 import { asText, asValue } from "./document.ts";
@@ -80,7 +81,15 @@ const tuningKeys = {
 };
 
 export const ourKeys = z.strictObject({ name: text("the name of an algorithm"), ...tuningKeys });
-export const searchOptionKeys = z.strictObject({ budget: positive("million steps") });
+
+/** The options that one of our algorithms declares. Each may be left out. */
+export function optionKeys(options: Readonly<Record<string, Option>>): z.ZodObject {
+  const keys = Object.entries(options).map(([name, option]) => {
+    const value = "unit" in option ? positive(option.unit) : whole(option.least, option.most);
+    return [name, value.optional()];
+  });
+  return z.strictObject(Object.fromEntries(keys));
+}
 
 const outsideKeys = {
   ...tuningKeys,

@@ -13,7 +13,7 @@ import { moduleRunner } from "../outside/algorithm-module.ts";
 import { programRunner } from "../outside/program.ts";
 import { endWorker } from "../processes.ts";
 import { answerTo } from "../questions.ts";
-import { type Runner, runAlgorithm } from "../timed-run.ts";
+import { type Runner, type RunSettings, runAlgorithm } from "../timed-run.ts";
 import type { Job, LoadJob, QuestionJob, Report } from "./messages.ts";
 
 const [parent, megabytes] = process.argv.slice(2).map(Number);
@@ -42,9 +42,10 @@ async function runnerFor(source: AlgorithmSource, { graph }: Structure, facts: G
   return program ? prepared(() => programRunner(source, program, graph)) : algorithmNamed(name);
 }
 
-function settingsOf(source: AlgorithmSource, settings: Settings): Settings {
-  const own = source.module || source.program ? undefined : source.options?.values.budget;
-  return { ...settings, seed: trialSeed(settings.seed, source), budget: Number(own ?? settings.budget) };
+function settingsOf(source: AlgorithmSource, settings: Settings): RunSettings {
+  const options = source.module || source.program ? undefined : source.options?.values;
+  const budget = Number(options?.budget ?? settings.budget);
+  return { ...settings, seed: trialSeed(settings.seed, source), budget, options };
 }
 
 async function tryModule({ module: { path, hash } }: LoadJob): Promise<void> {
