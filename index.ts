@@ -13,7 +13,7 @@ export type {
   ModuleFacts,
   ModuleFamily,
   ModuleGraph,
-} from "./experiments/sweep/run/outside/module-types.ts";
+} from "./experiments/modules/module-types.ts";
 
 export type { Fault, Verdict, VerifyOptions } from "./verify/verify-folder.ts";
 

@@ -5,7 +5,7 @@
 import type { Graph } from "../graph/graph.ts";
 import type { Packed } from "../graph/packed.ts";
 
-const NEVER = 0x7fffffff;
+export const NEVER = 0x7fffffff;
 
 export interface Simulation {
   /** The round in which the last vertex burns when only the plan is lit; Infinity if one never does. */

@@ -36,6 +36,7 @@ async function bundlePrograms() {
       worker: "dist/experiments/sweep/run/pool/worker.js",
       "survey-thread": "dist/experiments/census/survey-thread.js",
       "conjecture-thread": "dist/experiments/conjecture/conjecture-thread.js",
+      "module-thread": "dist/experiments/modules/module-thread.js",
       watchdog: "dist/experiments/sweep/run/pool/watchdog.js",
     },
     outExtension: { ".js": ".mjs" },
@@ -59,6 +60,8 @@ async function bundlePrograms() {
     "generate",
     "list",
     "burn-page",
+    "burn-module",
+    "module-sources",
     "family-flags",
   ];
   await build({

@@ -4,7 +4,7 @@ import type { Algorithm, Plan } from "../algorithm.ts";
 import { type Certificate, mapVertices, strongest } from "../check/certificate.ts";
 import { certificateFault } from "../check/lower-bound.ts";
 import { checkSequence } from "../check/sequence.ts";
-import { simulate } from "../simulate.ts";
+import { burnRounds, NEVER, simulate } from "../simulate.ts";
 
 /** A plan, measured and checked. Vertices are given by their labels. */
 export interface Measurement {
@@ -43,6 +43,13 @@ export function checkedCertificate({ graph }: Structure, certificate: Certificat
   return certificate;
 }
 
+/** A plan must light some vertex of every component. */
+export function checkBurnsAll({ graph, components }: Structure, activators: readonly number[]): void {
+  if (activators.length === 0) throw new WrongAnswer("the plan has no activator");
+  if (components.count > 1 && burnRounds(graph, activators).includes(NEVER))
+    throw new WrongAnswer(`the plan lights nothing in some of the graph's ${components.count} components`);
+}
+
 /** Believes nothing that the algorithm says. `known` is a lower bound that has been checked already. */
 export function measure(
   structure: Structure,
@@ -51,13 +58,8 @@ export function measure(
   known: Certificate,
 ): Measurement {
   const { graph } = structure;
-  if (plan.activators.length === 0) throw new WrongAnswer("the plan has no activator");
+  checkBurnsAll(structure, plan.activators);
   const { rounds, sequence } = simulate(graph, plan.activators, structure.packed);
-  if (rounds === Infinity) {
-    throw new WrongAnswer(
-      `the plan lights nothing in some of the graph's ${structure.components.count} components`,
-    );
-  }
   const { fault, redundancy } = checkSequence(graph, sequence);
   if (fault ?? redundancy) throw new WrongAnswer(`the filled sequence fails: ${fault ?? redundancy}`);
   const certificate = strongest(known, plan.certificate);

@@ -2,12 +2,11 @@
 import { dense } from "../../algorithms/paper/dense.ts";
 import { FALSE_AT_DIAMETER_ONE, pathLength } from "../../algorithms/paper/path-length.ts";
 import { treeLength } from "../../algorithms/paper/tree-length.ts";
-import { ALGORITHM_NAMES } from "../../algorithms/registry.ts";
 import { decide, type Outcome } from "../language/decide.ts";
+import { scopeWith } from "../language/on-graph.ts";
 import { checkDistinct, type NamedClaim, parseClaim } from "../language/parse.ts";
 import { type Formula, placeOf, type Term } from "../language/tree.ts";
 import { type Counts, noCounts } from "../language/wording.ts";
-import { NO_SWEEP } from "../language/words.ts";
 import { ALWAYS, type Kind, keyOf } from "./survey.ts";
 
 export interface Violation {
@@ -60,10 +59,10 @@ export class Census {
   /** For the values of a kind, the outcome of each claim. */
   readonly #outcomes = new Map<string, Outcome[]>();
 
-  constructor(claims: readonly CensusClaim[] = DEFAULT_CLAIMS) {
+  constructor(claims: readonly CensusClaim[] = DEFAULT_CLAIMS, scope = scopeWith()) {
     checkDistinct(claims);
     this.#claims = claims.map((given) => {
-      const formula = parseClaim(given.claim, { ...NO_SWEEP, algorithms: ALGORITHM_NAMES });
+      const formula = parseClaim(given.claim, scope);
       return {
         given,
         formula,

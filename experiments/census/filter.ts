@@ -1,14 +1,11 @@
 /** Keeps the graphs that meet a condition, and writes them or their values. The work is done once for each kind. */
 import { stringify } from "csv-stringify/sync";
-import { ALGORITHM_NAMES } from "../../algorithms/registry.ts";
 import { decide, evaluate, type Outcome, type Value, type Values } from "../language/decide.ts";
 import { parseCondition, parseExpression } from "../language/parse.ts";
 import { placeOf, type Term } from "../language/tree.ts";
 import { noCounts } from "../language/wording.ts";
-import { NO_SWEEP } from "../language/words.ts";
+import type { Scope } from "../language/words.ts";
 import { type Kind, keyOf, type Listing } from "./survey.ts";
-
-const SCOPE = { ...NO_SWEEP, algorithms: ALGORITHM_NAMES };
 
 /** Adds a text's own terms to those of the census, and works the text out from a kind's values, once. */
 function onKinds<T>(own: readonly Term[], terms: Term[], work: (values: Values) => T): (kind: Kind) => T {
@@ -28,8 +25,8 @@ export class Filter {
   readonly #outcomeOf: (kind: Kind) => Outcome;
 
   /** Adds what it needs to `terms`. */
-  constructor(condition: string, terms: Term[]) {
-    const formula = parseCondition(condition, SCOPE);
+  constructor(condition: string, terms: Term[], scope: Scope) {
+    const formula = parseCondition(condition, scope);
     this.#outcomeOf = onKinds(formula.terms, terms, (values) => decide(formula, values).outcome);
   }
 
@@ -61,10 +58,10 @@ export const GRAPH_PRINTER: Printer = {
 const cellOf = (value: Value): Value => (Array.isArray(value) ? value.join(" to ") : value);
 
 /** CSV, in which a graph needs no quotes: nauty's formats have no comma and no quotation mark. Adds what it needs to `terms`. */
-export function valuePrinter(asked: readonly string[], terms: Term[]): Printer {
+export function valuePrinter(asked: readonly string[], terms: Term[], scope: Scope): Printer {
   const texts = [...new Set(["n", "b", ...asked.map((text) => text.trim())])];
   const cells = texts.map((text) => {
-    const expression = parseExpression(text, SCOPE);
+    const expression = parseExpression(text, scope);
     return onKinds(expression.terms, terms, (values) => {
       const value = evaluate(expression, values);
       return stringify([[cellOf(value)]], { eof: false, escape_formulas: typeof value === "string" });

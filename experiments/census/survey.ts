@@ -1,10 +1,12 @@
 /** Sorts the graphs on a block of lines into kinds: those that agree in every number that is asked for. */
+import type { Algorithm } from "../../algorithms/algorithm.ts";
 import { decodeGraph6, decodeInto, stripLine } from "../../graph/formats/readers/declared/graph6.ts";
 import { InputError } from "../../graph/input/errors.ts";
 import { Structure } from "../../graph/structure.ts";
 import type { Values } from "../language/decide.ts";
 import { GraphValues } from "../language/on-graph.ts";
 import type { Term } from "../language/tree.ts";
+import { ModuleFailure, type ModuleSource, threadedModule } from "../modules/threaded-module.ts";
 import { MOST_VERTICES, SmallGraph } from "./small-graph.ts";
 
 export interface Questions {
@@ -14,6 +16,8 @@ export interface Questions {
   readonly timeLimit: number;
   /** Whether each survey has a `listing`. */
   readonly listed?: boolean;
+  /** The user's algorithms that the terms name. */
+  readonly modules?: readonly ModuleSource[];
 }
 
 export const ALWAYS: readonly Term[] = [{ word: "n" }, { word: "b" }, { word: "components" }];
@@ -73,6 +77,15 @@ const ON_MASKS = new Map<string, Measure>([
   ["diameter", (graph, components) => (components > 1 ? NONE : graph.reachOf(graph.n))],
 ]);
 
+/** Does some work on a line's graph. If a module fails in it, the error gives the line. */
+function namingGraph(work: () => Values, line: Uint8Array): Values {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof ModuleFailure ? error.on(`the graph ${new TextDecoder().decode(line)}`) : error;
+  }
+}
+
 export class Surveyor {
   readonly #questions: Questions;
   readonly #graph = new SmallGraph();
@@ -81,6 +94,8 @@ export class Surveyor {
   /** By term: a number above any of its values, which lets one number stand for all. */
   readonly #bases: Int32Array;
   readonly #values: Int32Array;
+  /** Loaded for the first block, so that a failure to load is that block's fault. */
+  #modules?: readonly Algorithm[];
   #kinds: Kind[] = [];
   /** By key, the index of a kind. */
   #indices = new Map<number | string, number>();
@@ -134,9 +149,13 @@ export class Surveyor {
     const [lower, upper] = known > 0 ? [known, known] : new GraphValues(structure, { seconds }).bracket;
     if (lower < upper)
       throw new InputError(`${seconds} s proved only ${lower} ≤ b ≤ ${upper}; raise --time-limit`);
-    const source = new GraphValues(structure, { work: WORK });
-    const values = terms.map((term) =>
-      ["b", "lower_bound", "upper_bound"].includes(term.word) ? lower : source.of(term),
+    const source = new GraphValues(structure, { work: WORK }, this.#modules);
+    const values = namingGraph(
+      () =>
+        terms.map((term) =>
+          ["b", "lower_bound", "upper_bound"].includes(term.word) ? lower : source.of(term),
+        ),
+      line,
     );
     const key = keyOf(values);
     return this.#indices.get(key) ?? this.#open(key, values, line);
@@ -148,6 +167,7 @@ export class Surveyor {
     let lines = 0;
     let fault: string | undefined;
     try {
+      this.#modules ??= this.#questions.modules?.map(threadedModule);
       for (let start = 0, end = 0; start < block.length; start = ++end) {
         lines++;
         while (end < block.length && block[end] > SPACE) end++;

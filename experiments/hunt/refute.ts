@@ -1,4 +1,5 @@
 /** Looks for a smallest counterexample to a claim: among all small graphs of a family, and then by a seeded search. */
+import type { Algorithm } from "../../algorithms/algorithm.ts";
 import { Random } from "../../graph/random.ts";
 import { Structure } from "../../graph/structure.ts";
 import { type Decision, decide } from "../language/decide.ts";
@@ -7,6 +8,11 @@ import { GraphValues } from "../language/on-graph.ts";
 import type { Formula } from "../language/tree.ts";
 import { graphOf } from "./sketch.ts";
 import { type Rated, shrunk, type WalkOptions, type Way, WORK, walk } from "./walk.ts";
+
+export interface RefuteOptions extends WalkOptions {
+  /** The user's algorithms that the claim names. */
+  readonly modules?: readonly Algorithm[];
+}
 
 export type Case = Rated & Decision;
 
@@ -35,8 +41,8 @@ const STEPS_PER_WALK = 400;
 /** After the first counterexample, this many steps look among smaller graphs, for as long as they find one. */
 const STEPS_BELOW = 800;
 
-function rate(formula: Formula, structure: Structure): Case {
-  const source = new GraphValues(structure, { work: WORK });
+function rate(formula: Formula, structure: Structure, { modules }: RefuteOptions): Case {
+  const source = new GraphValues(structure, { work: WORK }, modules);
   const values = formula.terms.map((term) => source.of(term));
   const decision = decide(formula, values);
   const promise =
@@ -44,9 +50,9 @@ function rate(formula: Formula, structure: Structure): Case {
   return { ...decision, graph: structure.graph, promise };
 }
 
-const shrunkCase = (formula: Formula, found: Case, options: WalkOptions): Promise<Case> =>
+const shrunkCase = (formula: Formula, found: Case, options: RefuteOptions): Promise<Case> =>
   shrunk(found, options, (structure) =>
-    [rate(formula, structure)].find(({ outcome }) => outcome === "fails"),
+    [rate(formula, structure, options)].find(({ outcome }) => outcome === "fails"),
   );
 
 /** The earlier one, if they tie. */
@@ -54,7 +60,7 @@ const closer = (a: Case | undefined, b: Case | undefined): Case | undefined =>
   b?.margin && b.promise > (a?.promise ?? -1) ? b : a;
 
 /** By vertices and then by edges, as far as the first counterexample. */
-async function trySmall(formula: Formula, options: WalkOptions): Promise<Refutation> {
+async function trySmall(formula: Formula, options: RefuteOptions): Promise<Refutation> {
   const anyNumbering = formula.terms.every(({ word }) => OF_SHAPE.has(word));
   const cleared = { n: 0, graphs: 0, lacking: 0, anyNumbering };
   let [decided, closest]: [boolean, Case?] = [true];
@@ -62,7 +68,7 @@ async function trySmall(formula: Formula, options: WalkOptions): Promise<Refutat
     let lacking = 0;
     for (const sketch of sketches.toSorted((a, b) => a.edges.length - b.edges.length)) {
       if (await options.stopRequested?.()) return { found: closest, cleared };
-      const found = rate(formula, new Structure(graphOf(sketch)));
+      const found = rate(formula, new Structure(graphOf(sketch)), options);
       if (found.outcome === "fails") return { found: await shrunkCase(formula, found, options), cleared };
       if (found.outcome === "undecided") decided = false;
       if (found.outcome === "lacking") lacking++;
@@ -77,7 +83,7 @@ async function trySmall(formula: Formula, options: WalkOptions): Promise<Refutat
 }
 
 /** The first counterexample, shrunk, or else the closest call. */
-async function search(formula: Formula, options: WalkOptions): Promise<Case | undefined> {
+async function search(formula: Formula, options: RefuteOptions): Promise<Case | undefined> {
   const { ground, n, seed } = options;
   const random = new Random("refute", n, seed);
   const size = (): number => (random.chance(0.3) ? n : ground.fewest + random.below(n - ground.fewest + 1));
@@ -88,7 +94,7 @@ async function search(formula: Formula, options: WalkOptions): Promise<Case | un
   };
   let closest: Case | undefined;
   for await (const found of walk(options, way, (structure) =>
-    structure.graph.m < 2 ? undefined : rate(formula, structure),
+    structure.graph.m < 2 ? undefined : rate(formula, structure, options),
   )) {
     if (found.outcome === "fails") return shrunkCase(formula, found, options);
     closest = closer(closest, found);
@@ -96,7 +102,7 @@ async function search(formula: Formula, options: WalkOptions): Promise<Case | un
   return closest;
 }
 
-export async function refute(formula: Formula, options: WalkOptions): Promise<Refutation> {
+export async function refute(formula: Formula, options: RefuteOptions): Promise<Refutation> {
   const { found: small, cleared } = await trySmall(formula, options);
   let best = small?.outcome === "fails" ? small : closer(await search(formula, options), small);
   const least = Math.max(options.ground.fewest, cleared.anyNumbering ? cleared.n + 1 : 0);

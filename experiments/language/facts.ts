@@ -113,6 +113,15 @@ export function factOf(word: FactWord, structure: Structure): Bracket | null {
   return typeof value === "number" ? [value, value] : value;
 }
 
+/** The stored facts that are not among those that `findFacts` has `found`, in the order of `words`. */
+export function furtherFacts(structure: Structure, found: object, words = STORED_WORDS): KeyedFacts {
+  return Object.fromEntries(
+    words
+      .map(storedFact)
+      .flatMap(({ key: [key], of }) => (of && !(key in found) ? [[key, of(structure)]] : [])),
+  );
+}
+
 /** A fact's value among the `facts` of a line of runs.jsonl. Older lines lack some. */
 export function cellIn(facts: object | undefined, word: StoredWord): FactCell {
   let value: unknown = facts;

@@ -3,7 +3,7 @@ import { type Algorithm, type Context, obstacleTo, type Plan } from "../../algor
 import { type Facts, findFacts } from "../../algorithms/answer/bounds-of-graph.ts";
 import { measure } from "../../algorithms/answer/measure-plan.ts";
 import { shortestSchedule } from "../../algorithms/paper/exhaustive.ts";
-import { algorithmNamed } from "../../algorithms/registry.ts";
+import { ALGORITHM_NAMES, algorithmNamed } from "../../algorithms/registry.ts";
 import { componentBound } from "../../algorithms/simple-bounds.ts";
 import { burnRounds, simulate } from "../../algorithms/simulate.ts";
 import { exact } from "../../algorithms/solver/exact.ts";
@@ -12,7 +12,7 @@ import type { Structure } from "../../graph/structure.ts";
 import { bracket, type Range, type Value } from "./decide.ts";
 import { cellIn, factOf, isFact, storedFact } from "./facts.ts";
 import type { RowTerm, Term } from "./tree.ts";
-import type { GraphWord, RunWord } from "./words.ts";
+import { type GraphWord, NO_SWEEP, type RunWord, type Scope } from "./words.ts";
 
 /** Up to here, trying all schedules is faster than setting up `exact`. */
 const EXHAUSTIVE_UP_TO = 24;
@@ -25,14 +25,22 @@ export interface Limits {
 
 type Cell = number | boolean | null | undefined;
 
+/** What a text may name if its graphs come from no sweep: our algorithms, and these modules of the user's. */
+export function scopeWith(modules: readonly { readonly name: string }[] = []): Scope {
+  return { ...NO_SWEEP, algorithms: [...new Set([...ALGORITHM_NAMES, ...modules.map(({ name }) => name)])] };
+}
+
 export class GraphValues {
   readonly #structure: Structure;
   readonly #limits: Limits;
+  readonly #modules: readonly Algorithm[];
   readonly #plans = new Map<string, Plan | undefined>();
   #facts?: Facts;
   #bracket?: Range;
 
-  constructor(structure: Structure, limits: Limits) {
+  /** One of the user's `modules` wins over an algorithm of ours with the same name. */
+  constructor(structure: Structure, limits: Limits, modules: readonly Algorithm[] = []) {
+    this.#modules = modules;
     this.#structure = structure;
     this.#limits = limits;
   }
@@ -73,7 +81,8 @@ export class GraphValues {
     return cellIn(this.#facts, word);
   }
 
-  #ofRun(word: RunWord, algorithm: Algorithm): Cell {
+  #ofRun(word: RunWord, name: string): Cell {
+    const algorithm = this.#modules.find((module) => module.name === name) ?? algorithmNamed(name);
     const structure = this.#structure;
     if (!this.#plans.has(algorithm.name))
       this.#plans.set(
@@ -98,8 +107,7 @@ export class GraphValues {
       return range && bracket(...range);
     }
     if (word === "family" || word === "parameter" || word === "option" || word === "seconds") return null;
-    const value =
-      algorithm === undefined ? this.#ofGraph(word) : this.#ofRun(word, algorithmNamed(algorithm));
+    const value = algorithm === undefined ? this.#ofGraph(word) : this.#ofRun(word, algorithm);
     return value === null || value === undefined ? null : Number(value);
   }
 }

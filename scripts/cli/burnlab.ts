@@ -45,6 +45,14 @@ const DECOMPOSITION = [
   "use this tree or path decomposition, in PACE .td form",
 ] as const;
 
+const MODULE = [
+  "--module <file>",
+  'an algorithm of your own: with ours.ts, a claim may say rounds("ours") (repeatable)',
+  repeated,
+] as const;
+
+const OPTION = ["--option <name=value>", "an option for your modules (repeatable)", repeated] as const;
+
 command(
   "run <config>",
   "run a YAML config, a shipped experiment by its name, or the sweep of an output folder with its code",
@@ -162,7 +170,8 @@ graphCommand(
   "burn graph.txt --algorithm dense",
   "burn results/paper --graph grid_rows8_cols8_r1 --algorithm path-length",
 )
-  .option("--algorithm <name>", "see burnlab list", "exact")
+  .option("--algorithm <name>", "see burnlab list, or name a module's file", "exact")
+  .option(...OPTION)
   .option(
     "--time-limit <seconds>",
     "when a search stops, and returns its best so far (default: 60, or the sweep's)",
@@ -226,9 +235,11 @@ command(
   )
   .option("--value <expression>", "with --print values: a column after graph, n and b (repeatable)", repeated)
   .option("--claim <claim>", "test this in place of the default claims (repeatable)", repeated)
+  .option(...MODULE)
+  .option(...OPTION)
   .option("--jobs <n>", "threads (default: one a core)", wholeNumber(1, 1024))
   .option("--json", "print the counts as JSON")
-  .option("--time-limit <seconds>", "for each graph", positiveNumber, 60)
+  .option("--time-limit <seconds>", "for each graph, and for each call of a module", positiveNumber, 60)
   .action(async (file, flags) => (await import("./commands/census.ts")).census(file ?? "-", flags));
 
 graphCommand(
@@ -248,7 +259,7 @@ graphCommand(
 
 command(
   "hunt [algorithm]",
-  "search a family for graphs on which an algorithm does worst, or for a counterexample to a claim",
+  "search a family for graphs on which an algorithm or a module's file does worst, or for a counterexample to a claim",
   "hunt dense --family min-degree --n 60 --delta 2",
   "hunt tree-length --family tree --against optimum --out worst",
   "hunt --family tree --claim 'b <= radius'",
@@ -268,6 +279,9 @@ command(
   .option("--delta <d>", "for min-degree: the exact minimum degree (default: 2)", wholeNumber(1))
   .option("--steps <count>", "how many changes to try", wholeNumber(1), 10_000)
   .option("--seed <s>", "the same seed always finds the same graphs", wholeNumber(0), 1)
+  .option(...MODULE)
+  .option(...OPTION)
+  .option("--time-limit <seconds>", "for each call of a module (default: 60)", positiveNumber)
   .option("--out <dir>", "where each record is saved as an edge list", "results/hunt")
   .option("--json", "print the records as JSON")
   .action(async (algorithm, flags) => (await import("./commands/hunt.ts")).hunt(algorithm, flags));

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { isModulePath, loadFamily } from "../../experiments/sweep/plan/family-module.ts";
+import { isModulePath } from "../../experiments/modules/module-path.ts";
+import { loadFamily } from "../../experiments/sweep/plan/family-module.ts";
 import type { Family } from "../../generators/family.ts";
 import { formsOf } from "../../generators/generate.ts";
 import { FAMILIES, familyNamed } from "../../generators/registry.ts";

@@ -9,7 +9,7 @@ if (Number.parseInt(process.versions.node, 10) < 20) {
   process.exitCode = 2;
 } else if (
   ["burn", "info", "verify"].includes(words[0]) &&
-  !words.some((word) => /^--(html|graph)/.test(word) || existsSync(`${word}/manifest.json`))
+  !words.some((word) => /^--(html|graph)|\.[cm]?[jt]s$/.test(word) || existsSync(`${word}/manifest.json`))
 ) {
   const [filename, cache] = [`${__dirname}/quick.js`, `${__dirname}/quick.cache`];
   // V8 ignores compiled code that another version of it has made.

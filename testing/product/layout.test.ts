@@ -39,11 +39,15 @@ test.each([
   ["experiments/sweep/run/outside", /^experiments\/sweep\/run\/pool/],
   ["experiments/sweep/store", /^experiments\/(census|hunt|sweep\/(?!plan|run|store))/],
   ["experiments/sweep/sweep.ts", /^experiments\/(census|hunt|sweep\/cluster)/],
-  ["experiments/language", /^experiments\/(census|hunt|sweep)/],
+  ["experiments/modules", /^experiments\/(?!modules|language)/],
+  ["experiments/language", /^experiments\/(census|hunt|sweep|modules)/],
   ["experiments/census", /^experiments\/(hunt|sweep)/],
   ["experiments/conjecture", /^experiments\/(?!conjecture)/],
   ["experiments/hunt", /^experiments\/(census|sweep)/],
-  ["report", /^(algorithms\/(?!formulas)|scripts|verify|experiments\/(?!language|sweep\/(plan|store)\/))/],
+  [
+    "report",
+    /^(algorithms\/(?!formulas)|scripts|verify|experiments\/(?!language|modules|sweep\/(plan|store)\/))/,
+  ],
 ])("%s imports nothing that matches %s", (part, forbidden) => {
   const imported = reach(part.endsWith(".ts") ? [part] : sources(part));
   expect(imported.length).toBeGreaterThan(5);

@@ -1,6 +1,7 @@
 /** A config with everything resolved. It is plain data, so it can go to a worker and into the manifest. */
-import { createHash } from "node:crypto";
+
 import type { Values } from "../../../generators/family.ts";
+import { digest } from "../../../graph/files/digest.ts";
 import type { ReadOptions } from "../../../graph/formats/read.ts";
 import { Random } from "../../../graph/random.ts";
 import type { Requests } from "../../language/definitions/requests.ts";
@@ -117,12 +118,7 @@ export interface Shard {
   readonly count: number;
 }
 
-export function digest(content: string | Uint8Array): string {
-  const hash = createHash("sha256");
-  if (typeof content === "string") hash.update(content);
-  else for (let at = 0; at < content.length; at += 2 ** 30) hash.update(content.subarray(at, at + 2 ** 30));
-  return hash.digest("hex").slice(0, 24);
-}
+export { digest };
 
 /** A graph's seed depends on nothing but the config's seed and the repeat, so widening a config changes no graph. */
 function seedOf(configSeed: number, repeat: number): number {

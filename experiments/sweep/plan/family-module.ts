@@ -4,18 +4,14 @@ import type { Draft, Family, Parameter } from "../../../generators/family.ts";
 import { EdgeList } from "../../../graph/graph.ts";
 import { InputError, messageOf } from "../../../graph/input/errors.ts";
 import { checkSize } from "../../../graph/input/limits.ts";
+import { importModule } from "../../modules/import-module.ts";
 import { isReserved } from "./reserved-names.ts";
-import { importModule } from "./user-files.ts";
 
 const ANY_NUMBER: Parameter = { summary: "a parameter", min: 0, fractional: true };
 const RESERVED = ["module", "repeats", "seed", "format", "family", "files"];
 
 export const userParameters = (names: readonly string[]): Family["parameters"] =>
   Object.fromEntries(names.map((name) => [name, ANY_NUMBER]));
-
-export function isModulePath(name: string): boolean {
-  return /\.[cm]?[jt]s$/.test(name);
-}
 
 function draftOf(answer: unknown): Draft {
   const { n, edges } = (answer ?? {}) as { n?: number; edges?: Iterable<readonly number[]> };

@@ -2,8 +2,7 @@ import { findFacts } from "../../../algorithms/answer/bounds-of-graph.ts";
 import type { Certificate } from "../../../algorithms/check/certificate.ts";
 import { hashGraph } from "../../../graph/labels.ts";
 import { hashShape } from "../../../graph/shape.ts";
-import type { Structure } from "../../../graph/structure.ts";
-import { isStored, type KeyedFacts, storedFact } from "../../language/facts.ts";
+import { furtherFacts, isStored } from "../../language/facts.ts";
 import type { BuiltGraph } from "../plan/build-graph.ts";
 import type { PlannedGraph } from "../plan/experiment.ts";
 import { RESULT_COLUMNS } from "../plan/schema.ts";
@@ -12,13 +11,8 @@ import type { GraphFacts } from "./outcome.ts";
 /** Of a larger graph of ours, the family and the seed say enough, and it gets no shape. */
 const MAX_SHAPED_EDGES = 1e5;
 
-/** The stored facts that `findFacts` leaves out. Lines are compared as text, so these keep the order of their columns. */
-function furtherFacts(structure: Structure, found: object): KeyedFacts {
-  const facts = Object.keys(RESULT_COLUMNS).filter(isStored).map(storedFact);
-  return Object.fromEntries(
-    facts.flatMap(({ key: [key], of }) => (of && !(key in found) ? [[key, of(structure)]] : [])),
-  );
-}
+/** Lines are compared as text, so their facts keep the order of the columns. */
+const IN_COLUMN_ORDER = Object.keys(RESULT_COLUMNS).filter(isStored);
 
 /** What every line of the journal records of its graph. `known` is the lower bound that turned up on the way. */
 export function graphFacts(
@@ -32,7 +26,7 @@ export function graphFacts(
   return {
     facts: {
       ...found,
-      ...furtherFacts(structure, found),
+      ...furtherFacts(structure, found, IN_COLUMN_ORDER),
       graphHash,
       notes: notes.length > 0 ? notes : undefined,
     },

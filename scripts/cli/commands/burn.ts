@@ -1,17 +1,26 @@
 import { type Algorithm, obstacleTo, type Plan } from "../../../algorithms/algorithm.ts";
-import { burnPlainly, burnWith, diameterSeconds } from "../../../algorithms/answer/burn-and-check.ts";
+import {
+  type BurnSettings,
+  burnPlainly,
+  burnWith,
+  diameterSeconds,
+} from "../../../algorithms/answer/burn-and-check.ts";
 import type { Measurement } from "../../../algorithms/answer/measure-plan.ts";
 import { algorithmNamed } from "../../../algorithms/registry.ts";
+import { isModulePath } from "../../../experiments/modules/module-path.ts";
+import { displayName } from "../../../graph/files/disk.ts";
 import type { Steps } from "../../../graph/steps.ts";
 import { Structure } from "../../../graph/structure.ts";
 import { describeInput, type Input, type InputFlags, readInput } from "../graph-input.ts";
 import { formatLabelList } from "../label-list.ts";
+import { refuseOptions } from "../module-flags.ts";
 import { listenForStop, stopRequested } from "../stop.ts";
 import { defaultJobs, Helpers } from "../team/team.ts";
 import { clearStatus, milestone, printJson, printRows, warn } from "../terminal.ts";
 
 export interface BurnFlags extends InputFlags {
   algorithm: string;
+  option?: string[];
   timeLimit?: number;
   budget?: number;
   seed?: number;
@@ -51,25 +60,27 @@ async function runUntilStopped<Result>(steps: Steps<Result>): Promise<Result> {
 /** For a graph of a sweep, they are those of the algorithm's first run there, so that a search repeats that row. */
 function defaultSettings(
   { experiment }: Input,
-  algorithm: Algorithm,
+  algorithm?: Algorithm,
 ): { seed: number; timeLimit: number; budget?: number } {
   if (!experiment) return { seed: 1, timeLimit: 60 };
   const { seed, timeLimit, budget, algorithms } = experiment;
   const first = algorithms.find(
-    ({ name, module, program }) => name === algorithm.name && !module && !program,
+    ({ name, module, program }) => name === algorithm?.name && !module && !program,
   );
   return { seed, timeLimit, budget: Number(first?.options?.values.budget ?? budget) };
 }
 
-export async function burn(file: string, given: BurnFlags): Promise<void> {
-  const algorithm = algorithmNamed(given.algorithm);
-  if (given.html !== undefined) (await import("../burn-page.ts")).tryBurnPage(given.html, file);
-  const input = await readInput(file, given);
-  const flags = { ...defaultSettings(input, algorithm), ...given };
+async function burnGraph(
+  file: string,
+  input: Input,
+  algorithm: Algorithm,
+  flags: BurnFlags & BurnSettings,
+): Promise<void> {
   const { graph, decomposition, format } = input;
   const structure = new Structure(graph, {
     decomposition,
-    diameterSeconds: diameterSeconds(flags.timeLimit),
+    // A module may read the diameter, which therefore must not depend on the clock.
+    diameterSeconds: isModulePath(flags.algorithm) ? undefined : diameterSeconds(flags.timeLimit),
   });
   const jobs = flags.budget === undefined && algorithm.brackets ? (flags.jobs ?? defaultJobs(graph)) : 1;
   if (flags.budget !== undefined && (flags.jobs ?? 1) > 1)
@@ -97,4 +108,17 @@ export async function burn(file: string, given: BurnFlags): Promise<void> {
   else printResult(result, describeInput(input));
   if (flags.html !== undefined)
     (await import("../burn-page.ts")).writeBurnPage(flags.html, flags.graph ?? file, graph, result);
+}
+
+export async function burn(file: string, given: BurnFlags): Promise<void> {
+  const ours = isModulePath(given.algorithm) ? undefined : algorithmNamed(given.algorithm);
+  if (ours) refuseOptions(given);
+  if (given.html !== undefined) (await import("../burn-page.ts")).tryBurnPage(given.html, file);
+  const input = await readInput(file, given);
+  const flags = { ...defaultSettings(input, ours), ...given };
+  if (ours) return burnGraph(file, input, ours, flags);
+  const { moduleAlgorithm, namingGraph } = await import("../burn-module.ts");
+  await burnGraph(file, input, await moduleAlgorithm(flags.algorithm, flags, input), flags).catch((error) => {
+    throw namingGraph(error, flags.graph === undefined ? displayName(file) : `${flags.graph} of ${file}`);
+  });
 }

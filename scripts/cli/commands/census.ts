@@ -3,12 +3,15 @@ import { Census, type CensusResult } from "../../../experiments/census/census.ts
 import { Filter, GRAPH_PRINTER, valuePrinter } from "../../../experiments/census/filter.ts";
 import type { Kind } from "../../../experiments/census/survey.ts";
 import { surveysOf } from "../../../experiments/census/threads.ts";
+import { scopeWith } from "../../../experiments/language/on-graph.ts";
 import { claimOfFlag } from "../../../experiments/language/parse.ts";
 import { type Counts, claimLine } from "../../../experiments/language/wording.ts";
+import { threadedModule } from "../../../experiments/modules/threaded-module.ts";
 import { displayName } from "../../../graph/files/disk.ts";
 import { blocksOfLines } from "../../../graph/files/stream-lines.ts";
 import { InputError } from "../../../graph/input/errors.ts";
 import { plural } from "../../../graph/input/wording.ts";
+import { checkAllNamed, modulesOfFlags } from "../module-flags.ts";
 import { exitAsStopped, exitOnStop, listenForStop } from "../stop.ts";
 import { clearStatus, print, printAll, printJson, printRows, status, warn } from "../terminal.ts";
 
@@ -20,6 +23,8 @@ export interface CensusFlags {
   where?: string;
   print?: "graphs" | "values";
   value?: string[];
+  module?: string[];
+  option?: string[];
 }
 
 function* verdicts({ claims, connected, violations }: CensusResult, own: boolean): Generator<string> {
@@ -39,11 +44,16 @@ function noteLeftOut({ undecided, lacking }: Counts): void {
 export async function census(file: string, flags: CensusFlags): Promise<void> {
   const { claim: own, timeLimit, jobs = availableParallelism(), where, value } = flags;
   if (value && flags.print !== "values") throw new InputError("--value needs --print values");
-  const tally = new Census(own?.map(claimOfFlag) ?? (flags.print && []));
+  const modules = await modulesOfFlags(flags.module, flags);
+  const scope = scopeWith(modules);
+  const tally = new Census(own?.map(claimOfFlag) ?? (flags.print && []), scope);
   const { terms } = tally;
-  const filter = where === undefined ? undefined : new Filter(where, terms);
+  const filter = where === undefined ? undefined : new Filter(where, terms, scope);
   const printer =
-    flags.print && (flags.print === "graphs" ? GRAPH_PRINTER : valuePrinter(value ?? [], terms));
+    flags.print && (flags.print === "graphs" ? GRAPH_PRINTER : valuePrinter(value ?? [], terms, scope));
+  checkAllNamed(modules, terms);
+  // A module that does not load is reported before any input is read.
+  for (const source of modules) threadedModule(source);
 
   const keep = (kind: Kind): Kind | undefined => {
     const outcome = filter?.add(kind) ?? "holds";
@@ -53,7 +63,7 @@ export async function census(file: string, flags: CensusFlags): Promise<void> {
     return outcome === "holds" ? kind : undefined;
   };
   let [line, directions, header] = [0, false, printer?.header ?? ""];
-  const questions = { terms, timeLimit, listed: printer !== undefined };
+  const questions = { terms, timeLimit, modules, listed: printer !== undefined };
   const signal = listenForStop();
   for await (const { kinds, lines, fault, directed, listing } of surveysOf(
     blocksOfLines(file),

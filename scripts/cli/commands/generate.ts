@@ -1,4 +1,4 @@
-import { isModulePath } from "../../../experiments/sweep/plan/family-module.ts";
+import { isModulePath } from "../../../experiments/modules/module-path.ts";
 import type { Values } from "../../../generators/family.ts";
 import { describeValues, flagsFor, generateGraph } from "../../../generators/generate.ts";
 import { FAMILIES } from "../../../generators/registry.ts";

@@ -1,4 +1,5 @@
 /** Turns the `algorithms` of a config into sources. */
+
 import { basename, extname, resolve } from "node:path";
 import { ALGORITHMS, GROUPS, ALGORITHM_NAMES as OURS } from "../../../../algorithms/registry.ts";
 import { readBytes } from "../../../../graph/files/disk.ts";
@@ -7,10 +8,11 @@ import { WRITERS } from "../../../../graph/formats/write.ts";
 import { overLimit } from "../../../../graph/input/limits.ts";
 import { unknownName } from "../../../../graph/input/suggest.ts";
 import { type Series, sizeOf, spelt } from "../../../language/parameters/range.ts";
+import { hashModule } from "../../../modules/import-module.ts";
 import { type AlgorithmSource, digest, runName } from "../experiment.ts";
 import type { CodeFiles } from "../inputs/code-files.ts";
 import { isReserved } from "../reserved-names.ts";
-import { filesOfCommand, fillCommand, hashModule } from "../user-files.ts";
+import { filesOfCommand, fillCommand } from "../user-files.ts";
 import { combinations } from "./combinations.ts";
 import { type ConfigDocument, type Path, withUsualKeys } from "./document.ts";
 import { moduleKeys, optionKeys, ourKeys, programKeys } from "./keys.ts";

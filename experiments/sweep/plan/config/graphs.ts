@@ -6,11 +6,11 @@ import { describeValues, formOf, obstacleTo, parameterNames } from "../../../../
 import { familyNamed } from "../../../../generators/registry.ts";
 import { messageOf } from "../../../../graph/input/errors.ts";
 import { LIMITS, overLimit } from "../../../../graph/input/limits.ts";
+import { hashModule } from "../../../modules/import-module.ts";
 import type { FamilySource, InputFile, Source } from "../experiment.ts";
 import { loadFamily } from "../family-module.ts";
 import type { CodeFiles } from "../inputs/code-files.ts";
 import type { CombinationRow, SkippedRow } from "../schema.ts";
-import { hashModule } from "../user-files.ts";
 import { type ConfigDocument, type Path, withUsualKeys } from "./document.ts";
 import { fileSources, withDistinctIds } from "./file-sources.ts";
 import { familyKeys } from "./keys.ts";

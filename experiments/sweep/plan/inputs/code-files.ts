@@ -2,8 +2,8 @@
 import { lstatSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { entryAt, readBytes } from "../../../../graph/files/disk.ts";
+import { moduleFiles } from "../../../modules/module-loader.ts";
 import { digest } from "../experiment.ts";
-import { moduleFiles } from "../module-loader.ts";
 
 export const CONFIG_FILE = "config.yaml";
 export const CODE = "code";

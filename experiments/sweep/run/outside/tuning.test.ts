@@ -3,8 +3,8 @@ import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { scratch } from "../../../../testing/cli.ts";
 import { RUN } from "../../../../testing/sweeps.ts";
+import { importModule } from "../../../modules/import-module.ts";
 import { loadConfig } from "../../plan/config/load.ts";
-import { importModule } from "../../plan/user-files.ts";
 
 const MODULE = `import path from "node:path";
 import type { ModuleAlgorithm } from "burnlab";

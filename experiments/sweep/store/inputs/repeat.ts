@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { stringify } from "yaml";
 import { entryAt } from "../../../../graph/files/disk.ts";
 import { InputError, quoted } from "../../../../graph/input/errors.ts";
+import { hashModule } from "../../../modules/import-module.ts";
 import { type Config, parseConfig, slurmSettings } from "../../plan/config/load.ts";
 import {
   type AlgorithmSource,
@@ -18,7 +19,7 @@ import { CODE, type InputList } from "../../plan/inputs/code-files.ts";
 import { GraphLines } from "../../plan/inputs/graph-lines.ts";
 import { inputPath, inputsIn, suppliedSource } from "../../plan/inputs/places.ts";
 import { codeHash, shippedExperiments } from "../../plan/installation.ts";
-import { filesOfCommand, fillCommand, hashModule } from "../../plan/user-files.ts";
+import { filesOfCommand, fillCommand } from "../../plan/user-files.ts";
 import { type Manifest, manifestOf } from "../manifest.ts";
 
 export interface RepeatOptions {

@@ -1,9 +1,9 @@
 import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { scratch } from "../../../testing/cli.ts";
-import { RUN } from "../../../testing/sweeps.ts";
-import { digest } from "./experiment.ts";
-import { hashModule } from "./user-files.ts";
+import { digest } from "../../graph/files/digest.ts";
+import { scratch } from "../../testing/cli.ts";
+import { RUN } from "../../testing/sweeps.ts";
+import { hashModule } from "./import-module.ts";
 
 const COUNTER = "export let count = 0; export function step() { count++; }";
 const counting = (helper) => `import { count, step } from "${helper}";

@@ -5,7 +5,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isModuleNamespaceObject } from "node:util/types";
 import type { Jiti, JitiOptions } from "jiti";
-import { entryAt, readBytes } from "../../../graph/files/disk.ts";
+import { entryAt, readBytes } from "../../graph/files/disk.ts";
 
 type Namespace = Readonly<Record<string, unknown>>;
 

@@ -1,5 +1,5 @@
 /** The types that authors of modules import from burnlab. docs/extending.md explains them. */
-import type { Bounds } from "../../../../algorithms/answer/bounds-of-graph.ts";
+import type { Bounds } from "../../algorithms/answer/bounds-of-graph.ts";
 
 /** Vertices are the numbers 0 … n − 1. */
 export interface ModuleGraph {
@@ -24,7 +24,7 @@ export interface ModuleContext<Options = Record<string, unknown>> {
   readonly seed: number;
   /** Uniform in [0, 1), from that seed. */
   readonly random: () => number;
-  /** One value of each of the config's `options`. */
+  /** One value of each of the config's `options`, or of each `--option`. */
   readonly options: Options;
   readonly facts: ModuleFacts;
 }
