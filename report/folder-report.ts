@@ -4,8 +4,9 @@ import { termsNamed } from "../experiments/language/definitions/requests.ts";
 import { namesakeNotices } from "../experiments/language/namesakes.ts";
 import { scopeOf } from "../experiments/language/on-rows.ts";
 import { checkDistinct, type NamedClaim, parseClaim } from "../experiments/language/parse.ts";
+import type { TableOptions } from "../experiments/sweep/plan/csv-file.ts";
 import { MARKER } from "../experiments/sweep/plan/schema.ts";
-import { readTables, type TableOptions } from "./folder/read-tables.ts";
+import { readTables } from "./folder/read-tables.ts";
 import { type WriteOptions, type Written, writeReport } from "./report.ts";
 
 /** The name of the sweep that a folder holds, or else the folder's own. */

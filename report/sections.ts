@@ -20,7 +20,9 @@ import { sweptFigures } from "./comparisons/swept-figures.ts";
 import { exampleFigures } from "./drawing/example-figures.ts";
 import type { Results } from "./folder/results.ts";
 import type { Outline } from "./outline.ts";
+import { markReporters } from "./tables/mark-reporters.ts";
 import { problemTable, readingTable, skippedTable, statusTable } from "./tables/sweep-tables.ts";
+import type { Table } from "./tables/table.ts";
 
 const METHOD = [
   "Rounds, or own rounds, are those of the algorithm’s own activators, which is what a guarantee bounds. Filled rounds also light, in each idle round, the vertex that would burn last. One simulator measures both, and every lower bound has passed an independent check of its certificate.",
@@ -43,6 +45,7 @@ export const leadsWithPaper = (results: Results): boolean =>
 const folded = (outline: Outline): Outline => ({ ...outline, folded: true });
 
 function comparisons(results: Results): Outline[] {
+  const marked = (table: Table): Table => markReporters(results, table);
   return [
     {
       id: "ranking",
@@ -54,13 +57,13 @@ function comparisons(results: Results): Outline[] {
         ...rankingTables(results),
         ...narrowTables(results),
         algorithmTable(results),
-      ],
+      ].map(marked),
     },
     {
       id: "time",
       title: "Time",
       charts: [...timeFigures(results), ...growthFigures(results)],
-      tables: [decompositionTable(results), exponentTable(results)],
+      tables: [decompositionTable(results), marked(exponentTable(results))],
     },
   ];
 }
@@ -112,7 +115,11 @@ const OUTLINES: Readonly<Record<SectionName, (results: Results, findings: Findin
   claims: ownClaims,
   sweeps: (results) => [{ id: "swept", title: "What was swept", charts: sweptFigures(results) }],
   graphs: (results) => [
-    { id: "instances", title: "Graph by graph", tables: [instanceTable(results), trialTable(results)] },
+    {
+      id: "instances",
+      title: "Graph by graph",
+      tables: [instanceTable(results), markReporters(results, trialTable(results))],
+    },
   ],
   comparisons,
   paper,

@@ -2,10 +2,10 @@
 
 import { plannedGraphs, runName } from "../experiments/sweep/plan/experiment.ts";
 import type { Keeping } from "../experiments/sweep/plan/kept-graph.ts";
+import { JOURNAL } from "../experiments/sweep/plan/schema.ts";
 import type { Faults } from "../experiments/sweep/run/check/faults.ts";
 import type { CheckQuestion, GraphVerdict } from "../experiments/sweep/run/check/graph.ts";
 import { type AskOptions, askAll } from "../experiments/sweep/run/pool/pool.ts";
-import { JOURNAL } from "../experiments/sweep/store/journal.ts";
 import type { Manifest } from "../experiments/sweep/store/manifest.ts";
 import { groupBy } from "../report/collections.ts";
 import type { ReadTables } from "../report/folder/read-tables.ts";

@@ -8,8 +8,9 @@ import {
   trialSeed,
 } from "../experiments/sweep/plan/experiment.ts";
 import type { ResultRow, TimingRow } from "../experiments/sweep/plan/schema.ts";
+import { JOURNAL } from "../experiments/sweep/plan/schema.ts";
 import type { StoredRun } from "../experiments/sweep/run/check/run.ts";
-import { JOURNAL, Journal } from "../experiments/sweep/store/journal.ts";
+import { Journal } from "../experiments/sweep/store/journal.ts";
 import type { Manifest } from "../experiments/sweep/store/manifest.ts";
 import { ofOneGraph, resultRows, timingRow } from "../experiments/sweep/store/rows.ts";
 

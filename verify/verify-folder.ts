@@ -9,7 +9,7 @@ import { plural } from "../graph/input/wording.ts";
 import { type ReadTables, readTables, withFacts } from "../report/folder/read-tables.ts";
 import { checkConfined } from "./confine.ts";
 import { checkGraphs, type GraphCounts } from "./graphs.ts";
-import { derivedTables } from "./journal.ts";
+import { type Derived, derivedTables } from "./journal.ts";
 import { checkCombinations, checkSources } from "./plan.ts";
 import { checkReportFiles, type FileCounts } from "./report-files.ts";
 import { checkRows } from "./rows.ts";
@@ -57,7 +57,7 @@ const someOf = (names: readonly string[]): string =>
 function uncheckedOf(
   { lacking }: GraphCounts,
   { foreign, unconfirmed }: FileCounts,
-  edited: number,
+  { edited, results }: Derived,
 ): string[] {
   const some = (names: readonly string[], noun: string, cause: string): string[] =>
     names.length > 0 ? [`${plural(names.length, noun)} (${someOf(names)}): ${cause}`] : [];
@@ -69,6 +69,11 @@ function uncheckedOf(
       "another release wrote them, and this one writes them otherwise; burnlab report writes them anew",
     ),
     ...some(foreign, "file", "the report did not write them"),
+    ...some(
+      [...new Set(results.filter(({ reported }) => reported).map(({ algorithm }) => algorithm))],
+      "algorithm",
+      "the reported rounds are those of the imported results, but no sequence proves them",
+    ),
     ...(edited > 0 ? [`why ${plural(edited, "line")} of runs.jsonl changed after the run`] : []),
     ...NEVER_CHECKED,
   ];
@@ -149,7 +154,7 @@ async function verdictOn(folder: string, manifest: Manifest, options: VerifyOpti
     filteredRows,
     uncheckedGraphs: [...lacking.values()].flat(),
     uncheckedFiles: files.unconfirmed,
-    unchecked: uncheckedOf(graphs, files, derived.edited),
+    unchecked: uncheckedOf(graphs, files, derived),
     faults: faults.all,
   };
 }

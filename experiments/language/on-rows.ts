@@ -24,6 +24,7 @@ export type Row = Readonly<Record<Exclude<GraphWord, "b"> | RunWord, number | bo
     /** From timings.csv, where a figure names them. */
     readonly seconds?: number | null;
     readonly source?: string;
+    readonly reported?: boolean | null;
     readonly facts?: FactRows;
     readonly combinations?: readonly CombinationRow[];
   };
@@ -42,6 +43,11 @@ export function isUnfinished({ status }: Pick<Row, "status">): boolean {
   return status === "timeout" || status === "error";
 }
 
+/** Whether a row reports fewer rounds than any sequence can have. */
+export function isBelowProof({ reported, rounds, lower_bound }: Row): boolean {
+  return Boolean(reported) && Number(rounds) < Number(lower_bound);
+}
+
 export interface GraphTest<R extends Row> extends Decision {
   /** For each name in the claim, the run that came off worst. */
   readonly runs: ReadonlyMap<string, R>;
@@ -49,6 +55,8 @@ export interface GraphTest<R extends Row> extends Decision {
   readonly row: R;
   /** Runs in error or timed out that could have changed the outcome: those that it names, or any that might have settled b. */
   readonly unfinished: number;
+  /** Set if it compared rounds that were only reported. */
+  readonly isReported: boolean;
 }
 
 export function namesIn({ terms }: Pick<Formula, "terms">): string[] {
@@ -232,5 +240,8 @@ export function testOnRows<R extends Row>(formula: Formula, rows: readonly R[]):
   const open =
     outcome === "undecided" || (outcome === "lacking" && names.length === 0 && graph.lower_bound === null);
   const bears = (row: R): boolean => isUnfinished(row) && (open || names.some((name) => isRunOf(name, row)));
-  return { outcome, margin, row, runs, unfinished: outcome === "void" ? 0 : rows.filter(bears).length };
+  const unfinished = outcome === "void" ? 0 : rows.filter(bears).length;
+  const isReported =
+    margin !== undefined && rows.some((row) => row.reported && names.some((name) => isRunOf(name, row)));
+  return { outcome, margin, row, runs, unfinished, isReported };
 }

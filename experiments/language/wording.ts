@@ -10,7 +10,7 @@ export const noCounts = (): Counts => ({ holds: 0, fails: 0, void: 0, lacking: 0
 export function claimLine(
   name: string,
   { holds, fails, undecided, lacking }: Counts,
-  unfinished = 0,
+  { unfinished = 0, reported = 0 } = {},
 ): string {
   const verdict =
     fails > 0
@@ -23,6 +23,7 @@ export function claimLine(
     undecided > 0 && `${grouped(undecided)} undecided`,
     lacking > 0 && `${grouped(lacking)} without a value that it needs`,
     unfinished > 0 && `${plural(unfinished, "run")} in error or timed out`,
+    reported > 0 && `${grouped(reported)} with reported rounds`,
   ]
     .filter(Boolean)
     .join("; ");

@@ -129,7 +129,7 @@ export async function fillFolder(
     const { runs, reused } = await runMissing(stored, manifest, options);
     await keepGraphs(folder, manifest, stored.journal, options);
     const facts = await findNamedFacts(folder, manifest, stored.journal, options);
-    const tally = await writeTables(folder, experiment, stored.journal, facts, shard);
+    const tally = await writeTables(folder, experiment, stored.journal, facts, shard, options.onNotice);
     stored.archiveOthers(runs, shard);
     return { ...tally, runs, reused };
   } finally {
@@ -142,12 +142,22 @@ export function checkedJobs(jobs = availableParallelism()): number {
   throw new InputError(`jobs must be a whole number of at least 1, not ${jobs}`);
 }
 
+/** After one run, such results would be the sweep's own, and no longer those that it is compared with. */
+function refuseOwnResults({ experiment }: Config, folder: string): void {
+  for (const { name, results } of experiment.algorithms)
+    if (results && isSameFile(entryAt(results.path), entryAt(folder)))
+      throw new InputError(
+        `${name} takes its results from ${folder}, which this sweep would overwrite; name another folder with --out`,
+      );
+}
+
 export async function runConfig(path: string, options: RunOptions = {}): Promise<RunSummary> {
   const { shard, onNotice, finish } = options;
   const jobs = checkedJobs(options.jobs);
   const config = await prepareConfig(path, options);
   const { name, skipped } = config.experiment;
   const folder = options.out ?? defaultFolder(name, shard);
+  refuseOwnResults(config, folder);
   const steps = async (): Promise<RunSummary> => {
     for (const notice of openingNotices(config, options)) onNotice?.(notice);
     keepFiles(folder, config.inputs);

@@ -127,3 +127,24 @@ export function readBytes(path: string, limit: number = LIMITS.fileBytes): Uint8
     if (descriptor !== 0) closeSync(descriptor);
   }
 }
+
+const NEWLINE = 10;
+
+/** Each whole line of a file from the offset `from` on. A last line with no line end is left out. */
+export function* linesOfFile(
+  descriptor: number,
+  from = 0,
+  chunk = 1 << 20,
+): Generator<{ offset: number; end: number; text: string }> {
+  for (let offset = from, size = chunk; ; ) {
+    const buffer = Buffer.allocUnsafe(size);
+    const filled = buffer.subarray(0, readSync(descriptor, buffer, 0, size, offset));
+    let start = 0;
+    for (let end = filled.indexOf(NEWLINE); end >= 0; start = end + 1, end = filled.indexOf(NEWLINE, start)) {
+      yield { offset: offset + start, end: offset + end + 1, text: filled.toString("utf8", start, end) };
+    }
+    if (filled.length < size) return;
+    if (start === 0) size *= 4;
+    offset += start;
+  }
+}

@@ -53,10 +53,11 @@ function commandHtml(where: string, command: string): Html {
   return html`<div class="command">${where} <code>${command.split(/ (?=--)/).map((part, i) => html`${i > 0 && " "}<span>${part}</span>`)}</code></div>`;
 }
 
-function caveats({ claim, unfinished, counts: { undecided, lacking } }: Finding): Html {
+function caveats({ claim, unfinished, reported, counts: { undecided, lacking } }: Finding): Html {
   const notes = [
     undecided > 0 && `${counted(undecided, "graph")} undecided`,
     claim.own && lacking > 0 && `${counted(lacking, "graph")} without a value`,
+    reported > 0 && `${counted(reported, "graph")} with reported rounds`,
   ];
   return html`${unfinished > 0 && html`<a class="caveat" href="#problems">${counted(unfinished, "run")} in error or timed out</a>`}${notes.map((note) => note && html`<span class="caveat">${note}</span>`)}`;
 }
@@ -109,8 +110,13 @@ export function claimsTable(all: readonly Finding[]): Table {
         title,
         dataOnly: true,
       })),
+      {
+        title: "Graphs with reported rounds",
+        numeric: true,
+        dataOnly: all.every(({ reported }) => reported === 0),
+      },
     ],
-    rows: all.map(({ claim, verdict, cases, counts, tightest, unfinished }) => {
+    rows: all.map(({ claim, verdict, cases, counts, tightest, unfinished, reported }) => {
       const tested = [cases.length, cases.length > 0 ? counts.fails : ""];
       const closest = [tightest?.words() ?? "", tightest?.command() ?? ""];
       const open = [unfinished, counts.undecided];
@@ -123,6 +129,7 @@ export function claimsTable(all: readonly Finding[]): Table {
         ...open,
         claim.claim,
         tightest?.folderCommand() ?? "",
+        reported,
       ].map(String);
     }),
     dataOnlyRows: new Set([...all.keys()].filter((i) => (own ? !all[i].claim.own : isSilent(all[i])))),

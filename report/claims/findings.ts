@@ -57,6 +57,8 @@ export interface Finding {
   readonly counts: Counts;
   /** Runs that ended in an error or a timeout, and could have changed the verdict. */
   readonly unfinished: number;
+  /** Graphs on which it was decided by reported rounds. */
+  readonly reported: number;
   /** The worst violation if it failed, and otherwise the closest call. */
   readonly tightest?: Case;
   /** Corrections, and notes on slips, as far as this sweep shows them. */
@@ -68,7 +70,11 @@ function ownWords(margin: Margin, runs: GraphTest<ResultRow>["runs"], rows: read
   const which = [...runs].flatMap(([name, run]) => {
     const varies = (column: "options" | "trial"): boolean =>
       rows.some((row) => isRunOf(name, row) && row[column] !== run[column]);
-    const marks = [varies("options") && run.options, varies("trial") && `trial ${run.trial}`]
+    const marks = [
+      varies("options") && run.options,
+      varies("trial") && `trial ${run.trial}`,
+      run.reported && "reported",
+    ]
       .filter(Boolean)
       .join(", ");
     return marks ? [runs.size > 1 ? `${name}: ${marks}` : marks] : [];
@@ -82,7 +88,7 @@ export function judge(claim: Claim, results: Results, formula = parseClaim(claim
   );
   const namesRun = namesIn(formula).length > 0;
   const [cases, counts]: [Case[], Counts] = [[], noCounts()];
-  let [unfinished, asides] = [0, 0];
+  let [unfinished, reported, asides] = [0, 0, 0];
   for (const graph of results.graphs.filter(({ family }) => family === (claim.family ?? family))) {
     const rows = results.rowsOn(graph);
     const direct = testOnRows(formula, rows);
@@ -91,6 +97,7 @@ export function judge(claim: Claim, results: Results, formula = parseClaim(claim
     const { outcome, margin, row } = refuted ? indirect : direct;
     counts[outcome]++;
     unfinished += direct.unfinished;
+    if (direct.isReported) reported++;
     if (!margin) continue;
     if (aside && testOnRows(aside, rows).outcome === "fails") asides++;
     const words = refuted ? claim.implies?.words : claim.words;
@@ -125,6 +132,7 @@ export function judge(claim: Claim, results: Results, formula = parseClaim(claim
     cases,
     counts,
     unfinished,
+    reported,
     tightest,
     corrections: corrections.filter((text) => typeof text === "string"),
   };

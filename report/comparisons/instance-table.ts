@@ -7,6 +7,7 @@ import { copiesOf } from "../folder/copies.ts";
 import type { Results } from "../folder/results.ts";
 import { isProven, isRun } from "../folder/run.ts";
 import { graphSet } from "../query/graph-set.ts";
+import { DAGGER, DAGGER_NOTE } from "../query/reported.ts";
 import { deviation, mean } from "../statistics/summaries.ts";
 import { type Column, numberColumns, type Table, textColumns } from "../tables/table.ts";
 import { ratio } from "../wording.ts";
@@ -65,7 +66,8 @@ function cellsOf(
   repeated: boolean,
 ): { shown: string[]; data: string[]; best: number[] } {
   const runs = trials.filter(isRun);
-  const status = (trials.find(isUnfinished) ?? trials[0])?.status ?? "";
+  const isReported = runs.some(({ reported }) => reported);
+  const status = trials.find(isUnfinished)?.status ?? (isReported ? "reported" : (trials[0]?.status ?? ""));
   if (runs.length === 0) {
     const data = repeated ? ["", "", "", "", status, "0", ""] : ["", "", status, ""];
     return {
@@ -77,22 +79,23 @@ function cellsOf(
   const lengths = runs.map((run) => run.filled_rounds);
   const best = lengths.reduce((a, b) => Math.min(a, b));
   const [seconds, rounds] = [results.seconds(runs[0]), mean(runs.map((run) => run.rounds))];
-  const cells = (time: string, remark: string): string[] =>
+  const cells = (time: string, mark: string, remark: string): string[] =>
     repeated
       ? [
-          String(best),
-          ratio(mean(lengths)) + remark,
+          best + mark,
+          ratio(mean(lengths)) + mark + remark,
           runs.length > 1 ? ratio(deviation(lengths)) : "",
           time,
           status,
           String(runs.length),
-          ratio(rounds) + remark,
+          ratio(rounds) + mark + remark,
         ]
-      : [String(best), time, status, String(rounds)];
+      : [best + mark, time, status, rounds + mark];
   const time = seconds === null ? "" : seconds < 1e-4 ? "<0.0001" : seconds.toFixed(4);
   const remark = runs.length < trials.length ? ` (${runs.length} of ${trials.length})` : "";
   const means = remark ? [Infinity, Infinity] : [mean(lengths), rounds];
-  return { shown: cells(time, remark), data: cells(seconds?.toFixed(6) ?? "", ""), best: means };
+  const shown = cells(time, isReported ? DAGGER : "", remark);
+  return { shown, data: cells(seconds?.toFixed(6) ?? "", "", ""), best: means };
 }
 
 function bracket(graph: ResultRow): string {
@@ -132,10 +135,11 @@ export const instanceTable = remembered((results: Results): Table => {
     );
   }
   const trials = repeated.size > 0 ? " An algorithm with trials has its means." : "";
+  const reported = results.reporters.size > 0 ? ` ${DAGGER_NOTE}` : "";
   return {
     id: "instances",
     title: "Every graph",
-    caption: `b is the proven burning number, or proven bounds on it. ${BOTH_COUNTS} The fewest of each in a row are bold.${trials} An empty cell means that the algorithm does not apply.${leavesOut(results.algorithms)}`,
+    caption: `b is the proven burning number, or proven bounds on it. ${BOTH_COUNTS} The fewest of each in a row are bold.${trials} An empty cell means that the algorithm does not apply.${leavesOut(results.algorithms)}${reported}`,
     columns: [
       ...textColumns("graph"),
       ...numberColumns("n", "m", "b"),

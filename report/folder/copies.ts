@@ -60,13 +60,14 @@ export function identitiesOf(graphs: readonly ResultRow[]): Map<string, string> 
 /** The run on each numbering of a run's graph. */
 export const copiesOf = (run: Run): readonly Run[] => run.copies ?? [run];
 
-/** The first row with the means of all in these columns. It is optimal if all are. */
+/** The first row with the means of all in these columns. It is optimal if all are, and reported if any is. */
 export function averaged<Row extends ResultRow>(rows: readonly Row[], columns: readonly (keyof Row)[]): Row {
   const means = columns.map((column) => [
     column,
     rows.some((row) => row[column] === null) ? null : mean(rows.map((row) => Number(row[column]))),
   ]);
-  return { ...rows[0], ...Object.fromEntries(means), optimal: rows.every((row) => row.optimal) };
+  const flags = { optimal: rows.every((row) => row.optimal), reported: rows.some((row) => row.reported) };
+  return { ...rows[0], ...Object.fromEntries(means), ...flags };
 }
 
 /** One algorithm's runs, one for each graph, with the means over its numberings. */

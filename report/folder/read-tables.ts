@@ -13,11 +13,11 @@ import { storedScope } from "../../experiments/language/definitions/requests.ts"
 import { TABLE } from "../../experiments/language/definitions/table.ts";
 import { scopeOf } from "../../experiments/language/on-rows.ts";
 import { combinationFinder } from "../../experiments/language/parameters/combination.ts";
+import { readCsvFile, type TableOptions } from "../../experiments/sweep/plan/csv-file.ts";
 import {
   CLAIM_COLUMNS,
   COMBINATION_COLUMNS,
   type Columns,
-  type ColumnType,
   type CombinationRow,
   DEFINITION_COLUMNS,
   EXAMPLE_COLUMNS,
@@ -27,109 +27,12 @@ import {
   type ResultRow,
   type RowOf,
   SKIPPED_COLUMNS,
-  STATUSES,
   type Tables,
   TIMING_COLUMNS,
 } from "../../experiments/sweep/plan/schema.ts";
 import { combinationsInManifest } from "../../experiments/sweep/store/stored-combinations.ts";
-import { readUnpacked } from "../../graph/files/open.ts";
 import { inFile } from "../../graph/formats/read.ts";
-import { decode } from "../../graph/formats/text/decode.ts";
-import { failAt, Lines } from "../../graph/formats/text/lines.ts";
-import { quoted } from "../../graph/input/errors.ts";
-import { unknownName } from "../../graph/input/suggest.ts";
 import { groupBy } from "../collections.ts";
-
-const SEPARATORS = [",", ";", "\t", "|"] as const;
-const TRUE = /^(true|1|yes|wahr|vrai|verdadero|verdadeiro|vero|waar|sant|prawda|истина)$/i;
-const FALSE = /^(false|0|no|falsch|faux|falso|onwaar|falskt|fałsz|ложь)$/i;
-
-const columnName = (cell: string): string =>
-  cell
-    .trim()
-    .toLowerCase()
-    .replace(/[\s-]+/g, "_");
-
-/** Undefined if the text is not of that type. */
-function cellValue(text: string, type: ColumnType): string | number | boolean | null | undefined {
-  // The apostrophe that kept a spreadsheet from running the cell.
-  if (type === "text") return text.replace(/^'(?=[=+\-@\t\r\uFF1D\uFF0B\uFF0D\uFF20])/, "");
-  const bare = text.replace(/[\s']/g, "");
-  if (bare === "" || /^(NA|N\/A|NaN)$/i.test(bare)) return null;
-  if (type === "flag") return TRUE.test(bare) ? true : FALSE.test(bare) ? false : undefined;
-  // In a column of whole numbers, "1,000" and "1.000" can only be a thousand.
-  const grouped = type === "whole" && /^[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*([.,]00?)?$/.test(bare);
-  const value = Number(grouped ? bare.replace(/[.,]00?$/, "").replace(/[.,]/g, "") : bare.replace(",", "."));
-  return value >= 0 && (type === "whole" ? Number.isInteger(value) : Number.isFinite(value))
-    ? value
-    : undefined;
-}
-
-/** Stands at the first line that names both key columns, with the separator that it uses. */
-function atHeader(bytes: Uint8Array, keys: readonly string[]): Lines {
-  const lines = new Lines(bytes);
-  for (const line of new TextDecoder().decode(bytes.subarray(0, 1 << 16)).split(/\r\n|\r|\n/)) {
-    const names = (separator: string): string[] => line.replaceAll('"', "").split(separator).map(columnName);
-    const found = SEPARATORS.find((each) => keys.every((key) => names(each).includes(key)));
-    lines.separator = found ?? "blank";
-    lines.next();
-    if (found) return lines;
-  }
-  return failAt(1, `no header row with the columns ${keys.join(" and ")}`);
-}
-
-/** Gives a column's value on the current line. A column repeats its texts, so each is read once, and its rows share one string. */
-function columnReader(lines: Lines, name: string, type: ColumnType, place: number): () => unknown {
-  const buffer = Buffer.from(lines.bytes.buffer, lines.bytes.byteOffset, lines.bytes.length);
-  const known = new Map<string, unknown>();
-  return () => {
-    const there = place >= 0 && place < lines.count;
-    const whole = there && type === "whole" ? lines.whole(place) : -1;
-    if (whole >= 0) return whole;
-    // `lines.text` would refuse the long cells of examples.csv.
-    const cell = there ? buffer.toString("utf8", lines.from(place), lines.to(place)) : "";
-    const text = there && lines.isQuoted(place) ? cell.replaceAll('""', '"') : cell;
-    if (known.has(text)) return known.get(text);
-    const value = cellValue(name === "status" ? text.toLowerCase() : text, type);
-    if (value === undefined)
-      lines.fail(`${name} must be ${type === "flag" ? "true or false" : "a number"}, not ${quoted(text)}`);
-    if (name === "status" && !STATUSES.some((status) => status === value))
-      lines.fail(unknownName("status", text, STATUSES));
-    if (value === "" && (name === "graph" || name === "algorithm")) lines.fail(`${name} is empty`);
-    known.set(text, value);
-    return value;
-  };
-}
-
-function parseTable<C extends Columns>(
-  bytes: Uint8Array,
-  columns: C,
-  required: string[],
-): { rows: RowOf<C>[]; header: string[] } {
-  const lines = atHeader(bytes, required.slice(0, 2));
-  const header = lines.cells.map(columnName);
-  const missing = required.find((name) => !header.includes(name));
-  if (missing) lines.fail(`the column ${missing} is missing`);
-  const width = Math.max(...required.map((name) => header.indexOf(name))) + 1;
-  const names = Object.keys(columns);
-  const readers = names.map((name) => columnReader(lines, name, columns[name], header.indexOf(name)));
-  // Copies of one object stay compact, where an object that grows by so many keys becomes a hash table.
-  const blank: Record<string, unknown> = Object.fromEntries(names.map((name) => [name, null]));
-  const rows: RowOf<C>[] = [];
-  while (lines.nextData("")) {
-    if (lines.width < width) lines.fail(`the row ends after ${lines.width} cells; the file may be cut short`);
-    const row = { ...blank };
-    for (let i = 0; i < names.length; i++) row[names[i]] = readers[i]();
-    rows.push(row as RowOf<C>);
-  }
-  return { rows, header };
-}
-
-export interface TableOptions {
-  /** Of files that are not Unicode. */
-  readonly encoding?: string;
-  readonly onNotice?: (message: string) => void;
-}
 
 /** The rows of results.csv have their facts and combinations with them too. */
 export interface ReadTables extends Tables {
@@ -157,14 +60,12 @@ export function readTables(folder: string, { encoding, onNotice }: TableOptions 
   const read = <C extends Columns>(name: string, columns: C, required: string): RowOf<C>[] => {
     const path = join(folder, name);
     if (name !== "results.csv" && !existsSync(path)) return [];
-    const content = readUnpacked(path);
-    return inFile(path, () => {
-      const { bytes, note } = decode(content, encoding);
-      if (note) onNotice?.(`${name}: ${note}`);
-      const { rows, header } = parseTable(bytes, columns, required.split(" "));
-      headers.set(name, header);
-      return rows;
+    const { rows, header } = readCsvFile(path, columns, required.split(" "), {
+      encoding,
+      onNotice: (note) => onNotice?.(`${name}: ${note}`),
     });
+    headers.set(name, header);
+    return rows;
   };
   const facts = read("facts.csv", FACT_COLUMNS, "graph fact low high");
   const rows = read(

@@ -48,6 +48,12 @@ function runOf(row: ResultRow): Run | undefined {
 /** By graph, and then by `variantOf`. */
 type Index<Row> = Map<string, Map<string, Row[]>>;
 
+/** Imported results may have fewer trials on some graphs. The trials that they lack do not apply, and did not fail. */
+function madeTrials(trials: ResultRow[]): ResultRow[] {
+  const made = trials.filter(({ status }) => status !== "not-applicable");
+  return trials.length > 1 && made.length > 0 ? made : trials;
+}
+
 const indexed = <Row extends ResultRow | TimingRow>(graphs: Map<string, Row[]>): Index<Row> =>
   new Map([...graphs].map(([graph, own]) => [graph, groupBy(own, variantOf)]));
 
@@ -67,6 +73,8 @@ export class Results {
   readonly scope: Scope;
   /** By `variantOf`, in order of appearance. */
   readonly algorithms: readonly string[];
+  /** Those of them that have rounds without a sequence. */
+  readonly reporters: ReadonlySet<string>;
   readonly #byAlgorithm: Map<string, Run[]>;
   readonly #byGraph: Map<string, ResultRow[]>;
   readonly #means: Map<string, ResultRow[]>;
@@ -78,6 +86,8 @@ export class Results {
     this.rows = comparable(tables.results.map(printable));
     this.#byGraph = groupBy(this.rows, (row) => row.graph);
     this.#trials = indexed(this.#byGraph);
+    for (const own of this.#trials.values())
+      for (const [name, trials] of own) own.set(name, madeTrials(trials));
     this.#means = new Map([...this.#trials].map(([graph, own]) => [graph, [...own.values()].map(meanOf)]));
     this.#timings = indexed(groupBy(tables.timings.map(printable), (row) => row.graph));
     this.graphs = [...this.#byGraph.values()].map((rows) => rows[rows.length - 1]);
@@ -90,6 +100,7 @@ export class Results {
     this.scope = storedScope(scopeOf(this.graphs, []));
     this.#identities = identitiesOf(this.graphs);
     this.algorithms = [...new Set(this.rows.map(variantOf))];
+    this.reporters = new Set(this.rows.filter(({ reported }) => reported).map(variantOf));
     this.runs = [...this.#means.values()].flat().flatMap((row) => runOf(row) ?? []);
     this.#byAlgorithm = groupBy(this.runs, (run) => run.algorithm);
   }

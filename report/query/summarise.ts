@@ -7,6 +7,7 @@ import { InputError, quoted } from "../../graph/input/errors.ts";
 import { groupBy, remembered } from "../collections.ts";
 import { hullOf, quantityOfRanges, statisticOf, statisticOfRanges } from "./ranges.ts";
 import { type Case, type Reading, settlementsOf } from "./reading.ts";
+import { reportersIn } from "./reported.ts";
 
 /** What one graph gives to a summary. */
 export interface Sample {
@@ -24,6 +25,8 @@ export interface Cell {
   readonly samples: readonly Sample[];
   /** The number of graphs in the group, with those that lack a value. */
   readonly groupSize: number;
+  /** Set if the value rests on rounds without a sequence. */
+  readonly isReported: boolean;
 }
 
 export interface Plan {
@@ -113,7 +116,9 @@ export function summarise(reading: Reading, expression: Expression, cases: reado
   }
   checkLoneWords(expression, ranges);
   const values = summaries.map(({ statistic }, i) => statisticOfRanges(statistic, ranges[i]));
-  return { value: combine(values), samples, groupSize: graphs.length };
+  const used = reading.results.reporters.size > 0 ? samples.flatMap((sample) => sample.cases) : [];
+  const isReported = reportersIn(reading.results, [expression], used).length > 0;
+  return { value: combine(values), samples, groupSize: graphs.length, isReported };
 }
 
 export const isIncomplete = ({ samples, groupSize }: Cell): boolean => samples.length < groupSize;

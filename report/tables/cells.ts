@@ -1,6 +1,7 @@
 /** How the cells of a user's table are written, for readers and for programs. */
 import type { Range } from "../../experiments/language/decide.ts";
 import { isOpen } from "../query/ranges.ts";
+import { DAGGER } from "../query/reported.ts";
 import { type Cell, isIncomplete } from "../query/summarise.ts";
 
 /** The number of a group, or the text that all its graphs share. It is missing where no graph falls in the group. */
@@ -15,6 +16,8 @@ export const inFull = (value: number): number =>
 
 export const rangeIn = (content: Content): Range | undefined =>
   typeof content === "object" ? (content.value ?? undefined) : undefined;
+
+export const isReported = (content: Content): boolean => typeof content === "object" && content.isReported;
 
 export const lacksGraphs = (content: Content): content is Cell =>
   typeof content === "object" && isIncomplete(content);
@@ -40,9 +43,8 @@ export const graphsIn = ({ samples, groupSize }: Cell): string => `${samples.len
 export function shownText(content: Content, digits: number): string {
   if (typeof content !== "object") return content ?? "";
   const ends = new Set(content.value?.map((end) => rounded(end, digits)));
-  return [[...ends].join(" to "), isIncomplete(content) && `(${graphsIn(content)})`]
-    .filter(Boolean)
-    .join(" ");
+  const value = [...ends].join(" to ") + (isReported(content) ? DAGGER : "");
+  return [value, isIncomplete(content) && `(${graphsIn(content)})`].filter(Boolean).join(" ");
 }
 
 /** A bracket stays a text, so that no program takes one of its ends for the value. */

@@ -8,6 +8,7 @@ import { graphSet, idsIn } from "../query/graph-set.ts";
 import { emptinessOf, graphsInWords, hasTrials, omissionsOf, sentenceOn } from "../query/notes.ts";
 import { isOpen } from "../query/ranges.ts";
 import type { Key } from "../query/reading.ts";
+import { DAGGER_NOTE } from "../query/reported.ts";
 import { hasSummary, planOf } from "../query/summarise.ts";
 import { precise } from "../statistics/summaries.ts";
 import { counted, inWords, listed } from "../wording.ts";
@@ -15,6 +16,7 @@ import {
   type Content,
   dataOf,
   graphsIn,
+  isReported,
   lacksGraphs,
   leastOf,
   rangeIn,
@@ -122,6 +124,7 @@ function captionOf(
     ...(contents.some(lacksGraphs)
       ? ["A mark such as (3 of 5) means that only 3 of the 5 graphs have a value."]
       : []),
+    ...(contents.some(isReported) ? [DAGGER_NOTE] : []),
     ...sentenceOn(
       [...all.lacking].filter((graph) => !kept.has(graph)),
       "graph",
@@ -168,10 +171,14 @@ export function definedTable(results: Results, definition: TableDefinition): Tab
     numeric: !contents[i].some((content) => typeof content === "string"),
   }));
   const marked = [...columns.keys()].filter((i) => contents[i].some(lacksGraphs));
-  const counts = (row: number): string[] =>
-    marked
+  const reported = [...columns.keys()].filter((i) => contents[i].some(isReported));
+  // The marks that readers see beside a number have columns of their own in the CSV file.
+  const marks = (row: number): string[] => [
+    ...marked
       .map((i) => contents[i][row])
-      .map((content) => (typeof content === "object" ? graphsIn(content) : ""));
+      .map((content) => (typeof content === "object" ? graphsIn(content) : "")),
+    ...reported.map((i) => String(isReported(contents[i][row]))),
+  ];
   const rivals = rivalsOf(definition, columns);
   return {
     id: fileName("table", definition.name),
@@ -185,13 +192,14 @@ export function definedTable(results: Results, definition: TableDefinition): Tab
       })),
       ...headings,
       ...marked.map((i) => ({ title: `${headings[i].name} (graphs)`, dataOnly: true })),
+      ...reported.map((i) => ({ title: `${headings[i].name} (reported)`, dataOnly: true })),
     ],
     rows: rows.map((keys, row) => [
       ...keys.map((key, i) => printableText(writers[i](key))),
       ...contents.map((own, i) => printableText(shownText(own[row], digitsAt(i, row)))),
-      ...counts(row),
+      ...marks(row),
     ]),
-    data: rows.map((keys, row) => [...keys, ...contents.map((own) => dataOf(own[row])), ...counts(row)]),
+    data: rows.map((keys, row) => [...keys, ...contents.map((own) => dataOf(own[row])), ...marks(row)]),
     bold: rows.map((keys, row) =>
       rivals.flatMap((places) =>
         leastOf(places.map((i) => contents[i][row])).map((least) => keys.length + places[least]),

@@ -34,6 +34,7 @@ function fixedColumns(results: Results): Columns {
     rounds: measured((row) => row.rounds),
     filled_rounds: measured((row) => row.filled_rounds),
     seconds: measured((row) => results.secondsOfTrial(row)),
+    reported: (row) => String(Boolean(row.reported)),
     b: (row) => (isProven(row) ? row.lower_bound : null),
     ...Object.fromEntries(COPIED.map((column) => [column, (row: ResultRow) => row[column]])),
   };

@@ -1,5 +1,5 @@
 /** What was run, and what went wrong. */
-import { isUnfinished } from "../../experiments/language/on-rows.ts";
+import { isBelowProof, isUnfinished } from "../../experiments/language/on-rows.ts";
 import { type ResultRow, STATUSES } from "../../experiments/sweep/plan/schema.ts";
 import { groupBy } from "../collections.ts";
 import { type Results, variantOf } from "../folder/results.ts";
@@ -21,10 +21,12 @@ function firstRows(id: string, title: string, file: string, titles: string[], al
 export function problemTable(results: Results): Table {
   const run = (row: ResultRow): string =>
     variantOf(row) + (Number(row.trial) > 1 ? `, trial ${row.trial}` : "");
+  const noteOf = (row: ResultRow): string =>
+    isBelowProof(row) ? `it reports ${row.rounds} rounds, but b ≥ ${row.lower_bound} is proven` : row.note;
   const rows = results.rows
-    .filter((row) => isUnfinished(row) || brokeGuarantee(row))
+    .filter((row) => isUnfinished(row) || brokeGuarantee(row) || isBelowProof(row))
     .sort((a, b) => Number(b.status === "ok") - Number(a.status === "ok"))
-    .map((row) => [row.graph, run(row), row.status, row.note]);
+    .map((row) => [row.graph, run(row), row.status, noteOf(row)]);
   const titles = ["Graph", "Algorithm", "Status", "Note"];
   return firstRows("problems", "Broken guarantees, errors and timeouts", "results.csv", titles, rows);
 }

@@ -76,7 +76,7 @@ export function printSummary(summary: RunSummary, reported: boolean): void {
     knownExceptions > 0 ? `, apart from ${plural(knownExceptions, "known exception")} (d = 1)` : "";
   print(`${plural(violations, "broken guarantee")}${exceptions}`);
   print(`burning number proven on ${proven} of ${plural(graphs, "graph")}`);
-  for (const claim of summary.claims) print(claimLine(claim.name, claim, claim.unfinished));
+  for (const claim of summary.claims) print(claimLine(claim.name, claim, claim));
   for (const failure of summary.failures) warn(`failed: ${failure}`);
   print(reported ? `report: ${join(folder, "report.html")}` : `results: ${join(folder, "results.csv")}`);
   if (violations > 0 || statuses.error > 0) process.exitCode = 1;

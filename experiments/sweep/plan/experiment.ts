@@ -48,15 +48,20 @@ export interface Program {
   readonly hash: string;
 }
 
-/** One of ours, unless it has a module or a program. */
+/** One of ours, unless it has a module, a program or results. */
 export interface AlgorithmSource {
   readonly name: string;
   readonly module?: InputFile;
   readonly program?: Program;
+  /** Where its runs were taken from. The hash is that of the copy in the output folder. */
+  readonly results?: InputFile;
   readonly options?: Options;
   /** From 2. The first trial has none, and is the run that a config without trials makes. */
   readonly trial?: number;
 }
+
+export const isOurs = ({ module, program, results }: AlgorithmSource): boolean =>
+  !(module || program || results);
 
 export interface Options {
   /** "steps=100 cooling=0.5". It differs wherever the values do. */
@@ -127,7 +132,7 @@ function seedOf(configSeed: number, repeat: number): number {
 
 /** The graphs in the order of results.csv. Shard I of N takes every N-th, from the I-th on. */
 export function* plannedGraphs(
-  experiment: Experiment,
+  experiment: Pick<Experiment, "seed" | "sources" | "graphsFrom">,
   shard: Shard = { index: 1, count: 1 },
 ): Generator<PlannedGraph> {
   const path = experiment.graphsFrom;

@@ -8,6 +8,9 @@ export const FORMAT_VERSION = 1;
 /** Says whose folder this is. Unlike the manifest it is the same on every machine, so it can be committed. */
 export const MARKER = ".burnlab";
 
+/** It has a line for each finished run, from which all other files follow. */
+export const JOURNAL = "runs.jsonl";
+
 export const STATUSES = ["ok", "not-applicable", "timeout", "error"] as const;
 export type Status = (typeof STATUSES)[number];
 
@@ -68,6 +71,7 @@ export const RESULT_COLUMNS = {
   trial: "whole",
   trial_seed: "whole",
   shape: "text",
+  reported: "flag",
 } as const satisfies Columns & FactColumns;
 
 export const TIMING_COLUMNS = {

@@ -8,8 +8,8 @@ import type { PlannedGraph } from "../plan/experiment.ts";
 import { RESULT_COLUMNS } from "../plan/schema.ts";
 import type { GraphFacts } from "./outcome.ts";
 
-/** Of a larger graph of ours, the family and the seed say enough, and it gets no shape. */
-const MAX_SHAPED_EDGES = 1e5;
+/** Of a larger graph of ours, the family and the seed say enough, and it gets no hash and no shape. */
+const MAX_HASHED_EDGES = 1e5;
 
 /** Lines are compared as text, so their facts keep the order of the columns. */
 const IN_COLUMN_ORDER = Object.keys(RESULT_COLUMNS).filter(isStored);
@@ -21,16 +21,15 @@ export function graphFacts(
 ): { facts: GraphFacts; shape?: string; known: Certificate } {
   const { certificate: known, ...found } = findFacts(structure);
   const { graph } = structure;
-  const graphHash = "module" in source ? hashGraph(graph) : undefined;
-  const isOurs = !("path" in source || source.module);
+  const isHashed = "path" in source || source.module || graph.m <= MAX_HASHED_EDGES;
   return {
     facts: {
       ...found,
       ...furtherFacts(structure, found, IN_COLUMN_ORDER),
-      graphHash,
+      graphHash: isHashed ? hashGraph(graph) : undefined,
       notes: notes.length > 0 ? notes : undefined,
     },
-    shape: isOurs && graph.m > MAX_SHAPED_EDGES ? undefined : hashShape(graph),
+    shape: isHashed ? hashShape(graph) : undefined,
     known,
   };
 }

@@ -26,6 +26,8 @@ export type Outcome = Partial<Measurement> & {
   readonly status: Status;
   readonly note: string;
   readonly timing?: Timing;
+  /** Rounds that were taken from elsewhere without a sequence. They prove nothing. */
+  readonly reportedRounds?: number;
 };
 
 /** A line of runs.jsonl. */

@@ -1,39 +1,9 @@
-import {
-  closeSync,
-  constants,
-  existsSync,
-  fsyncSync,
-  ftruncateSync,
-  openSync,
-  readSync,
-  writeSync,
-} from "node:fs";
+import { closeSync, constants, existsSync, fsyncSync, ftruncateSync, openSync, writeSync } from "node:fs";
 import { writeAtomically } from "../../../graph/files/atomic-file.ts";
-import { namingFile } from "../../../graph/files/disk.ts";
+import { linesOfFile, namingFile } from "../../../graph/files/disk.ts";
 import { digest } from "../plan/experiment.ts";
 import { STATUSES } from "../plan/schema.ts";
 import type { RunRecord } from "../run/outcome.ts";
-
-const NEWLINE = 10;
-
-/** Each whole line of a file from `offset` on. A last line with no line end is left out. */
-function* linesOf(
-  descriptor: number,
-  from = 0,
-  chunk = 1 << 20,
-): Generator<{ offset: number; end: number; text: string }> {
-  for (let offset = from, size = chunk; ; ) {
-    const buffer = Buffer.allocUnsafe(size);
-    const filled = buffer.subarray(0, readSync(descriptor, buffer, 0, size, offset));
-    let start = 0;
-    for (let end = filled.indexOf(NEWLINE); end >= 0; start = end + 1, end = filled.indexOf(NEWLINE, start)) {
-      yield { offset: offset + start, end: offset + end + 1, text: filled.toString("utf8", start, end) };
-    }
-    if (filled.length < size) return;
-    if (start === 0) size *= 4;
-    offset += start;
-  }
-}
 
 function parse(text: string): RunRecord | undefined {
   try {
@@ -67,8 +37,6 @@ function inspect(text: string): { key: string; condition: Condition } | undefine
   return { key: record.key, condition: sealed(record).endsWith(`"${record.seal}"}`) ? "intact" : "edited" };
 }
 
-export const JOURNAL = "runs.jsonl";
-
 /** runs.jsonl: one line for each finished run, appended as it finishes. Only an index is held in memory. */
 export class Journal {
   /** Lines that could not be read, apart from a torn last one. */
@@ -90,7 +58,7 @@ export class Journal {
   #open(mode: "read" | "write"): void {
     // Not in append mode, in which Windows refuses to truncate.
     this.#descriptor = openSync(this.#path, mode === "write" ? constants.O_RDWR | constants.O_CREAT : "r");
-    for (const { offset, end, text } of linesOf(this.#descriptor)) {
+    for (const { offset, end, text } of linesOfFile(this.#descriptor)) {
       const line = inspect(text);
       if (line) this.#index(line.key, offset, line.condition);
       else this.damaged++;
@@ -113,7 +81,7 @@ export class Journal {
   #text(key: string): string | undefined {
     const offset = this.#offsets.get(key);
     if (offset === undefined || this.#descriptor === undefined) return undefined;
-    return linesOf(this.#descriptor, offset, 2048).next().value?.text;
+    return linesOfFile(this.#descriptor, offset, 2048).next().value?.text;
   }
 
   /** The latest record under this key. */
@@ -145,7 +113,7 @@ export class Journal {
   compact(keys: () => Iterable<string>, archive: Journal): void {
     const kept = new Set<number | undefined>();
     for (const key of keys()) kept.add(this.#offsets.get(key));
-    for (const { offset, text } of linesOf(this.#descriptor as number))
+    for (const { offset, text } of linesOfFile(this.#descriptor as number))
       if (!kept.has(offset) && inspect(text)) archive.#write(text);
     fsyncSync(archive.#descriptor as number);
     const texts = function* (journal: Journal): Generator<string> {

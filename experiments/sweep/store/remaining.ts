@@ -10,7 +10,7 @@ export function* missingJobs(experiment: Experiment, stored: StoredRuns, shard?:
   for (const graph of plannedGraphs(experiment, shard)) {
     const algorithms = experiment.algorithms.filter((algorithm) => !stored.find(graph, algorithm));
     if (algorithms.length > 0)
-      yield { graph, algorithms, settings: { seed, timeLimit, memoryLimit, budget } };
+      yield { folder: stored.folder, graph, algorithms, settings: { seed, timeLimit, memoryLimit, budget } };
   }
 }
 
@@ -50,9 +50,9 @@ export function changes(before: Experiment, now: Experiment): string[] {
         ? [source.id, `${source.hash} ${source.decomposition?.hash}`]
         : [source.family, source.module?.hash ?? ""],
     ),
-    ...algorithms.map(({ name, options, module, program }): [string, string] => [
+    ...algorithms.map(({ name, options, module, program, results }): [string, string] => [
       variantName(name, options?.text),
-      `${module?.hash} ${program?.hash} ${program?.command}`,
+      `${module?.hash} ${program?.hash} ${program?.command} ${results?.hash}`,
     ]),
   ];
   const earlier = new Map(hashes(before));

@@ -36,6 +36,11 @@ export function resultRows(
     (least, record) => Math.min(least, record.filledRounds ?? Infinity),
     Infinity,
   );
+  // A reported value proves nothing, so it counts as optimal only where some sequence attains it.
+  const isOptimal = ({ filledRounds, reportedRounds }: RunRecord): boolean | null => {
+    const rounds = filledRounds ?? reportedRounds;
+    return rounds === undefined ? null : rounds === best.lowerBound && rounds === shortest;
+  };
   return records.map((record, i) => ({
     graph: graph.id,
     family: graph.family,
@@ -46,13 +51,13 @@ export function resultRows(
     algorithm: record.algorithm,
     status: record.status,
     note: record.note,
-    rounds: record.rounds ?? null,
-    filled_rounds: record.filledRounds ?? null,
+    rounds: record.rounds ?? record.reportedRounds ?? null,
+    filled_rounds: record.filledRounds ?? record.reportedRounds ?? null,
     guarantee: record.guarantee ?? null,
     within_guarantee: record.withinGuarantee ?? null,
     known_exception: record.withinGuarantee === false ? record.knownException === true : null,
     lower_bound: best.lowerBound ?? null,
-    optimal: record.filledRounds === undefined ? null : record.filledRounds === best.lowerBound,
+    optimal: isOptimal(record),
     upper_bound: shortest === Infinity ? null : shortest,
     run_lower_bound: record.lowerBound ?? null,
     certificate: best.certificate?.kind ?? "",
@@ -64,6 +69,7 @@ export function resultRows(
     trial: record.trial ?? 1,
     trial_seed: trialSeed(seed, algorithms[i]),
     shape,
+    reported: record.reportedRounds === undefined ? null : true,
   }));
 }
 

@@ -9,9 +9,10 @@ import {
   type Shard,
 } from "../plan/experiment.ts";
 import { codeHash } from "../plan/installation.ts";
+import { JOURNAL } from "../plan/schema.ts";
 import type { Outcome, RunRecord } from "../run/outcome.ts";
 import type { Built } from "../run/pool/messages.ts";
-import { JOURNAL, Journal } from "./journal.ts";
+import { Journal } from "./journal.ts";
 
 const ARCHIVE = "runs.archive.jsonl";
 
@@ -34,9 +35,9 @@ const failed = ({ status }: RunRecord): boolean => status === "timeout" || statu
 
 /** The runs that a folder holds: those of the journal, and in the archive those that a later config left out. */
 export class StoredRuns {
+  readonly folder: string;
   readonly journal: Journal;
   readonly #others: Journal[];
-  readonly #folder: string;
   readonly #experiment: Experiment;
   readonly #options: StoreOptions;
   /** This code seals every line. Only a merge can meet the runs of other code, which may have no seals. */
@@ -47,7 +48,7 @@ export class StoredRuns {
     this.journal = new Journal(join(folder, JOURNAL), mode);
     const paths = [join(folder, ARCHIVE), ...(options.reuse ?? []).map((other) => join(other, JOURNAL))];
     this.#others = paths.filter((path) => existsSync(path)).map((path) => new Journal(path, "read"));
-    this.#folder = folder;
+    this.folder = folder;
     this.#experiment = experiment;
     this.#options = options;
     this.#needsSeals = experiment.code === codeHash();
@@ -127,7 +128,7 @@ export class StoredRuns {
       }
     };
     for (const other of this.#others) other.close();
-    const archive = new Journal(join(this.#folder, ARCHIVE), "write");
+    const archive = new Journal(join(this.folder, ARCHIVE), "write");
     try {
       this.journal.compact(keys, archive);
     } finally {

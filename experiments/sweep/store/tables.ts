@@ -19,6 +19,7 @@ import {
 } from "../plan/schema.ts";
 import type { RunRecord } from "../run/outcome.ts";
 import { Examples } from "./examples.ts";
+import { ImportNotices } from "./import-notices.ts";
 import type { Journal } from "./journal.ts";
 import { FACTS_FILE, type NamedFacts } from "./named-facts.ts";
 import { ofOneGraph, resultRows, timingRow } from "./rows.ts";
@@ -47,7 +48,9 @@ export async function writeTables(
   journal: Journal,
   namedFacts: NamedFacts,
   shard?: Shard,
+  onNotice?: (message: string) => void,
 ): Promise<Tally> {
+  const notices = new ImportNotices(experiment);
   const examples = new Examples();
   const combinationsFor = combinationFinder(experiment.combinations);
   const tallier = new Tallier(experiment.claims);
@@ -69,6 +72,7 @@ export async function writeTables(
       const combinations = combinationsFor(rows[0]);
       for (const row of rows) Object.assign(row, { facts, combinations });
       tallier.add(rows);
+      notices.add(rows);
       examples.consider(graph, rows, records);
     }
     writeAtomically(join(folder, "skipped.csv"), [csvLines(SKIPPED_COLUMNS, experiment.skipped, true)]);
@@ -84,5 +88,6 @@ export async function writeTables(
   } finally {
     for (const file of files) file.discard();
   }
+  for (const notice of notices.all) onNotice?.(notice);
   return tallier.tally;
 }

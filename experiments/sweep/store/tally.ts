@@ -17,7 +17,7 @@ export interface Tally {
   /** The first few violations and errors, in words. */
   failures: string[];
   /** For each claim of the config, on how many graphs it had each outcome. */
-  claims: (NamedClaim & Counts & { unfinished: number })[];
+  claims: (NamedClaim & Counts & { unfinished: number; reported: number })[];
 }
 
 const FAILURES_SHOWN = 10;
@@ -35,7 +35,7 @@ export class Tallier {
       violations: 0,
       knownExceptions: 0,
       failures: [],
-      claims: claims.map((claim) => ({ ...claim, ...noCounts(), unfinished: 0 })),
+      claims: claims.map((claim) => ({ ...claim, ...noCounts(), unfinished: 0, reported: 0 })),
     };
     this.#formulas = claims.map(({ claim }) => parseClaim(claim, STORED));
   }
@@ -62,9 +62,10 @@ export class Tallier {
         this.#failed(`${variantName(row.algorithm, row.options)} on ${row.graph}: ${row.note}`);
     }
     for (const [i, formula] of this.#formulas.entries()) {
-      const { outcome, unfinished } = testOnRows(formula, rows);
+      const { outcome, unfinished, isReported } = testOnRows(formula, rows);
       tally.claims[i][outcome]++;
       tally.claims[i].unfinished += unfinished;
+      if (isReported) tally.claims[i].reported++;
     }
   }
 }

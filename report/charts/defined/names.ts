@@ -1,5 +1,7 @@
 /** What a figure calls its series and its axes. The CSV file has the texts as they were written, and the picture has words. */
 import type { LabelledMeasure } from "../../query/query.ts";
+import { reportedMark } from "../../query/reported.ts";
+import { namesRuns } from "../../query/select.ts";
 import { inWords } from "../../wording.ts";
 import { type Curve, type Plot, soleWord } from "./curves.ts";
 
@@ -41,6 +43,16 @@ export function endName({ end, line: { measure, openKeys } }: Curve): string {
   return ` (${end ? "upper" : "lower"} ${measure.expression.text === "b" ? "bound" : of})`;
 }
 
+/** " (reported)", if the cases have rounds without a sequence. */
+export function reportedName({ results, x }: Plot, { line, placed }: Pick<Curve, "line" | "placed">): string {
+  if (results.reporters.size === 0) return "";
+  return reportedMark(
+    results,
+    [x, line.measure.expression],
+    placed.map(({ one }) => one),
+  );
+}
+
 /** What the values of `by` become: nothing, the series of one chart, its panels, or the rows of a heat map. */
 export type Split = "none" | "series" | "panels" | "rows";
 
@@ -68,7 +80,7 @@ function ownNames(plot: Plot, split: Split, curve: Curve): Names {
     plot.conditions.size > 0 || plot.by.every(({ text }) => !part.name.includes(text))
       ? part.name
       : inWords(part.name);
-  const end = endName(curve);
+  const end = reportedName(plot, curve) + endName(curve);
   if (split === "series") return { id: part.name + end, name: partName + end };
   const tuned = (name: string): string => (options ? `${name} (${options})` : name) + end;
   // The axis names a lone y, so its legend needs only the options.
@@ -90,4 +102,12 @@ export function namesOf(plot: Plot, split: Split, curves: readonly Curve[]): Nam
   }));
 }
 
-export const measureNames = (plot: Plot): string[] => plot.measures.map((measure) => legendOf(plot, measure));
+/** A measure of runs is reported only for some algorithms, and is marked where those are named. */
+export function measureNames(plot: Plot, curves: readonly Curve[]): string[] {
+  return plot.measures.map((measure) => {
+    const own = curves.filter(({ line }) => line.measure === measure);
+    const isMarked = own.length > 0 && !namesRuns([measure.expression]);
+    const placed = own.flatMap((curve) => curve.placed);
+    return legendOf(plot, measure) + (isMarked ? reportedName(plot, { line: own[0].line, placed }) : "");
+  });
+}

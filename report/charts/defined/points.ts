@@ -5,12 +5,13 @@ import { graphSet, idsIn } from "../../query/graph-set.ts";
 import { inOrder } from "../../query/group.ts";
 import { isOpen } from "../../query/ranges.ts";
 import type { Case, Key } from "../../query/reading.ts";
+import { markedName } from "../../query/reported.ts";
 import { type Cell, soleStatistic, summarise } from "../../query/summarise.ts";
 import { type PowerFit, powerFitOfGraphs } from "../../statistics/power-fit.ts";
 import { precise, spreadOf } from "../../statistics/summaries.ts";
 import type { Point } from "../kinds/series-chart.ts";
 import { bandAround, bandOf, typicalValue } from "./bands.ts";
-import { type Curve, keepsOrder, type Placed, type Plot } from "./curves.ts";
+import { type Curve, keepsOrder, type Placed, type Plot, soleWord } from "./curves.ts";
 import { classesOf, markersOf } from "./merging.ts";
 
 /** With more values of x, or with more graphs for `point`, neighbours are merged. */
@@ -34,7 +35,9 @@ export function positionsOf(plot: Plot, curves: readonly Curve[]): Positions {
   const keys = keepsOrder(plot.x) ? [...distinct] : inOrder(distinct);
   if (keys.some((key) => typeof key === "string")) {
     const places = new Map(keys.map((key, i) => [key, i]));
-    return { names: keys.map(String), of: (x) => places.get(x) ?? 0 };
+    const nameOf = (key: Key): string =>
+      soleWord(plot.x) === "algorithm" ? markedName(plot.results, String(key)) : String(key);
+    return { names: keys.map(nameOf), of: (x) => places.get(x) ?? 0 };
   }
   if (keys.length <= MAX_APART[plot.definition.mark === "heat" ? "heat" : "line"]) return { of: Number };
   const classOf = classesOf(keys as number[], MERGED_CLASSES);

@@ -4,6 +4,8 @@ import { groupBy } from "../../collections.ts";
 import { printableText } from "../../folder/results.ts";
 import { compareKeys } from "../../query/group.ts";
 import { hullOf } from "../../query/ranges.ts";
+import { reportedMark } from "../../query/reported.ts";
+import { namesRuns } from "../../query/select.ts";
 import { precise } from "../../statistics/summaries.ts";
 import { inWords } from "../../wording.ts";
 import { type Axis, suitsLog } from "../axes.ts";
@@ -14,10 +16,10 @@ import { type Point, type Series, seriesChart } from "../kinds/series-chart.ts";
 import type { Description } from "./caption/caption.ts";
 import { fitInWords, fitSentences, gapSentences, marksInWords, tracedSentences } from "./caption/marks.ts";
 import type { Account } from "./caption/missing.ts";
-import type { Curve, Plot } from "./curves.ts";
+import { type Curve, type Plot, soleWord } from "./curves.ts";
 import { boxOf, cdfsOf, type Distributed, distributed, isBracketed, samplesIn } from "./distributions.ts";
 import { isReference, stylesOf } from "./looks.ts";
-import { endName, measureNames, namesOf, splitOf, xTitleOf, yTitleOf } from "./names.ts";
+import { endName, measureNames, namesOf, reportedName, splitOf, xTitleOf, yTitleOf } from "./names.ts";
 import {
   fitOf,
   hasBracket,
@@ -49,7 +51,9 @@ function axisOf({ definition }: Plot, key: "x" | "y", title: string, values: rea
   };
 }
 
-function axesOf(plot: Plot, series: readonly Series[]): { x: Axis; y: Axis } {
+/** A lone curve has no legend that could call it reported. */
+function axesOf(plot: Plot, curves: readonly Curve[], series: readonly Series[]): { x: Axis; y: Axis } {
+  const mark = curves.length === 1 && soleWord(plot.x) !== "algorithm" ? reportedName(plot, curves[0]) : "";
   const points = series.flatMap((each) => each.points);
   return {
     x: axisOf(
@@ -61,7 +65,7 @@ function axesOf(plot: Plot, series: readonly Series[]): { x: Axis; y: Axis } {
     y: axisOf(
       plot,
       "y",
-      yTitleOf(plot),
+      yTitleOf(plot) + mark,
       points.map(({ y }) => y),
     ),
   };
@@ -121,7 +125,7 @@ function showPoints(plot: Plot, given: readonly Curve[]): Shown {
       markerEvery: scattered ? 1 : Math.ceil(points.length / MAX_MARKERS_ON_LINE),
     };
   });
-  const { x, y } = axesOf(plot, series);
+  const { x, y } = axesOf(plot, curves, series);
   const options = { x: names ? { title: x.title, names } : x, y, series };
   const chart =
     mark === "heat"
@@ -165,7 +169,7 @@ function showCdf(plot: Plot, given: readonly Curve[]): Shown {
     [...distributions.values()].some(({ samples, groupSize }) => samples.length < groupSize),
   );
   return {
-    chart: seriesChart({ ...axesOf(plot, series), series, steps: true }),
+    chart: seriesChart({ ...axesOf(plot, curves, series), series, steps: true }),
     accounts: accountsOf(curves),
     marks: "a curve counts the graphs whose value is at most x",
     sentences: isShort
@@ -181,7 +185,12 @@ function boxRowsOf(plot: Plot, curves: readonly Distributed[]): BoxRow[] {
     [...curve.distributions].map(([x, distribution]) => {
       const shown = x === "" ? curve.part.name : typeof x === "number" ? precise(x) : x;
       const subject = `${shown}${curve.options && ` (${curve.options})`}`;
-      const name = subject + endName(curve);
+      const cases = distribution.samples.flatMap((sample) => sample.cases);
+      // The boxes of a row share its name, so a mark that belongs to one of them stands in the legend.
+      const mark = namesRuns([curve.line.measure.expression])
+        ? reportedMark(plot.results, [curve.line.measure.expression], cases)
+        : "";
+      const name = subject + mark + endName(curve);
       const panel = hasPanels ? curve.part.name : undefined;
       return {
         x,
@@ -214,11 +223,13 @@ function showBoxes(plot: Plot, given: readonly Curve[]): Shown {
   const curves = distributedCurves(plot, given);
   const rows = boxRowsOf(plot, curves);
   const extremes = rows.flatMap(({ boxes }) => boxes.flatMap((box) => (box ? [box.min, box.max] : [])));
-  const values = axisOf(plot, "y", yTitleOf(plot), extremes);
+  const measures = measureNames(plot, curves);
+  const isLone = measures.length === 1 && !plot.definition.yTitle;
+  const values = axisOf(plot, "y", isLone ? measures[0] : yTitleOf(plot), extremes);
   const names = { column: plot.x.text, title: plot.x.text === '""' ? "" : xTitleOf(plot) };
   const hasPlace = rows.length > 0 && !(values.log && extremes.some((value) => value <= 0));
   return {
-    chart: hasPlace ? boxChart({ names, values, measures: measureNames(plot), rows }) : undefined,
+    chart: hasPlace ? boxChart({ names, values, measures, rows }) : undefined,
     accounts: accountsOf(curves),
     marks: "a marker is a median, a thick bar spans the quartiles, and a thin one all values",
     sentences: [],

@@ -24,6 +24,6 @@ export async function report(
   for (const warning of warnings) warn(`warning: ${warning}`);
   exitOnStop();
   const written = await buildReport(folder, { ...options, warnings, onProgress: figureProgress() }, tables);
-  for (const finding of written.own) print(claimLine(finding.claim.name, finding.counts, finding.unfinished));
+  for (const finding of written.own) print(claimLine(finding.claim.name, finding.counts, finding));
   print(written.path);
 }

@@ -9,7 +9,7 @@ import { overLimit } from "../../../../graph/input/limits.ts";
 import { unknownName } from "../../../../graph/input/suggest.ts";
 import { type Series, sizeOf, spelt } from "../../../language/parameters/range.ts";
 import { hashModule } from "../../../modules/import-module.ts";
-import { type AlgorithmSource, digest, runName } from "../experiment.ts";
+import { type AlgorithmSource, digest, type PlannedGraph, runName } from "../experiment.ts";
 import type { CodeFiles } from "../inputs/code-files.ts";
 import { isReserved } from "../reserved-names.ts";
 import { filesOfCommand, fillCommand } from "../user-files.ts";
@@ -17,6 +17,7 @@ import { combinations } from "./combinations.ts";
 import { type ConfigDocument, type Path, withUsualKeys } from "./document.ts";
 import { moduleKeys, optionKeys, ourKeys, programKeys } from "./keys.ts";
 import { moduleOptions, optionSeries, programOptions } from "./options.ts";
+import { type ResultsEntry, resultsEntry } from "./results.ts";
 
 /** All runs on one graph are held in memory together. */
 const MOST_RUNS = 100_000;
@@ -37,7 +38,7 @@ interface Entry {
 }
 
 export class AlgorithmList {
-  readonly #sources = new Map<string, AlgorithmSource>();
+  readonly #sources = new Map<string, AlgorithmSource | ResultsEntry>();
   readonly #codes = new Map(OURS.filter((name) => isReserved("algorithm", name)).map((name) => [name, ""]));
   readonly #document: ConfigDocument;
   readonly #folder: string;
@@ -52,16 +53,28 @@ export class AlgorithmList {
     this.#folder = folder;
   }
 
-  get sources(): AlgorithmSource[] {
-    return [...this.#sources.values()];
+  /** The runs on each graph, where imported results count as one. */
+  get count(): number {
+    return this.#sources.size;
+  }
+
+  /** Imported results can only be read once the graphs are known. */
+  sourcesFor(graphs: () => readonly PlannedGraph[]): AlgorithmSource[] {
+    return [...this.#sources.values()].flatMap((each) =>
+      "sourcesFor" in each ? each.sourcesFor(graphs()) : each,
+    );
   }
 
   add(given: unknown, where: Path): void {
-    const keys = withUsualKeys(given, ["module", "command", "name"]);
+    const keys = withUsualKeys(given, ["module", "command", "results", "name"]);
     if (keys && "module" in keys) this.#spread(this.#module(keys, where), where);
     else if (keys && "command" in keys) this.#spread(this.#program(keys, where), where);
+    else if (keys && "results" in keys) this.#import(keys, where);
     else if (keys && !("name" in keys))
-      this.#document.fail(where, "an algorithm is a name, or a mapping with the key name, module or command");
+      this.#document.fail(
+        where,
+        "an algorithm is a name, or a mapping with the key name, module, command or results",
+      );
     else {
       const entries = this.#ours(keys ?? { name: String(given) }, where);
       if (entries.length === 1) this.#spread(entries[0], where);
@@ -69,14 +82,24 @@ export class AlgorithmList {
     }
   }
 
+  #import(keys: unknown, where: Path): void {
+    const context = { folder: this.#folder, notices: this.#notices, code: this.#code };
+    const entry = resultsEntry(this.#document, keys, where, context);
+    this.#takeName(entry.name, JSON.stringify(keys), where);
+    this.#sources.set(entry.name, entry);
+  }
+
   #spread(entry: Entry, where: Path): void {
-    const { name, code } = entry;
+    this.#takeName(entry.name, entry.code, where);
+    this.#addRuns(entry, where);
+  }
+
+  #takeName(name: string, code: string, where: Path): void {
     if ((this.#codes.get(name) ?? code) !== code)
       this.#document.fail(where, `the name ${name} is taken; give another with the key name`);
     if (code && !this.#codes.has(name))
       for (const [run, source] of this.#sources) if (source.name === name) this.#sources.delete(run);
     this.#codes.set(name, code);
-    this.#addRuns(entry, where);
   }
 
   #addRuns({ code, options = {}, trials, withOptions }: Entry, where: Path): void {

@@ -102,6 +102,13 @@ export const moduleKeys = z.strictObject({
   ...outsideKeys,
 });
 
+export const resultsKeys = z.strictObject({
+  results: text("the path of a CSV file, or of an output folder"),
+  name: outsideKeys.name,
+  algorithm: text("the name of an algorithm of that folder").optional(),
+  encoding: text("the name of an encoding").optional(),
+});
+
 const COMMAND = "a list of a program and its arguments (no shell reads it)";
 export const programKeys = z.strictObject({
   command: z.array(text('text (write "{graph}" in quotes)', /^/), COMMAND).min(1, COMMAND),

@@ -7,7 +7,7 @@ import { termsNamed } from "../../../language/definitions/requests.ts";
 import { namesakeNotices } from "../../../language/namesakes.ts";
 import { scopeOf } from "../../../language/on-rows.ts";
 import { combinationFinder } from "../../../language/parameters/combination.ts";
-import type { Experiment } from "../experiment.ts";
+import { type Experiment, plannedGraphs } from "../experiment.ts";
 import { CodeFiles, type Inputs } from "../inputs/code-files.ts";
 import { codeHash, ROOT, shippedExperiments } from "../installation.ts";
 import { FILE_FAMILY } from "../schema.ts";
@@ -70,7 +70,6 @@ export async function parseConfig(text: string, path: string, data?: string): Pr
   const code = new CodeFiles(configFolder);
   const chosen = new AlgorithmList(document, configFolder, notices, code);
   for (const [index, entry] of named.entries()) chosen.add(entry, ["algorithms", index]);
-  const algorithms = chosen.sources;
   const dataFolder = resolve(data ?? configFolder);
   const list = new GraphList(document, {
     notices,
@@ -78,10 +77,11 @@ export async function parseConfig(text: string, path: string, data?: string): Pr
     configFolder,
     dataFolder,
     repeats,
-    algorithmCount: algorithms.length,
+    algorithmCount: chosen.count,
   });
   for (const [index, entry] of graphs.entries()) await list.add(entry, ["graphs", index]);
   const { sources, skipped, combinations } = list.finish();
+  const algorithms = chosen.sourcesFor(() => [...plannedGraphs({ seed: settings.seed, sources })]);
   const combinationsFor = combinationFinder(combinations);
   const kinds = [...skipped, ...sources].map((source) => {
     const { family, parameters } = "path" in source ? { family: FILE_FAMILY, parameters: "" } : source;

@@ -62,6 +62,7 @@ export class CodeFiles {
   readonly #files = new Set<string>();
   /** The paths that the experiment has, each with the path that stands for it among the files. */
   readonly #places = new Map<string, string>();
+  readonly #texts = new Map<string, string>();
   #hasPrograms = false;
 
   /** `folder` is the config's own. */
@@ -86,6 +87,11 @@ export class CodeFiles {
     this.#files.add(file);
     if (/\.[jt]s$/.test(file))
       for (const each of nearest("package.json", dirname(file))) this.#files.add(each);
+  }
+
+  /** A file that is made here, by its name within inputs/. */
+  addText(name: string, text: string): void {
+    this.#texts.set(name, text);
   }
 
   /** Files as the config names them. */
@@ -128,10 +134,12 @@ export class CodeFiles {
     });
     const places = Object.fromEntries([...this.#places].map(([path, file]) => [path, nameOf(file)]));
     const programFolder = this.#hasPrograms ? nameOf(realpathSync(this.#folder)) : undefined;
+    const texts = new Map([[CONFIG_FILE, configText], ...this.#texts]);
+    const made = [...texts].map(([name, text]) => ({ name, hash: digest(text) }));
     return {
-      list: { files: [{ name: CONFIG_FILE, hash: digest(configText) }, ...files], places, programFolder },
+      list: { files: [...made, ...files], places, programFolder },
       content: ({ name }) =>
-        name === CONFIG_FILE ? Buffer.from(configText) : readBytes(origins.get(name) as string),
+        texts.has(name) ? Buffer.from(texts.get(name) as string) : readBytes(origins.get(name) as string),
     };
   }
 }

@@ -11,12 +11,15 @@ import type { ExampleRow, FactRow } from "../../plan/schema.ts";
 import { graphFacts } from "../graph-facts.ts";
 import type { RunRecord } from "../outcome.ts";
 import { type Fault, Faults } from "./faults.ts";
+import { checkReported } from "./imported.ts";
 import {
   checkArithmetic,
+  checkBoundIsCertified,
   checkCertificate,
   checkGuarantee,
   checkNames,
   checkSequences,
+  hasBound,
   hasPlan,
   type StoredRun,
 } from "./run.ts";
@@ -113,9 +116,10 @@ function checkOn(
   const verdicts = new Map<string, string | undefined>();
   for (const run of planned) {
     checkSequences(structure.graph, run, faults);
-    checkCertificate(structure.graph, run, verdicts, faults);
     checkGuarantee(structure, run, faults);
   }
+  for (const run of question.runs)
+    if (hasBound(run.record)) checkCertificate(structure.graph, run, verdicts, faults);
   checkNamedFacts(structure, question.facts, faults);
   for (const example of question.examples) checkExample(structure.graph, example, question.runs, faults);
   return { sequences: planned.length, certificates: verdicts.size };
@@ -125,10 +129,14 @@ export function checkGraph(question: CheckQuestion): GraphVerdict {
   const { graph, keeping, runs, facts, examples } = question;
   const faults = new Faults();
   const nothing = { faults: faults.all, rebuilt: false, sequences: 0, certificates: 0 };
-  for (const run of runs) checkNames(run, faults);
-  for (const run of runs) if (hasPlan(run.record)) checkArithmetic(run, faults);
+  for (const run of runs) {
+    checkNames(run, faults);
+    checkReported(keeping.folder, graph, run, faults);
+    if (hasBound(run.record)) checkBoundIsCertified(run, faults);
+    if (hasPlan(run.record)) checkArithmetic(run, faults);
+  }
   // Nothing is claimed of a graph that could not be built.
-  if (facts.length + examples.length === 0 && runs.every(({ record }) => !record.facts && !hasPlan(record)))
+  if (facts.length + examples.length === 0 && runs.every(({ record }) => !record.facts && !hasBound(record)))
     return nothing;
   const built = keptGraph(graph, keeping);
   if ("lacking" in built) return { ...nothing, lacking: built.lacking };

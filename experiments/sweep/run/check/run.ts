@@ -11,7 +11,7 @@ import type { Graph } from "../../../../graph/graph.ts";
 import { quoted } from "../../../../graph/input/errors.ts";
 import { findVertices } from "../../../../graph/labels.ts";
 import type { Structure } from "../../../../graph/structure.ts";
-import type { AlgorithmSource } from "../../plan/experiment.ts";
+import { type AlgorithmSource, isOurs } from "../../plan/experiment.ts";
 import type { RunRecord } from "../outcome.ts";
 import type { Faults, Place } from "./faults.ts";
 
@@ -24,20 +24,15 @@ export interface StoredRun {
   readonly isEdited: boolean;
 }
 
-const MEASURED = [
-  "rounds",
-  "activators",
-  "filledRounds",
-  "sequence",
-  "lowerBound",
-  "certificate",
-  "guarantee",
-  "guess",
-] as const;
+const PLANNED = ["rounds", "activators", "filledRounds", "sequence", "guarantee", "guess"] as const;
 
-/** Whether a line claims anything of a plan. One that timed out may. */
+/** Whether a line claims anything of a plan. One that timed out may, and one that only reports its rounds does not. */
 export const hasPlan = (record: RunRecord): boolean =>
-  record.status === "ok" || MEASURED.some((field) => record[field] !== undefined);
+  (record.status === "ok" && record.reportedRounds === undefined) ||
+  PLANNED.some((field) => record[field] !== undefined);
+
+export const hasBound = (record: RunRecord): boolean =>
+  hasPlan(record) || record.lowerBound !== undefined || record.certificate !== undefined;
 
 /** A line is found by its key, and must name the run that has this key. */
 export function checkNames({ source, record, place }: StoredRun, faults: Faults): void {
@@ -51,11 +46,22 @@ export function checkNames({ source, record, place }: StoredRun, faults: Faults)
     faults.expect(place, column, record[column as keyof typeof planned], name, "its key is that of");
 }
 
-/** What can be checked without the graph. */
+export function checkBoundIsCertified({ record, place }: StoredRun, faults: Faults): void {
+  const certificate = parseCertificate(record.certificate);
+  if (certificate)
+    faults.expect(place, "run_lower_bound", record.lowerBound, certificate.bound, "the certificate is for");
+  else
+    faults.add(
+      place,
+      "the certificate is missing or malformed, so nothing proves run_lower_bound",
+      "run_lower_bound",
+    );
+}
+
+/** What can be checked of a plan without the graph. */
 export function checkArithmetic({ record, place }: StoredRun, faults: Faults): void {
   const { rounds, filledRounds, lowerBound, guarantee } = record;
   const sequence = parseLabels(record.sequence);
-  const certificate = parseCertificate(record.certificate);
   if (sequence)
     faults.expect(place, "filled_rounds", filledRounds, sequence.length, "the sequence has length");
   else
@@ -63,14 +69,6 @@ export function checkArithmetic({ record, place }: StoredRun, faults: Faults): v
       place,
       "the sequence is missing or malformed, so nothing proves filled_rounds",
       "filled_rounds",
-    );
-  if (certificate)
-    faults.expect(place, "run_lower_bound", lowerBound, certificate.bound, "the certificate is for");
-  else
-    faults.add(
-      place,
-      "the certificate is missing or malformed, so nothing proves run_lower_bound",
-      "run_lower_bound",
     );
   if (Number(filledRounds) > Number(rounds))
     faults.add(
@@ -177,8 +175,7 @@ export function checkGuarantee(
   { source, seed, record, place }: StoredRun,
   faults: Faults,
 ): void {
-  const isOurs = !source.module && !source.program;
-  const algorithm = isOurs ? algorithmNamed(source.name) : undefined;
+  const algorithm = isOurs(source) ? algorithmNamed(source.name) : undefined;
   const obstacle = algorithm?.guarantee && obstacleTo(algorithm, structure);
   if (obstacle) {
     faults.add(place, `it has rounds, but the algorithm ${obstacle}`, "status");
@@ -187,7 +184,8 @@ export function checkGuarantee(
   const plan = algorithm?.guarantee && planAgain(algorithm, structure, seed);
   const promise = plan && algorithm.guarantee?.(structure, plan);
   if (record.guess !== null) faults.expect(place, "guess", record.guess, plan?.guess, "the algorithm's is");
-  if (isOurs) faults.expect(place, "guarantee", record.guarantee, promise?.rounds, "the formula gives");
+  if (isOurs(source))
+    faults.expect(place, "guarantee", record.guarantee, promise?.rounds, "the formula gives");
   const isExcused = record.withinGuarantee === false && promise?.knownException !== undefined;
   faults.expect(place, "known_exception", record.knownException, isExcused, "the graph makes it");
 }

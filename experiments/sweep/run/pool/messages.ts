@@ -4,6 +4,8 @@ import type { Question } from "../questions.ts";
 
 /** One graph, built once, and the algorithms to run on it in turn. */
 export interface Job {
+  /** The output folder, which holds the results that are imported. */
+  readonly folder: string;
   readonly graph: PlannedGraph;
   readonly algorithms: readonly AlgorithmSource[];
   readonly settings: Settings;

@@ -10,6 +10,8 @@ import { type AlgorithmSource, type Settings, trialSeed } from "../../plan/exper
 import { graphFacts } from "../graph-facts.ts";
 import type { GraphFacts, Outcome } from "../outcome.ts";
 import { moduleRunner } from "../outside/module.ts";
+import { importedRun } from "../../plan/imported/imported-runs.ts";
+import { importedOutcome } from "../outside/imported.ts";
 import { programRunner } from "../outside/program.ts";
 import { endWorker } from "../processes.ts";
 import { answerTo } from "../questions.ts";
@@ -53,7 +55,7 @@ async function tryModule({ module: { path, hash } }: LoadJob): Promise<void> {
   await send({ kind: "resumed" });
 }
 
-async function work({ graph, algorithms, settings }: Job): Promise<void> {
+async function work({ folder, graph, algorithms, settings }: Job): Promise<void> {
   const start = performance.now();
   const built = await buildGraph(graph);
   const { structure } = built;
@@ -61,10 +63,22 @@ async function work({ graph, algorithms, settings }: Job): Promise<void> {
   const graphSeconds = (performance.now() - start) / 1000;
   await watching;
   await send({ kind: "built", facts, shape, graphSeconds });
+  const outcomeOf = async (source: AlgorithmSource): Promise<Outcome> => {
+    const pause = (): Promise<void> => send({ kind: "paused" });
+    if (source.results) {
+      await pause();
+      return importedOutcome(
+        structure,
+        source.name,
+        importedRun(folder, source, graph, facts.graphHash),
+        known,
+      );
+    }
+    const runner = await runnerFor(source, structure, facts);
+    return runAlgorithm(structure, runner, known, settingsOf(source, settings), pause);
+  };
   for (const source of algorithms) {
-    const outcome = await runnerFor(source, structure, facts).then(
-      (runner) =>
-        runAlgorithm(structure, runner, known, settingsOf(source, settings), () => send({ kind: "paused" })),
+    const outcome = await outcomeOf(source).catch(
       (error): Outcome => ({ algorithm: source.name, status: "error", note: messageOf(error) }),
     );
     await send({ kind: "ran", outcome });

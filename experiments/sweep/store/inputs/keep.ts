@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { AtomicFile, writeAtomically } from "../../../../graph/files/atomic-file.ts";
 import { InputError } from "../../../../graph/input/errors.ts";
 import { digest, graphKey, type PlannedGraph, plannedGraphs, runKey } from "../../plan/experiment.ts";
+import { IMPORTED } from "../../plan/imported/imported-runs.ts";
 import { CODE, type Inputs } from "../../plan/inputs/code-files.ts";
 import { MAX_KEPT_SIZE } from "../../plan/inputs/graph-coding.ts";
 import {
@@ -31,7 +32,7 @@ function removeOthers(path: string, wanted: ReadonlySet<string>): void {
   if (!wanted.has(resolve(path)) && readdirSync(path).length === 0) rmdirSync(path);
 }
 
-/** Writes the config and the user's code, and removes the code that the config no longer has. */
+/** Writes the config, the user's code and the imported results, and removes what the config no longer has. */
 export function keepFiles(folder: string, { list, content }: Inputs): void {
   for (const file of list.files) {
     if (file.tooLarge || heldContent(folder, file)) continue;
@@ -45,8 +46,8 @@ export function keepFiles(folder: string, { list, content }: Inputs): void {
   if (programFolder) mkdirSync(inputPath(folder, programFolder), { recursive: true });
   const names = [...list.files.map(({ name }) => name), programFolder ?? []].flat();
   const wanted = new Set(names.map((name) => resolve(inputPath(folder, name))));
-  const code = inputPath(folder, CODE);
-  if (lstatSync(code, { throwIfNoEntry: false })?.isDirectory()) removeOthers(code, wanted);
+  for (const path of [CODE, IMPORTED].map((name) => inputPath(folder, name)))
+    if (lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) removeOthers(path, wanted);
 }
 
 function* graphsToKeep({ experiment, shard }: Manifest): Generator<PlannedGraph> {

@@ -1,4 +1,5 @@
 import { graphsInWords, hasTrials, omissionsOf } from "../../../query/notes.ts";
+import { reportedSentences, reportersIn } from "../../../query/reported.ts";
 import { inWords } from "../../../wording.ts";
 import type { Datum } from "../../figure.ts";
 import type { Line, Plot } from "../curves.ts";
@@ -32,6 +33,11 @@ export function captionOf(
     `${graphsInWords(cases, caption === undefined && where ? inWords(where) : undefined)}; ${marks}.`,
     ...(hasTrials(cases) ? ["Each graph counts once, whatever its number of trials."] : []),
     ...bracketSentences(plot, accounts),
+    ...reportedSentences(
+      lines.flatMap(({ measure, selection }) =>
+        reportersIn(plot.results, [plot.x, measure.expression], selection.cases),
+      ),
+    ),
     ...sentences,
     ...missingSentences(plot, lines, accounts),
     ...omissionsOf(lines.map(({ selection }) => selection)),
