@@ -22,18 +22,28 @@ function reportersOf(results: Results, { word, algorithm }: Term, { graph, named
   return row?.reported ? [variantOf(row)] : [];
 }
 
+const reportersOfAll = (results: Results, terms: readonly Term[], one: Case): string[] =>
+  terms.flatMap((term) => reportersOf(results, term, one));
+
 /** The algorithms whose reported values the parts give on these cases. */
 export function reportersIn(results: Results, parts: readonly Part[], cases: readonly Case[]): string[] {
   if (results.reporters.size === 0) return [];
   const terms = parts.flatMap(allTerms);
-  return [...new Set(cases.flatMap((one) => terms.flatMap((term) => reportersOf(results, term, one))))];
+  return [...new Set(cases.flatMap((one) => reportersOfAll(results, terms, one)))];
 }
 
-/** What follows the name of a series: nothing, " (reported)" or " (partly reported)". */
-export function reportedMark(results: Results, parts: readonly Part[], cases: readonly Case[]): string {
-  if (reportersIn(results, parts, cases).length === 0) return "";
-  const isWhole = cases.every((one) => one.unfinished || reportersIn(results, parts, [one]).length > 0);
-  return isWhole ? " (reported)" : " (partly reported)";
+/**
+ * What follows the name of a series: nothing, " (reported)" or " (partly reported)". An algorithm that is only
+ * measured against the best rounds is not itself reported, so there the caption alone says it.
+ */
+export function reportedMark(results: Results, part: Part, cases: readonly Case[]): string {
+  if (results.reporters.size === 0) return "";
+  const terms = allTerms(part).filter(({ word }) => word !== "best_rounds");
+  const marks = cases
+    .filter(({ unfinished }) => !unfinished)
+    .map((one) => reportersOfAll(results, terms, one).length > 0);
+  if (!marks.includes(true)) return "";
+  return marks.includes(false) ? " (partly reported)" : " (reported)";
 }
 
 /** The name of an algorithm, with a mark if it has reported values. */

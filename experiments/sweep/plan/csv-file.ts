@@ -15,6 +15,7 @@ const IN_WORDS: Readonly<Record<ColumnType, string>> = {
   text: "text",
   whole: "a whole number",
   decimal: "a number",
+  measured: "a number",
   flag: "true or false",
 };
 
@@ -23,6 +24,13 @@ const columnName = (cell: string): string =>
     .trim()
     .toLowerCase()
     .replace(/[\s-]+/g, "_");
+
+/** Of a point and a comma in one number, the later is the decimal sign. */
+const asDecimal = (text: string): string =>
+  (/^\d{1,3}([.,])\d{3}(\1\d{3})*(?!\1)[.,]\d+$/.test(text)
+    ? text.replace(/[.,](?=.*[.,])/g, "")
+    : text
+  ).replace(",", ".");
 
 /** Undefined if the text is not of that type. */
 function cellValue(text: string, type: ColumnType): string | number | boolean | null | undefined {
@@ -33,7 +41,7 @@ function cellValue(text: string, type: ColumnType): string | number | boolean | 
   if (type === "flag") return TRUE.test(bare) ? true : FALSE.test(bare) ? false : undefined;
   // In a column of whole numbers, "1,000" and "1.000" can only be a thousand.
   const grouped = type === "whole" && /^[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*([.,]00?)?$/.test(bare);
-  const value = Number(grouped ? bare.replace(/[.,]00?$/, "").replace(/[.,]/g, "") : bare.replace(",", "."));
+  const value = Number(grouped ? bare.replace(/[.,]00?$/, "").replace(/[.,]/g, "") : asDecimal(bare));
   return value >= 0 && (type === "whole" ? Number.isInteger(value) : Number.isFinite(value))
     ? value
     : undefined;
@@ -64,6 +72,10 @@ function columnReader(lines: Lines, name: string, type: ColumnType, place: numbe
     const cell = there ? buffer.toString("utf8", lines.from(place), lines.to(place)) : "";
     const text = there && lines.isQuoted(place) ? cell.replaceAll('""', '"') : cell;
     if (known.has(text)) return known.get(text);
+    if (type === "measured" && lines.separator !== ";" && /^[1-9]\d{0,2},\d{3}$/.test(text.trim()))
+      lines.fail(
+        `${name} is ${quoted(text)}, which could be a decimal or thousands; write it without the comma`,
+      );
     const value = cellValue(name === "status" ? text.toLowerCase() : text, type);
     if (value === undefined) lines.fail(`${name} must be ${IN_WORDS[type]}, not ${quoted(text)}`);
     if (name === "status" && !STATUSES.some((status) => status === value))

@@ -14,7 +14,8 @@ export const JOURNAL = "runs.jsonl";
 export const STATUSES = ["ok", "not-applicable", "timeout", "error"] as const;
 export type Status = (typeof STATUSES)[number];
 
-export type ColumnType = "text" | "whole" | "decimal" | "flag";
+/** "measured" is a decimal that somebody else wrote, and in which a comma may also part thousands. */
+export type ColumnType = "text" | "whole" | "decimal" | "measured" | "flag";
 export type Columns = Readonly<Record<string, ColumnType>>;
 
 /** An empty cell is "" in a text column, and null in any other. */

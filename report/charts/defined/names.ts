@@ -34,7 +34,12 @@ export function yTitleOf(plot: Plot): string {
   );
 }
 
-export const xTitleOf = ({ definition, x }: Plot): string => definition.xTitle ?? inWords(x.text);
+/** An x that names its algorithm is marked on the axis, and one of any run in the legend. */
+export function xTitleOf({ definition, results, x }: Plot, curves: readonly Curve[]): string {
+  const isMarked = results.reporters.size > 0 && !namesRuns([x]);
+  const cases = isMarked ? curves.flatMap(({ placed }) => placed.map(({ one }) => one)) : [];
+  return (definition.xTitle ?? inWords(x.text)) + reportedMark(results, x, cases);
+}
 
 /** " (upper bound)", for one end of a bracket. */
 export function endName({ end, line: { measure, openKeys } }: Curve): string {
@@ -44,13 +49,11 @@ export function endName({ end, line: { measure, openKeys } }: Curve): string {
 }
 
 /** " (reported)", if the cases have rounds without a sequence. */
-export function reportedName({ results, x }: Plot, { line, placed }: Pick<Curve, "line" | "placed">): string {
+function reportedName({ results, x }: Plot, { line, placed }: Pick<Curve, "line" | "placed">): string {
   if (results.reporters.size === 0) return "";
-  return reportedMark(
-    results,
-    [x, line.measure.expression],
-    placed.map(({ one }) => one),
-  );
+  const cases = placed.map(({ one }) => one);
+  const ofX = namesRuns([x]) ? reportedMark(results, x, cases) : "";
+  return reportedMark(results, line.measure.expression, cases) || ofX;
 }
 
 /** What the values of `by` become: nothing, the series of one chart, its panels, or the rows of a heat map. */

@@ -16,10 +16,10 @@ import { type Point, type Series, seriesChart } from "../kinds/series-chart.ts";
 import type { Description } from "./caption/caption.ts";
 import { fitInWords, fitSentences, gapSentences, marksInWords, tracedSentences } from "./caption/marks.ts";
 import type { Account } from "./caption/missing.ts";
-import { type Curve, type Plot, soleWord } from "./curves.ts";
+import type { Curve, Plot } from "./curves.ts";
 import { boxOf, cdfsOf, type Distributed, distributed, isBracketed, samplesIn } from "./distributions.ts";
 import { isReference, stylesOf } from "./looks.ts";
-import { endName, measureNames, namesOf, reportedName, splitOf, xTitleOf, yTitleOf } from "./names.ts";
+import { endName, measureNames, namesOf, splitOf, xTitleOf, yTitleOf } from "./names.ts";
 import {
   fitOf,
   hasBracket,
@@ -51,21 +51,19 @@ function axisOf({ definition }: Plot, key: "x" | "y", title: string, values: rea
   };
 }
 
-/** A lone curve has no legend that could call it reported. */
 function axesOf(plot: Plot, curves: readonly Curve[], series: readonly Series[]): { x: Axis; y: Axis } {
-  const mark = curves.length === 1 && soleWord(plot.x) !== "algorithm" ? reportedName(plot, curves[0]) : "";
   const points = series.flatMap((each) => each.points);
   return {
     x: axisOf(
       plot,
       "x",
-      xTitleOf(plot),
+      xTitleOf(plot, curves),
       points.map(({ x }) => x),
     ),
     y: axisOf(
       plot,
       "y",
-      yTitleOf(plot) + mark,
+      yTitleOf(plot),
       points.map(({ y }) => y),
     ),
   };
@@ -188,7 +186,7 @@ function boxRowsOf(plot: Plot, curves: readonly Distributed[]): BoxRow[] {
       const cases = distribution.samples.flatMap((sample) => sample.cases);
       // The boxes of a row share its name, so a mark that belongs to one of them stands in the legend.
       const mark = namesRuns([curve.line.measure.expression])
-        ? reportedMark(plot.results, [curve.line.measure.expression], cases)
+        ? reportedMark(plot.results, curve.line.measure.expression, cases)
         : "";
       const name = subject + mark + endName(curve);
       const panel = hasPanels ? curve.part.name : undefined;
@@ -224,9 +222,8 @@ function showBoxes(plot: Plot, given: readonly Curve[]): Shown {
   const rows = boxRowsOf(plot, curves);
   const extremes = rows.flatMap(({ boxes }) => boxes.flatMap((box) => (box ? [box.min, box.max] : [])));
   const measures = measureNames(plot, curves);
-  const isLone = measures.length === 1 && !plot.definition.yTitle;
-  const values = axisOf(plot, "y", isLone ? measures[0] : yTitleOf(plot), extremes);
-  const names = { column: plot.x.text, title: plot.x.text === '""' ? "" : xTitleOf(plot) };
+  const values = axisOf(plot, "y", yTitleOf(plot), extremes);
+  const names = { column: plot.x.text, title: plot.x.text === '""' ? "" : xTitleOf(plot, curves) };
   const hasPlace = rows.length > 0 && !(values.log && extremes.some((value) => value <= 0));
   return {
     chart: hasPlace ? boxChart({ names, values, measures, rows }) : undefined,

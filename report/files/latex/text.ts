@@ -81,11 +81,13 @@ const SPECIAL = new RegExp(
   "gu",
 );
 
+const OPENING_QUOTE = /(?<=^|[ (])"(?=[^ ])/g;
+
 const SYMBOL = new RegExp(`${SPECIAL.source}|.`, "gu");
 
 /** The text's characters, apart from those that LaTeX sets as one formula. A line break or a tab is a blank. */
 export function symbolsOf(text: string): string[] {
-  return text.normalize("NFC").replace(/\s/g, " ").match(SYMBOL) ?? [];
+  return text.normalize("NFC").replace(/\s/g, " ").replace(OPENING_QUOTE, "“").match(SYMBOL) ?? [];
 }
 
 /** A character that plain LaTeX lacks is given by its code point. */

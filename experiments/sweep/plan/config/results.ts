@@ -1,8 +1,9 @@
 /** Reads an entry of `algorithms` that takes its results from elsewhere. */
 import { basename, extname, resolve } from "node:path";
 import { entryAt } from "../../../../graph/files/disk.ts";
+import { inFile } from "../../../../graph/formats/read.ts";
 import { InputError } from "../../../../graph/input/errors.ts";
-import { settingsOf } from "../../../language/settings.ts";
+import { settingsOf } from "../../../language/parameters/settings.ts";
 import { type AlgorithmSource, digest, type InputFile, type PlannedGraph } from "../experiment.ts";
 import { runsInCsv } from "../imported/from-csv.ts";
 import { runsInFolder } from "../imported/from-folder.ts";
@@ -45,7 +46,7 @@ export function resultsEntry(
   } = document.check(resultsKeys, keys, where);
   const path = resolve(folder, results.replaceAll("\\", "/"));
   const read = (graphs: readonly PlannedGraph[]): ImportedRun[] => {
-    if (entryAt(path)?.isDirectory()) return runsInFolder(path, name, algorithm);
+    if (entryAt(path)?.isDirectory()) return inFile(results, () => runsInFolder(path, name, algorithm));
     if (algorithm !== undefined && entryAt(path))
       throw new InputError("the key algorithm is for an output folder, and this is a file");
     return runsInCsv(path, graphs, { encoding, onNotice: (notice) => notices.push(`${results}: ${notice}`) });
@@ -53,7 +54,7 @@ export function resultsEntry(
   return {
     name,
     sourcesFor(graphs): AlgorithmSource[] {
-      const runs = document.at([...where, "results"], () => read(graphs), results);
+      const runs = document.at([...where, "results"], () => read(graphs));
       const text = `[\n${runs.map((run) => JSON.stringify(run)).join(",\n")}\n]\n`;
       code.addText(importedFile(digest(text)), text);
       return sourcesOf(name, { path, hash: digest(text) }, runs);

@@ -1,6 +1,7 @@
 /** Reads a table of results, such as one typed in from a paper, and finds the graphs that its rows name. */
 import { formOf } from "../../../../generators/generate.ts";
 import { familyNamed } from "../../../../generators/registry.ts";
+import { inFile } from "../../../../graph/formats/read.ts";
 import { InputError, quoted } from "../../../../graph/input/errors.ts";
 import { plural } from "../../../../graph/input/wording.ts";
 import { readCsvFile } from "../csv-file.ts";
@@ -11,7 +12,7 @@ import { type ImportedRun, nameKey } from "./imported-runs.ts";
 const COLUMNS = {
   graph: "text",
   rounds: "whole",
-  seconds: "decimal",
+  seconds: "measured",
   trial: "whole",
   sequence: "text",
 } as const;
@@ -83,12 +84,11 @@ function runsOn(graph: PlannedGraph, rows: readonly Row[]): ImportedRun[] {
   });
 }
 
-export function runsInCsv(
-  path: string,
+function runsOfRows(
+  rows: readonly Row[],
   graphs: readonly PlannedGraph[],
-  options: { encoding?: string; onNotice: (message: string) => void },
+  onNotice: (message: string) => void,
 ): ImportedRun[] {
-  const { rows } = readCsvFile(path, COLUMNS, ["graph", "rounds"], options);
   const graphOf = graphFinder(graphs);
   const byGraph = new Map<PlannedGraph, Row[]>();
   const strays = new Set<string>();
@@ -98,7 +98,15 @@ export function runsInCsv(
     else if (!byGraph.get(graph)?.push(row)) byGraph.set(graph, [row]);
   }
   const named = [...strays].slice(0, MAX_NAMED).join(", ") + (strays.size > MAX_NAMED ? ", …" : "");
-  if (strays.size > 0)
-    options.onNotice(`no graph of the sweep matches ${plural(strays.size, "name")}: ${named}`);
+  if (strays.size > 0) onNotice(`no graph of the sweep matches ${plural(strays.size, "name")}: ${named}`);
   return [...byGraph].flatMap(([graph, own]) => runsOn(graph, own));
+}
+
+export function runsInCsv(
+  path: string,
+  graphs: readonly PlannedGraph[],
+  options: { encoding?: string; onNotice: (message: string) => void },
+): ImportedRun[] {
+  const { rows } = readCsvFile(path, COLUMNS, ["graph", "rounds"], options);
+  return inFile(path, () => runsOfRows(rows, graphs, options.onNotice));
 }

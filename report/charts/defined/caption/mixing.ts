@@ -63,7 +63,8 @@ export function mixingSentences(plot: Plot, curves: readonly Traced[]): string[]
     (name) => !varied.includes(name),
   );
   const part = scattered.length > 0 ? "a series" : mark === "heat" ? "a cell" : "a point";
-  const x = xTitleOf(plot).includes(" ") ? inWords(plot.x.text) : xTitleOf(plot);
+  const title = xTitleOf(plot, curves);
+  const x = title.includes(" ") ? inWords(plot.x.text) : title;
   return [
     ...(varied.length > 0
       ? [`Within ${part}, ${listed(varied)} ${varied.length > 1 ? "vary" : "varies"}.`]
