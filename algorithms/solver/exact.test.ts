@@ -16,12 +16,12 @@ import { planFarthestFirst } from "../baselines/farthest-first.ts";
 import { certificateFault } from "../check/lower-bound.ts";
 import { simulate } from "../simulate.ts";
 import { Bracket } from "./bracket.ts";
+import { searchCases } from "./covering/relaxations/generated/case-search.ts";
+import { searchWideWeights } from "./covering/relaxations/wide/wide-search.ts";
 import { exact } from "./exact.ts";
-import { searchCases } from "./lower/cases/case-search.ts";
-import { searchWideWeights } from "./lower/wide/wide-search.ts";
-import { searchWitnesses } from "./lower/witness-search.ts";
-import { WitnessTable } from "./lower/witnesses.ts";
-import { searchCovers } from "./upper/cover-search.ts";
+import { searchCovers } from "./local-search/cover-search.ts";
+import { searchWitnesses } from "./witnesses/witness-search.ts";
+import { WitnessTable } from "./witnesses/witnesses.ts";
 
 const small = (most) =>
   fc.oneof(

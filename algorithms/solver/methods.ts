@@ -1,13 +1,13 @@
 /** The solver as a table: which method runs on which graphs, with which share, and why. `npm run bench -- ablation` tests each row. */
 import type { Bracket, Strategy } from "./bracket.ts";
+import { searchCases } from "./covering/relaxations/generated/case-search.ts";
+import { searchWideWeights } from "./covering/relaxations/wide/wide-search.ts";
+import { branchAndBound } from "./covering/tree.ts";
 import { isSmall } from "./enumeration/balls.ts";
 import { searchBeams } from "./enumeration/beam.ts";
 import { searchLargestFirst } from "./enumeration/largest-first.ts";
 import type { LagrangianSearch } from "./lagrangian/lagrangian-search.ts";
-import { branchAndBound } from "./lower/branch/branch-and-bound.ts";
-import { searchCases } from "./lower/cases/case-search.ts";
-import { searchWideWeights } from "./lower/wide/wide-search.ts";
-import type { WitnessTable } from "./lower/witnesses.ts";
+import type { WitnessTable } from "./witnesses/witnesses.ts";
 
 /** What the opening leaves to the methods. */
 export interface Situation {

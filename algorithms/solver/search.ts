@@ -5,11 +5,11 @@ import type { Structure } from "../../graph/structure.ts";
 import type { Context, Plan } from "../algorithm.ts";
 import { Bracket, type Strategy } from "./bracket.ts";
 import { LagrangianSearch } from "./lagrangian/lagrangian-search.ts";
-import { searchWitnesses } from "./lower/witness-search.ts";
-import { WitnessTable } from "./lower/witnesses.ts";
+import { searchCovers } from "./local-search/cover-search.ts";
+import { offerFirstPlans } from "./local-search/first-plans.ts";
 import { METHODS, type Method, type Situation, shareOf } from "./methods.ts";
-import { searchCovers } from "./upper/cover-search.ts";
-import { offerFirstPlans } from "./upper/first-plans.ts";
+import { searchWitnesses } from "./witnesses/witness-search.ts";
+import { WitnessTable } from "./witnesses/witnesses.ts";
 
 export interface Aim {
   /** The part of the budget, after the opening, that goes to shorter sequences. The rest goes to proofs. */

@@ -7,7 +7,7 @@ import type { Structure } from "../../graph/structure.ts";
 import { type Algorithm, type Context, needsConnected, type Plan } from "../algorithm.ts";
 import { Bracket } from "./bracket.ts";
 import { LagrangianSearch } from "./lagrangian/lagrangian-search.ts";
-import { offerCentres } from "./upper/first-plans.ts";
+import { offerCentres } from "./local-search/first-plans.ts";
 
 export function planTreeCover(structure: Structure, context: Context): Plan {
   const bracket = new Bracket(structure, { ...context, budget: context.budget.uncounted() });

@@ -2,7 +2,7 @@
 import { type Graph, searchCost } from "../../../graph/graph.ts";
 import { bitCount } from "../../../graph/traversal/multi-bfs.ts";
 import type { Bracket } from "../bracket.ts";
-import { type Witness, WitnessTable } from "../lower/witnesses.ts";
+import { type Witness, WitnessTable } from "../witnesses/witnesses.ts";
 
 /** A search from every vertex may cost this much: a sparse graph then has up to about 3,500 vertices. */
 const MOST_WORK = 5e7;

@@ -4,7 +4,7 @@
  * quickly, moving a large one uncovers vertices all over the graph, so local search has no small steps to take.
  */
 import type { Bracket, Strategy } from "../bracket.ts";
-import type { Witness } from "../lower/witnesses.ts";
+import type { Witness } from "../witnesses/witnesses.ts";
 import { listBalls } from "./balls.ts";
 
 /** The widest beam takes up to 200 MB. */

@@ -7,8 +7,8 @@
  */
 import { searchCost } from "../../../graph/graph.ts";
 import type { Bracket, Strategy } from "../bracket.ts";
-import { findSymmetries, listSymmetry } from "../lower/symmetry/automorphisms.ts";
-import type { Witness } from "../lower/witnesses.ts";
+import { findSymmetries, listSymmetry } from "../symmetry/automorphisms.ts";
+import type { Witness } from "../witnesses/witnesses.ts";
 import { BallSets, listBalls } from "./balls.ts";
 import { Shortlists } from "./shortlists.ts";
 

@@ -3,8 +3,8 @@
  * relaxation has a best solution that treats them alike: a square grid then needs an eighth of the weights and balls.
  * A class may hold more than that, so whatever is found on classes has to be weighed again on the graph.
  */
-import type { Budget } from "../../../../graph/budget.ts";
-import { type Graph, searchCost } from "../../../../graph/graph.ts";
+import type { Budget } from "../../../graph/budget.ts";
+import { type Graph, searchCost } from "../../../graph/graph.ts";
 
 /** The rounds needed are about half the diameter. */
 const MOST_WORK = 4e8;

@@ -1,4 +1,4 @@
-import type { Budget } from "../../../../graph/budget.ts";
+import type { Budget } from "../../../../../graph/budget.ts";
 import type { Ball, Game } from "./game.ts";
 
 export interface Split {

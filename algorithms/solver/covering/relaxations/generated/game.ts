@@ -3,9 +3,9 @@
  * unit of weight over the witnesses; the other spreads, for each radius, a unit of share over its balls, and
  * scores the weight they hold. If the weights can keep the score under 1, the radii cannot cover the graph.
  */
-import type { Budget } from "../../../../graph/budget.ts";
+import type { Budget } from "../../../../../graph/budget.ts";
+import type { Witness } from "../../../witnesses/witnesses.ts";
 import { gather, Side, spread } from "../regret-matching.ts";
-import type { Witness } from "../witnesses.ts";
 
 export interface Ball {
   readonly centre: number;

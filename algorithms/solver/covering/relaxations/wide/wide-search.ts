@@ -2,9 +2,9 @@
  * Proves lower bounds by weights on all vertices, or on as many as the checker can search from in a few seconds. On
  * grids and meshes these prove one or two rounds more than the few hundred witnesses of the case search.
  */
-import { Bfs } from "../../../../graph/traversal/bfs.ts";
-import type { Bracket, Strategy } from "../../bracket.ts";
-import { findLookAlikes } from "../symmetry/look-alikes.ts";
+import { Bfs } from "../../../../../graph/traversal/bfs.ts";
+import type { Bracket, Strategy } from "../../../bracket.ts";
+import { findLookAlikes } from "../../../symmetry/look-alikes.ts";
 import { type Class, classesOf, crampedFirst, netOf } from "./nets.ts";
 import { MOST_WITNESSES, WideGame } from "./wide-game.ts";
 

@@ -3,12 +3,12 @@
  * relaxation either refutes the node, or removes centres by their reduced cost before the node is split. A node whose
  * relaxation is whole gives a sequence. At the root, the graph's symmetries confine the largest ball to one centre of each orbit.
  */
-import type { Branch, Split, Symmetry } from "../../../check/certificate.ts";
-import type { Bracket, Strategy } from "../../bracket.ts";
+import type { Branch, Split, Symmetry } from "../../check/certificate.ts";
+import type { Bracket, Strategy } from "../bracket.ts";
 import { findSymmetries } from "../symmetry/automorphisms.ts";
-import { BallFinder, type Balls, cuthillMcKee, MOST_VERTICES } from "./ball-table.ts";
 import { chooseSplit, sidesOf } from "./branching.ts";
-import { childOf, firstState, type Node, SmoothedDual } from "./smoothed-dual.ts";
+import { BallFinder, type Balls, cuthillMcKee, MOST_VERTICES } from "./relaxations/full-table/ball-table.ts";
+import { childOf, firstState, type Node, SmoothedDual } from "./relaxations/full-table/smoothed-dual.ts";
 import { type Fixing, fixByReducedCost } from "./whole-weights.ts";
 
 /** Beyond so many vertices the table takes a good part of a second, and is built only for the last rounds. */

@@ -3,10 +3,10 @@
  * the other vertices apart by their distances from those, and pairs again until one map is left. That finds all the
  * symmetries of grids, tori and lattices. Each map is tested, and one that is missed costs only time.
  */
-import type { Budget } from "../../../../graph/budget.ts";
-import { adjacent, type Graph, searchCost } from "../../../../graph/graph.ts";
-import { Bfs } from "../../../../graph/traversal/bfs.ts";
-import type { Symmetry } from "../../../check/certificate.ts";
+import type { Budget } from "../../../graph/budget.ts";
+import { adjacent, type Graph, searchCost } from "../../../graph/graph.ts";
+import { Bfs } from "../../../graph/traversal/bfs.ts";
+import type { Symmetry } from "../../check/certificate.ts";
 import { findLookAlikes, refined, scramble } from "./look-alikes.ts";
 
 const MOST_PAIRINGS = 16;

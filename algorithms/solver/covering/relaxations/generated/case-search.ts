@@ -4,10 +4,10 @@
  * all whole is a cover, which burns the graph or shows a new witness. Before the first case, the graph's symmetries
  * confine the largest ball to one centre of each orbit.
  */
-import type { Certificate, Step } from "../../../check/certificate.ts";
-import type { Bracket, Strategy } from "../../bracket.ts";
-import { findSymmetries, type Symmetries } from "../symmetry/automorphisms.ts";
-import type { WitnessTable } from "../witnesses.ts";
+import type { Certificate, Step } from "../../../../check/certificate.ts";
+import type { Bracket, Strategy } from "../../../bracket.ts";
+import { findSymmetries, type Symmetries } from "../../../symmetry/automorphisms.ts";
+import type { WitnessTable } from "../../../witnesses/witnesses.ts";
 import type { Game, Snapshot } from "./game.ts";
 import { Relaxation, type WholeWeights } from "./relaxation.ts";
 import { chooseSplit, type Split } from "./split.ts";

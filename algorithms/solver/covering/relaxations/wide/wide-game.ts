@@ -3,8 +3,8 @@
  * keeps each pair of a centre and a witness once, sorted by distance, so one pass over the pairs serves all radii.
  * A witness may be a class of vertices, which share its weight equally. One centre then stands for its whole class.
  */
-import type { Budget } from "../../../../graph/budget.ts";
-import type { Bfs } from "../../../../graph/traversal/bfs.ts";
+import type { Budget } from "../../../../../graph/budget.ts";
+import type { Bfs } from "../../../../../graph/traversal/bfs.ts";
 import { Side } from "../regret-matching.ts";
 
 /** Witnesses are numbered in 16 bits. */

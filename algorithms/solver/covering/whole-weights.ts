@@ -1,7 +1,7 @@
 /** The exact side of the search: weights as whole numbers, and what they rule out. */
-import type { Budget } from "../../../../graph/budget.ts";
-import { type Balls, weigh } from "./ball-table.ts";
-import type { Node } from "./smoothed-dual.ts";
+import type { Budget } from "../../../graph/budget.ts";
+import { type Balls, weigh } from "./relaxations/full-table/ball-table.ts";
+import type { Node } from "./relaxations/full-table/smoothed-dual.ts";
 
 export interface Fixing {
   readonly weights: number[];

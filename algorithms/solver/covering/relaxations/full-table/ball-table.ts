@@ -3,11 +3,11 @@
  * has about r² vertices but only about 2r intervals, and with prefix sums of the weights an interval costs one subtraction.
  * Here a vertex is its place in that order.
  */
-import type { Budget } from "../../../../graph/budget.ts";
-import { type Components, componentOf } from "../../../../graph/components.ts";
-import { degree, type Graph, neighbours } from "../../../../graph/graph.ts";
-import { IntList } from "../../../../graph/int-list.ts";
-import { Bfs } from "../../../../graph/traversal/bfs.ts";
+import type { Budget } from "../../../../../graph/budget.ts";
+import { type Components, componentOf } from "../../../../../graph/components.ts";
+import { degree, type Graph, neighbours } from "../../../../../graph/graph.ts";
+import { IntList } from "../../../../../graph/int-list.ts";
+import { Bfs } from "../../../../../graph/traversal/bfs.ts";
 
 /** Both ends of an interval share one 32-bit entry. */
 export const MOST_VERTICES = 2 ** 15 - 1;

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Budget } from "../../../../graph/budget.ts";
-import { Structure } from "../../../../graph/structure.ts";
-import { anyGraphs, burningNumber, made, structureOf } from "../../../../testing/graphs.ts";
-import { allPairs } from "../../../../testing/oracles.ts";
-import { certificateFault } from "../../../check/lower-bound.ts";
-import { parseCertificate } from "../../../check/parse-certificate.ts";
-import { Bracket } from "../../bracket.ts";
-import { BallFinder, cuthillMcKee, holders } from "./ball-table.ts";
-import { branchAndBound } from "./branch-and-bound.ts";
+import { Budget } from "../../../graph/budget.ts";
+import { Structure } from "../../../graph/structure.ts";
+import { anyGraphs, burningNumber, made, structureOf } from "../../../testing/graphs.ts";
+import { allPairs } from "../../../testing/oracles.ts";
+import { certificateFault } from "../../check/lower-bound.ts";
+import { parseCertificate } from "../../check/parse-certificate.ts";
+import { Bracket } from "../bracket.ts";
+import { BallFinder, cuthillMcKee, holders } from "./relaxations/full-table/ball-table.ts";
+import { branchAndBound } from "./tree.ts";
 
 /** The method alone, from the trivial bracket, with every certificate that it announced. */
 function alone(structure, otherwise = (function* () {})()) {

@@ -3,9 +3,9 @@
  * weight, and the vertices that the balls cover least. Its floating-point results only guide. A proof is a set
  * of whole weights, weighed against every allowed ball of the graph.
  */
-import { Bfs } from "../../../../graph/traversal/bfs.ts";
-import type { Bracket } from "../../bracket.ts";
-import type { WitnessTable } from "../witnesses.ts";
+import { Bfs } from "../../../../../graph/traversal/bfs.ts";
+import type { Bracket } from "../../../bracket.ts";
+import type { WitnessTable } from "../../../witnesses/witnesses.ts";
 import { Game } from "./game.ts";
 
 export interface WholeWeights {

@@ -6,7 +6,7 @@
  * A multiplicative step then moves weight to the vertices that these shares cover least, and the weights follow as a
  * running average. Only exactly rounded arithmetic is used, so that a counted budget gives the same result on every machine.
  */
-import type { Budget } from "../../../../graph/budget.ts";
+import type { Budget } from "../../../../../graph/budget.ts";
 import { type Balls, weigh } from "./ball-table.ts";
 
 /** A ball that is lighter than the heaviest by one part in this many has about 1/e of its share. */

@@ -1,8 +1,8 @@
 /** Chooses the witnesses and the centres of a wide game, where the graph is too large for all vertices to be both. */
-import type { Budget } from "../../../../graph/budget.ts";
-import type { Graph } from "../../../../graph/graph.ts";
-import { inClusters } from "../../../../graph/traversal/clusters.ts";
-import { Marks } from "../../../../graph/traversal/marks.ts";
+import type { Budget } from "../../../../../graph/budget.ts";
+import type { Graph } from "../../../../../graph/graph.ts";
+import { inClusters } from "../../../../../graph/traversal/clusters.ts";
+import { Marks } from "../../../../../graph/traversal/marks.ts";
 
 export type Class = readonly number[];
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { Budget } from "../../../../graph/budget.ts";
-import { Structure } from "../../../../graph/structure.ts";
-import { graphOf, made, run } from "../../../../testing/graphs.ts";
-import { certificateFault } from "../../../check/lower-bound.ts";
+import { Budget } from "../../../graph/budget.ts";
+import { Structure } from "../../../graph/structure.ts";
+import { graphOf, made, run } from "../../../testing/graphs.ts";
+import { certificateFault } from "../../check/lower-bound.ts";
 import { findSymmetries } from "./automorphisms.ts";
 
 function cube(side) {

@@ -1,8 +1,8 @@
 /** Chooses a radius and a vertex to branch on: either the ball of that radius holds the vertex, or it does not. */
-import type { Budget } from "../../../../graph/budget.ts";
-import type { Split } from "../../../check/certificate.ts";
-import { type Balls, holders } from "./ball-table.ts";
-import type { Node } from "./smoothed-dual.ts";
+import type { Budget } from "../../../graph/budget.ts";
+import type { Split } from "../../check/certificate.ts";
+import { type Balls, holders } from "./relaxations/full-table/ball-table.ts";
+import type { Node } from "./relaxations/full-table/smoothed-dual.ts";
 
 /** The fractional cover is seen through this many balls of each radius: the bits of a word. */
 const DRAWS = 32;
