@@ -2,16 +2,21 @@
 import type { Graph } from "../../graph/graph.ts";
 import { labelOf } from "../../graph/labels.ts";
 import { branchesFault } from "./branch-and-bound.ts";
+import { largestFirstFault } from "./by-search/largest-first.ts";
+import { witnessesFault } from "./by-search/witnesses.ts";
 import type { Certificate } from "./certificate.ts";
+import { type Claim, claimAll } from "./claim.ts";
 import { Distances } from "./distances.ts";
 import { pricesFault } from "./prices.ts";
-import { largestFirstFault } from "./search/largest-first.ts";
 import { symmetryFault } from "./symmetry.ts";
 import { casesFault } from "./weights.ts";
-import { witnessesFault } from "./witnesses.ts";
 
 /** Why the certificate does not prove its bound on this graph, or undefined if it does. */
-export function certificateFault(graph: Graph, certificate: Certificate): string | undefined {
+export function certificateFault(
+  graph: Graph,
+  certificate: Certificate,
+  claim: Claim = claimAll,
+): string | undefined {
   if (!Number.isSafeInteger(certificate.bound) || certificate.bound < 1)
     return "its bound is no positive whole number";
   if (certificate.bound > graph.n) return `no graph on ${graph.n} vertices needs ${certificate.bound} rounds`;
@@ -22,6 +27,7 @@ export function certificateFault(graph: Graph, certificate: Certificate): string
     if (certificate.kind !== "diameter" && new Set(vertices).size < vertices.length)
       return "it names a vertex twice";
   }
+  if (certificate.kind !== "largest-first" && !claim()) return undefined;
   switch (certificate.kind) {
     case "packing":
       return packingFault(graph, certificate.vertices, certificate.bound);
@@ -52,7 +58,8 @@ export function certificateFault(graph: Graph, certificate: Certificate): string
       const { vertices, bound, symmetry } = certificate;
       const centres = symmetry?.centres.map((index) => vertices[index]);
       return (
-        (symmetry && symmetryFault(graph, vertices, symmetry)) ?? largestFirstFault(graph, bound - 1, centres)
+        (symmetry && symmetryFault(graph, vertices, symmetry)) ??
+        largestFirstFault(graph, bound - 1, centres, undefined, claim)
       );
     }
     case "prices":

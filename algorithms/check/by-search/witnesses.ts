@@ -2,8 +2,8 @@
  * Checks a `witnesses` certificate by a plain search: the largest radius first, and for each radius every set
  * of the remaining witnesses that one ball holds and no other ball exceeds.
  */
-import type { Graph } from "../../graph/graph.ts";
-import { Distances } from "./distances.ts";
+import type { Graph } from "../../../graph/graph.ts";
+import { Distances } from "../distances.ts";
 
 /** A set of witnesses is two words of this many bits. */
 const WORD = 26;

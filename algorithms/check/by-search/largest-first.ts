@@ -4,6 +4,7 @@
  * less the total weight. Then no ball of a cover is lighter than the heaviest of its radius by more than the slack.
  */
 import type { Graph } from "../../../graph/graph.ts";
+import { type Claim, claimAll } from "../claim.ts";
 import { Distances } from "../distances.ts";
 import { ballSets, common, fullSet, sizeFault, without } from "./balls.ts";
 
@@ -103,6 +104,7 @@ export function largestFirstFault(
   rounds: number,
   firstCentres?: readonly number[],
   mostWork = MOST_WORK,
+  _claim: Claim = claimAll,
 ): string | undefined {
   const tooLarge = sizeFault(graph, rounds);
   if (tooLarge) return tooLarge;
