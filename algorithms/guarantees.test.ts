@@ -13,7 +13,7 @@ import {
 } from "../testing/graphs.ts";
 import { bruteBurningNumber } from "../testing/oracles.ts";
 import { findFacts } from "./answer/bounds-of-graph.ts";
-import { ALGORITHMS } from "./registry.ts";
+import { ALGORITHMS, GROUPS } from "./registry.ts";
 
 test("exhaustive agrees with trying every tuple", () => {
   fc.assert(fc.property(anyGraphs(7), (graph) => burningNumber(graph) === bruteBurningNumber(graph)));
@@ -27,9 +27,10 @@ test("paths and cycles burn in ⌈√n⌉ rounds", () => {
 });
 
 test.each(ALGORITHMS.filter((algorithm) => algorithm.guarantee))("$name keeps its guarantee", (algorithm) => {
+  const largest = GROUPS.get("rivals").includes(algorithm) ? 100 : 700;
   let checked = 0;
   fc.assert(
-    fc.property(fc.oneof(structures(30), structures(700)), (structure) => {
+    fc.property(fc.oneof(structures(30), structures(largest)), (structure) => {
       if (algorithm.obstacle?.(structure)) return;
       const { rounds, guarantee } = run(algorithm.name, structure);
       if (!guarantee || guarantee.knownException) return;
@@ -50,7 +51,7 @@ test("no lower bound exceeds the optimum, and no plan beats it", () => {
     fc.property(all, (structure) => {
       const optimum = burningNumber(structure.graph);
       expect(findFacts(structure).certificate.bound).toBeLessThanOrEqual(optimum);
-      for (const algorithm of ALGORITHMS.filter((each) => !each.obstacle?.(structure))) {
+      for (const algorithm of GROUPS.get("all").filter((each) => !each.obstacle?.(structure))) {
         const { plan, rounds, sequence } = run(algorithm.name, structure, 1e6);
         expect(plan.certificate?.bound ?? 0).toBeLessThanOrEqual(optimum);
         expect(optimum <= sequence.length && sequence.length <= rounds && rounds < Infinity).toBe(true);

@@ -10,6 +10,10 @@ import { dense } from "./paper/dense.ts";
 import { exhaustive } from "./paper/exhaustive.ts";
 import { pathLength } from "./paper/path-length.ts";
 import { treeLength } from "./paper/tree-length.ts";
+import { bbgh } from "./rivals/bbgh.ts";
+import { cbag } from "./rivals/cbag.ts";
+import { farthestFirstPlus } from "./rivals/farthest-first-plus.ts";
+import { grp } from "./rivals/grp.ts";
 import { exact } from "./solver/exact.ts";
 import { localSearch } from "./solver/local-search.ts";
 import { treeCover } from "./solver/tree-cover.ts";
@@ -30,8 +34,14 @@ const ALL: readonly Algorithm[] = [
   treeCover,
 ];
 
+/** The published heuristics that a new one is compared with. */
+const RIVALS: readonly Algorithm[] = [farthestFirstPlus, grp, bbgh, cbag];
+
 /** The names by which a config asks for several algorithms at once. */
-export const GROUPS: ReadonlyMap<string, readonly Algorithm[]> = new Map([["all", ALL]]);
+export const GROUPS: ReadonlyMap<string, readonly Algorithm[]> = new Map([
+  ["all", ALL],
+  ["rivals", RIVALS],
+]);
 
 export const ALGORITHMS: readonly Algorithm[] = [...GROUPS.values()].flat();
 

@@ -4,6 +4,22 @@ name: literature
 seed: 1
 graphs:
   - { files: "*.mtx" }
-algorithms: all
+algorithms: [all, rivals]
 budget: 10000
 timeLimit: 300
+tables:
+  heuristics:
+    title: Rounds of the published heuristics
+    rows: graph
+    sort: n
+    columns:
+      n: n
+      m: m
+      b: b
+      BFF: rounds("farthest-first")
+      BFF+: rounds("farthest-first-plus")
+      BBGH: rounds("bbgh")
+      CBAG: rounds("cbag")
+      Gr: rounds("greedy")
+      GrP: rounds("grp")
+    bold: [BFF, BFF+, BBGH, CBAG, Gr, GrP]

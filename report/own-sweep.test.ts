@@ -108,7 +108,13 @@ test("a claim on two algorithms names the run of each", () => {
 test("users' colours are far from all others", () => {
   const all = [...ALGORITHMS.map(({ name }) => name), "a", "b", "c", "exact (budget=1)"];
   const colours = all.map((name) => lab(algorithmStyle(name, all).colour));
-  expect(all.filter((name) => !isOurs(name))).toEqual(all.slice(-4));
+  expect(all.filter((name) => !isOurs(name))).toEqual([
+    "farthest-first-plus",
+    "grp",
+    "bbgh",
+    "cbag",
+    ...all.slice(-4),
+  ]);
   for (const own of colours.slice(-4))
     for (const other of colours.filter((each) => each !== own))
       expect(Math.hypot(own.l - other.l, own.a - other.a, own.b - other.b)).toBeGreaterThan(30);

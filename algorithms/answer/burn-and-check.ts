@@ -22,6 +22,7 @@ export interface BurnSettings {
   /** Millions of steps. */
   readonly budget?: number;
   readonly improved?: Context["improved"];
+  readonly options?: Context["options"];
   readonly team?: Context["team"];
   /** Called once the search has ended, before its result is checked. */
   readonly searched?: () => void;
@@ -62,9 +63,9 @@ function* searchAndMeasure(
   known: Certificate,
   spent: number,
 ): Steps<Measurement> {
-  const { seed, timeLimit, team, improved = () => {} } = settings;
+  const { seed, timeLimit, options, team, improved = () => {} } = settings;
   const budget = new Budget((settings.budget ?? Infinity) * 1e6, timeLimit - Math.min(spent, timeLimit / 3));
-  const plan = yield* planOrBestSoFar(structure, algorithm, { seed, budget, improved, team });
+  const plan = yield* planOrBestSoFar(structure, algorithm, { seed, budget, options, improved, team });
   settings.searched?.();
   const note = plan.note ?? (budget.timedOut ? `stopped at the time limit of ${timeLimit} s` : undefined);
   return measure(structure, algorithm, { ...plan, note }, known);

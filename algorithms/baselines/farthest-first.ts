@@ -10,7 +10,10 @@ import { farthestFirstOrder } from "../../graph/traversal/farthest.ts";
 import type { Algorithm, Plan } from "../algorithm.ts";
 import { packing } from "../check/certificate.ts";
 
-export function planFarthestFirst(graph: Graph): Required<Pick<Plan, "activators" | "certificate">> {
+export function planFarthestFirst(
+  graph: Graph,
+  start = 0,
+): Required<Pick<Plan, "activators" | "certificate">> {
   const { n, offsets, targets } = graph;
   const activators: number[] = [];
   const burned = new Uint8Array(n);
@@ -22,7 +25,7 @@ export function planFarthestFirst(graph: Graph): Required<Pick<Plan, "activators
     if (burned[v] === 0) fire[tail++] = v;
     burned[v] = 1;
   };
-  for (const { vertex, gap } of farthestFirstOrder(graph)) {
+  for (const { vertex, gap } of farthestFirstOrder(graph, start)) {
     for (const front = tail; head < front; head++) {
       for (let e = offsets[fire[head]]; e < offsets[fire[head] + 1]; e++) burn(targets[e]);
     }

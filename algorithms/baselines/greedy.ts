@@ -97,7 +97,7 @@ class Greedy {
   }
 }
 
-function* searchGuesses({ graph, packed }: Structure, { budget, improved }: Context): Steps<Plan> {
+export function* planGreedily({ graph, packed }: Structure, { budget, improved }: Context): Steps<Plan> {
   let { activators } = planFarthestFirst(graph);
   improved({ activators });
   const search = new Greedy(packed, budget);
@@ -127,6 +127,6 @@ export const greedy: Algorithm = {
     "García-Díaz and Cornejo-Acosta's heuristic: the largest radius first, on the most uncovered vertices",
   obstacle: ({ graph }) =>
     graph.n > MOST_VERTICES ? "searches from every vertex, so takes at most 200,000 vertices" : undefined,
-  plan: (structure, context) => runToEnd(searchGuesses(structure, context)),
-  steps: searchGuesses,
+  plan: (structure, context) => runToEnd(planGreedily(structure, context)),
+  steps: planGreedily,
 };

@@ -2,9 +2,9 @@ import type { Graph } from "../graph.ts";
 
 /**
  * The farthest-first traversal: each vertex yielded is the lowest-numbered one farthest from all those
- * before it, and comes with that distance (Infinity in a new component). It begins at vertex 0.
+ * before it, and comes with that distance (Infinity in a new component). It begins at `start`.
  */
-export function* farthestFirstOrder(graph: Graph): Generator<{ vertex: number; gap: number }> {
+export function* farthestFirstOrder(graph: Graph, start = 0): Generator<{ vertex: number; gap: number }> {
   const { n, offsets, targets } = graph;
   const distance = new Int32Array(n).fill(n);
   const queue = new Int32Array(n);
@@ -21,6 +21,9 @@ export function* farthestFirstOrder(graph: Graph): Generator<{ vertex: number; g
       }
     }
   };
+
+  yield { vertex: start, gap: Infinity };
+  choose(start);
 
   // Vertices wait in one linked list a distance, and move down a list only when theirs is opened.
   const first = new Int32Array(n + 1).fill(-1);

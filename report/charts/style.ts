@@ -20,6 +20,9 @@ const SALTIRE = "M-1,-.6L-.6,-1L0,-.4L.6,-1L1,-.6L.4,0L1,.6L.6,1L0,.4L-.6,1L-1,.
 const HOURGLASS = "M-.9,-1L.9,-1L-.9,1L.9,1Z";
 const BOWTIE = "M-1,-.9L-1,.9L1,-.9L1,.9Z";
 const PENTAGON = "M0,-1.05L1,-.32L.62,.85L-.62,.85L-1,-.32Z";
+const HEXAGON = "M-1.1,0L-.55,-.7L.55,-.7L1.1,0L.55,.7L-.55,.7Z";
+const TRAPEZIUM = "M-1.15,-.7L1.15,-.7L.5,.7L-.5,.7Z";
+const CHEVRON = "M0,-1.1L1.1,1L0,.2L-1.1,1Z";
 
 const OURS = new Map<string, Style>([
   ["dense", { colour: "#D55E00", marker: "circle" }],
@@ -35,6 +38,16 @@ const OURS = new Map<string, Style>([
   ["tree-cover", { colour: "#7A4A10", marker: BOWTIE }],
   ["exact", { colour: "#000000", marker: STAR }],
 ]);
+
+/** A user's algorithm may have one of these names. It then gets the look, and is treated as a user's in all else. */
+const RIVALS = new Map<string, Style>([
+  ["farthest-first-plus", { colour: "#6699CC", marker: SALTIRE }],
+  ["grp", { colour: "#AA4499", marker: HEXAGON }],
+  ["bbgh", { colour: "#44AA99", marker: TRAPEZIUM }],
+  ["cbag", { colour: "#117733", marker: CHEVRON }],
+]);
+
+const fixedStyle = (name: string): Style | undefined => OURS.get(name) ?? RIVALS.get(name);
 
 const MARKERS = [
   "circle",
@@ -58,7 +71,7 @@ function nthMarker(place: number, hollow: boolean): Pick<Style, "marker" | "holl
   return { marker: MARKERS[place % MARKERS.length], hollow: hollow !== isSecondTurn };
 }
 
-/** False for a user's algorithm, and for one of ours with options. */
+/** False for a user's algorithm, for a rival, and for one of ours with options. */
 export const isOurs = (name: string): boolean => OURS.has(name);
 
 /** Good algorithms lie on b, so it is a large disc, which shows from under their markers. */
@@ -78,11 +91,11 @@ function furtherStyles(all: readonly string[]): Map<string, Style> {
     for (const [i, other] of CANDIDATES.entries())
       gaps[i] = Math.min(gaps[i], Math.hypot(l - other.l, a - other.a, b - other.b));
   };
-  for (const colour of ["#000000", "#767676", ...all.flatMap((name) => OURS.get(name)?.colour ?? [])])
+  for (const colour of ["#000000", "#767676", ...all.flatMap((name) => fixedStyle(name)?.colour ?? [])])
     take(colour);
   return new Map(
     all
-      .filter((name) => !isOurs(name))
+      .filter((name) => !fixedStyle(name))
       .map((name, place) => {
         const colour = CANDIDATES[gaps.indexOf(Math.max(...gaps))].formatHex();
         take(colour);
@@ -95,7 +108,7 @@ const further = remembered(furtherStyles);
 
 /** Users' algorithms get hollow markers, and colours that depend on the others among `all`. */
 export function algorithmStyle(name: string, all: readonly string[]): Style {
-  return OURS.get(name) ?? further(all).get(name) ?? OPTIMUM;
+  return fixedStyle(name) ?? further(all).get(name) ?? OPTIMUM;
 }
 
 const SPARE_COLOURS = [

@@ -7,6 +7,7 @@ import { warn } from "../cli/terminal.ts";
 import { conjecture } from "./conjecture.ts";
 import { reading } from "./reading.ts";
 import { redraw } from "./redraw.ts";
+import { grp } from "./rivals.ts";
 import { ablation } from "./solver/ablation.ts";
 import { highs } from "./solver/highs.ts";
 import { against, lastRound } from "./solver/last-round.ts";
@@ -38,6 +39,7 @@ const PARTS = new Map([
   ["exact", solver.exact],
   ["greedy", solver.greedy],
   ["local-search", solver.localSearch],
+  ["grp", grp],
   ["census", solver.census],
   ["conjecture", conjecture],
   ["reading", reading],

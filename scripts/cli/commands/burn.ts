@@ -7,6 +7,7 @@ import {
 } from "../../../algorithms/answer/burn-and-check.ts";
 import type { Measurement } from "../../../algorithms/answer/measure-plan.ts";
 import { algorithmNamed } from "../../../algorithms/registry.ts";
+import { burnRounds } from "../../../algorithms/simulate.ts";
 import { isModulePath } from "../../../experiments/modules/module-path.ts";
 import { displayName } from "../../../graph/files/disk.ts";
 import type { Steps } from "../../../graph/steps.ts";
@@ -61,13 +62,14 @@ async function runUntilStopped<Result>(steps: Steps<Result>): Promise<Result> {
 function defaultSettings(
   { experiment }: Input,
   algorithm?: Algorithm,
-): { seed: number; timeLimit: number; budget?: number } {
+): Pick<BurnSettings, "seed" | "timeLimit" | "budget" | "options"> {
   if (!experiment) return { seed: 1, timeLimit: 60 };
   const { seed, timeLimit, budget, algorithms } = experiment;
   const first = algorithms.find(
     ({ name, module, program }) => name === algorithm?.name && !module && !program,
   );
-  return { seed, timeLimit, budget: Number(first?.options?.values.budget ?? budget) };
+  const options = first?.options?.values;
+  return { seed, timeLimit, budget: Number(options?.budget ?? budget), options };
 }
 
 async function burnGraph(
@@ -89,9 +91,11 @@ async function burnGraph(
   const improved = (plan: Plan): void => {
     // From the first sequence on, there is something to print at a stop.
     listenForStop();
-    milestone(
-      `${plan.certificate?.bound ?? 1} ≤ b ≤ ${plan.activators.length} after ${process.uptime().toFixed(1)} s`,
-    );
+    // A heuristic's cover may need fewer centres than it has rounds.
+    const rounds = algorithm.brackets
+      ? plan.activators.length
+      : burnRounds(graph, plan.activators).reduce((last, round) => Math.max(last, round));
+    milestone(`${plan.certificate?.bound ?? 1} ≤ b ≤ ${rounds} after ${process.uptime().toFixed(1)} s`);
   };
   const searched = (): void => {
     team?.stop();

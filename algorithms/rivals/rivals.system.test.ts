@@ -1,0 +1,64 @@
+// The rivals against values from the published programs, and in whole sweeps.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "csv-parse/sync";
+import { describe, expect, test } from "vitest";
+import { burn, readGraph } from "../../index.ts";
+import { SHARED, scratch } from "../../testing/cli.ts";
+import { RUN } from "../../testing/sweeps.ts";
+
+const ROWS = parse(readFileSync(join(SHARED, "rivals.csv")), { columns: true });
+
+describe.each(ROWS)("$file", (row) => {
+  const { graph } = readGraph(join(SHARED, "graphs", row.file));
+  const rounds = (algorithm, seed = 1) => burn(graph, { algorithm, seed, timeLimit: Infinity }).rounds;
+
+  test("grp gives the value of its authors' program", () => {
+    expect(rounds("grp")).toBe(Number(row.grp));
+  });
+
+  test.runIf(row.bbgh)("bbgh comes within a round of another program's value", () => {
+    expect(Math.abs(rounds("bbgh") - Number(row.bbgh))).toBeLessThanOrEqual(1);
+  });
+
+  test.runIf(row.cbag)(
+    "cbag reaches the value of its authors' program with most seeds",
+    () => {
+      const reaches = (seed) => rounds("cbag", seed) <= Number(row.cbag);
+      const hits = [1, 2].filter(reaches).length;
+      expect(hits === 2 || (hits === 1 && reaches(3))).toBe(true);
+    },
+    300_000,
+  );
+});
+
+test("a folder with the rivals verifies, also where they ran out of time", () => {
+  const place = scratch({
+    "s.yaml": `timeLimit: 0.2
+graphs: [{ family: path, n: [1, 9] }, { family: grid, rows: 70, cols: 70 }]
+algorithms: [rivals, { name: cbag, trials: 2, options: { population: 5, generations: 2 } }]
+report: { formats: [svg], sections: [graphs] }`,
+  });
+  place.burnlab(...RUN, "out");
+  const late = place.csv("out/results.csv").filter(({ status }) => status === "timeout");
+  expect(new Set(late.map(({ algorithm }) => algorithm))).toEqual(
+    new Set(["farthest-first-plus", "grp", "bbgh", "cbag"]),
+  );
+  expect(place.burnlab("verify", "out").status).toBe(0);
+});
+
+test("cbag's options and trials reach it, and burn repeats a row of the sweep", () => {
+  const place = scratch({
+    "s.yaml": `graphs: [{ family: grid, rows: 9, cols: 9 }]
+algorithms: [{ name: cbag, trials: 2, options: { population: [3, 30], generations: 2 } }]`,
+  });
+  place.burnlab(...RUN, "out");
+  const runs = place
+    .read("out/runs.jsonl")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(new Set(runs.map(({ activators }) => activators.join())).size).toBe(4);
+  const again = place.burnlab("burn", "out", "--graph", runs[0].graph, "--algorithm", "cbag", "--json");
+  expect(JSON.parse(again.stdout).activators).toEqual(runs[0].activators);
+});
