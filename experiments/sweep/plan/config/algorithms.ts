@@ -15,7 +15,8 @@ import { isReserved } from "../reserved-names.ts";
 import { filesOfCommand, fillCommand } from "../user-files.ts";
 import { combinations } from "./combinations.ts";
 import { type ConfigDocument, type Path, withUsualKeys } from "./document.ts";
-import { moduleKeys, optionKeys, ourKeys, programKeys } from "./keys.ts";
+import { moduleKeys, ourKeys, programKeys } from "./keys.ts";
+import { optionKeys } from "./option-keys.ts";
 import { moduleOptions, optionSeries, programOptions } from "./options.ts";
 import { type ResultsEntry, resultsEntry } from "./results.ts";
 

@@ -1,6 +1,5 @@
 /** The keys of a config. Each error text completes the sentence "… must be". */
 import { z } from "zod";
-import type { Option } from "../../../../algorithms/algorithm.ts";
 import type { Family } from "../../../../generators/family.ts";
 import { allowedValues } from "../../../../generators/generate.ts";
 import { asText, asValue } from "./document.ts";
@@ -15,11 +14,11 @@ function numeric<T>(schema: z.ZodType<T>): z.ZodType<T> {
   );
 }
 
-const whole = (least: number, most = Number.MAX_SAFE_INTEGER): z.ZodType<number> => {
+export const whole = (least: number, most = Number.MAX_SAFE_INTEGER): z.ZodType<number> => {
   const error = `a whole number of at least ${least}`;
   return numeric(z.int(error).min(least, error).max(most, `at most ${most}`));
 };
-const positive = (unit: string): z.ZodType<number> => {
+export const positive = (unit: string): z.ZodType<number> => {
   const error = `a number of ${unit} above 0`;
   return numeric(z.number(error).positive(error));
 };
@@ -81,15 +80,6 @@ const tuningKeys = {
 };
 
 export const ourKeys = z.strictObject({ name: text("the name of an algorithm"), ...tuningKeys });
-
-/** The options that one of our algorithms declares. Each may be left out. */
-export function optionKeys(options: Readonly<Record<string, Option>>): z.ZodObject {
-  const keys = Object.entries(options).map(([name, option]) => {
-    const value = "unit" in option ? positive(option.unit) : whole(option.least, option.most);
-    return [name, value.optional()];
-  });
-  return z.strictObject(Object.fromEntries(keys));
-}
 
 const outsideKeys = {
   ...tuningKeys,
