@@ -16,7 +16,7 @@ import { planFarthestFirst } from "../baselines/farthest-first.ts";
 import { certificateFault } from "../check/lower-bound.ts";
 import { simulate } from "../simulate.ts";
 import { Bracket } from "./bracket.ts";
-import { searchCases } from "./covering/relaxations/generated/case-search.ts";
+import { searchGeneratedWeights } from "./covering/relaxations/generated/generated-search.ts";
 import { searchWideWeights } from "./covering/relaxations/wide/wide-search.ts";
 import { exact } from "./exact.ts";
 import { searchCovers } from "./local-search/cover-search.ts";
@@ -57,11 +57,11 @@ function alone(structure, strategy, work = 2e7) {
 }
 
 describe.each([
-  ["witnesses", searchWitnesses, 0.99],
-  ["cases", searchCases, 0.95],
+  ["witnesses", "witnesses", searchWitnesses, 0.99],
+  ["generated weights", "weights", searchGeneratedWeights, 0.7],
   // It spends all that it gets on the graphs that it cannot settle.
-  ["weights", searchWideWeights, 0.7, 3e6],
-])("the lower bound by %s", (kind, strategy, share, work) => {
+  ["wide weights", "weights", searchWideWeights, 0.7, 3e6],
+])("the lower bound by %s", (_, kind, strategy, share, work) => {
   test("never exceeds the optimum, always passes the checker, and usually reaches the optimum", () => {
     const numRuns = 1000;
     const kinds = new Set();

@@ -1,6 +1,6 @@
 /** The solver as a table: which method runs on which graphs, with which share, and why. `npm run bench -- ablation` tests each row. */
 import type { Bracket, Strategy } from "./bracket.ts";
-import { searchCases } from "./covering/relaxations/generated/case-search.ts";
+import { searchGeneratedWeights } from "./covering/relaxations/generated/generated-search.ts";
 import { searchWideWeights } from "./covering/relaxations/wide/wide-search.ts";
 import { branchAndBound } from "./covering/tree.ts";
 import { isSmall } from "./enumeration/balls.ts";
@@ -51,12 +51,12 @@ export const METHODS: readonly Method[] = [
     start: ({ bracket }) => searchWideWeights(bracket),
   },
   // Branch and bound on the relaxation. It goes beyond the relaxation, while the rounds are few enough to branch on.
-  // It keeps all balls in a table where they fit, and else generates rows and columns, which is several times slower.
+  // It branches only where all balls fit in a table. Elsewhere it bounds the root, by generating rows and columns.
   {
     name: "cases",
     end: "lower",
     shares: [4, 4, 4, 0],
-    start: ({ bracket, table }) => branchAndBound(bracket, searchCases(bracket, table)),
+    start: ({ bracket, table }) => branchAndBound(bracket, searchGeneratedWeights(bracket, table)),
   },
   // Millions of cheap cases, where the relaxation is far off, as on random regular graphs. It soon gives up on others.
   {

@@ -161,8 +161,12 @@ export function* branchAndBound(bracket: Bracket, otherwise: Strategy): Strategy
   while (!bracket.closed) {
     const rounds = bracket.lower;
     if (table.length < rounds) {
-      const reach = Math.min(bracket.upper - 1, 2 * rounds);
-      if (!finder.fits(reach)) return yield* otherwise;
+      let reach = Math.min(bracket.upper - 1, 2 * rounds);
+      if (!finder.fits(reach)) {
+        yield* otherwise;
+        reach = bracket.lower;
+        if (bracket.closed || !finder.fits(reach)) return;
+      }
       table = yield* finder.findAll(reach);
       continue;
     }

@@ -9,39 +9,33 @@ import { gather, Side, spread } from "../regret-matching.ts";
 
 export interface Ball {
   readonly centre: number;
-  /** Indices of the witnesses that it holds. */
+  /** These are the indices of the witnesses that the ball holds. */
   readonly members: number[];
-  /** Its average share, and the weight it holds under the average weights. */
+  /** The ball has this average share, and holds this weight under the average weights. */
   share: number;
   held: number;
   regret: number;
-  /** Rounds of play since it last had a share. */
+  /** This many iterations have passed since the ball last had a share. */
   idle: number;
 }
 
 // These constants were set by trial, on the benchmark graphs and on square grids. They bear on speed, never on a proof.
 
-/** Steps in one round of play. */
-const STEPS = 20;
-/** The part of the averages that a round keeps. */
-const MEMORY = 0.5;
-/** The part of their regret that balls keep each round. Quick shares make for steady weights, which prove more. */
-const AGILITY = 0.65;
-/** Rounds without a share after which a ball leaves. */
-const MOST_IDLE = 14;
+/** One iteration takes this many steps of regret matching. */
+const STEPS_PER_ITERATION = 20;
+/** This fraction of the averages is kept in each iteration. */
+const AVERAGE_DECAY = 0.5;
+/** This fraction of a ball's regret is kept in each iteration. Shares that react quickly keep the weights steady, and those prove more. */
+const REGRET_DECAY = 0.65;
+/** A ball leaves the game after this many iterations without a share. */
+const MAX_IDLE_ITERATIONS = 14;
 const NEGLIGIBLE = 1e-7;
-
-export interface Snapshot {
-  readonly balls: readonly (readonly Ball[])[];
-  readonly weights: readonly number[];
-  readonly regrets: readonly number[];
-}
 
 export class Game {
   readonly witnesses: Witness[] = [];
-  /** By radius. */
+  /** Entry r lists the balls of radius r that are in the game. */
   readonly balls: Ball[][] = [];
-  /** By witness: the average weight, and the sum of the average shares of the balls that hold it. */
+  /** Each witness has an average weight, and a coverage, which is the sum of the average shares of the balls that hold it. */
   readonly weights: number[] = [];
   coverage = new Float64Array(0);
   readonly #regrets: number[] = [];
@@ -77,36 +71,14 @@ export class Game {
     this.#budget.spent += 3 * this.witnesses.length + this.balls[radius].length;
   }
 
-  snapshot(): Snapshot {
-    const balls = this.balls.map((own) => own.map((ball) => ({ ...ball })));
-    return { balls, weights: [...this.weights], regrets: [...this.#regrets] };
-  }
-
-  /** Goes back to an earlier state of play. Witnesses added since then stay. */
-  restore({ balls, weights, regrets }: Snapshot): void {
-    for (const [radius, own] of balls.entries()) {
-      this.balls[radius] = own.map((ball) => {
-        const members = ball.members.filter((i) => i < weights.length);
-        for (let i = weights.length; i < this.witnesses.length; i++) {
-          if (this.witnesses[i].distance[ball.centre] <= radius) members.push(i);
-        }
-        this.#budget.spent += 4 * members.length;
-        return { ...ball, members };
-      });
-    }
-    for (let i = 0; i < this.weights.length; i++)
-      [this.weights[i], this.#regrets[i]] = [weights[i] ?? 0, regrets[i] ?? 0];
-    this.coverage = new Float64Array(0);
-  }
-
-  /** Plays a number of steps, and folds them into the averages. Balls that have long had no share leave. */
+  /** Plays one iteration, and folds its steps into the averages. Balls that have long had no share leave. */
   play(): void {
     for (const [radius, balls] of this.balls.entries())
-      this.balls[radius] = balls.filter((ball) => ball.idle < MOST_IDLE);
+      this.balls[radius] = balls.filter((ball) => ball.idle < MAX_IDLE_ITERATIONS);
     const { weights, coverage } = this;
     const regrets = this.#regrets;
 
-    // Those far from mattering sit this round out: witnesses that are well covered, and balls that hold little.
+    // Witnesses that are well covered, and balls that hold little, are left out of this iteration.
     const mean = weights.reduce((sum, weight, i) => sum + weight * (coverage[i] ?? 0), 0);
     const rows = [...weights.keys()].filter((i) => regrets[i] > 0 || !(coverage[i] > mean + 0.1));
     const groups = [0];
@@ -119,30 +91,30 @@ export class Game {
     const { starts, members } = incidence(columns, rows, weights.length);
 
     const covering = new Side(
-      columns.map((ball) => ball.regret * AGILITY),
+      columns.map((ball) => ball.regret * REGRET_DECAY),
       groups,
     );
     const weighing = new Side(
       rows.map((i) => regrets[i]),
       [0, rows.length],
     );
-    for (let step = 1; step <= STEPS; step++) {
+    for (let step = 1; step <= STEPS_PER_ITERATION; step++) {
       gather(starts, members, weighing.strategy, covering.payoff);
       covering.update(step);
       spread(starts, members, covering.strategy, weighing.payoff);
       weighing.update(step);
     }
-    this.#budget.spent += STEPS * (members.length + 8 * (columns.length + rows.length)) + 5000;
+    this.#budget.spent += STEPS_PER_ITERATION * (members.length + 8 * (columns.length + rows.length)) + 5000;
 
-    const recent = (2 * (1 - MEMORY)) / (STEPS * (STEPS + 1));
-    for (let i = 0; i < weights.length; i++) weights[i] *= MEMORY;
+    const recent = (2 * (1 - AVERAGE_DECAY)) / (STEPS_PER_ITERATION * (STEPS_PER_ITERATION + 1));
+    for (let i = 0; i < weights.length; i++) weights[i] *= AVERAGE_DECAY;
     for (const [row, i] of rows.entries()) {
       weights[i] += recent * weighing.sum[row];
       regrets[i] = weighing.regret[row];
     }
     for (const balls of this.balls) {
       for (const ball of balls) {
-        ball.share *= MEMORY;
+        ball.share *= AVERAGE_DECAY;
         ball.idle++;
       }
     }
@@ -179,7 +151,7 @@ export class Game {
   }
 }
 
-/** Which of `rows` each ball holds, by their places in `rows`: those of ball j are from `starts[j]` on. */
+/** Lists the places in `rows` of the witnesses that each ball holds. Those of ball j begin at `starts[j]`. */
 function incidence(
   balls: readonly Ball[],
   rows: readonly number[],

@@ -1,7 +1,7 @@
 /**
  * Grows a `Game` towards the linear program over the whole graph: it adds the balls that would hold the most
  * weight, and the vertices that the balls cover least. Its floating-point results only guide. A proof is a set
- * of whole weights, weighed against every allowed ball of the graph.
+ * of whole weights, weighed against every ball of the graph.
  */
 import { Bfs } from "../../../../../graph/traversal/bfs.ts";
 import type { Bracket } from "../../../bracket.ts";
@@ -9,13 +9,13 @@ import type { WitnessTable } from "../../../witnesses/witnesses.ts";
 import { Game } from "./game.ts";
 
 export interface WholeWeights {
-  /** Indices of witnesses. */
-  readonly support: number[];
+  readonly vertices: number[];
   readonly weights: number[];
 }
 
+/** Coverage is estimated from about this many balls of each radius. */
 const SAMPLES = 24;
-/** A round adds up to this many balls of each radius, one from each part of the graph. */
+/** An iteration adds up to this many balls of each radius, one from each part of the graph. */
 const STRETCHES = 8;
 
 export class Relaxation {
@@ -23,10 +23,8 @@ export class Relaxation {
   readonly #bracket: Bracket;
   readonly #table: WitnessTable;
   readonly #bfs: Bfs;
-  /** By radius: for each centre, how many conditions of the current case forbid it. */
-  readonly #forbidden: (Uint16Array | undefined)[] = [];
   readonly #score: Float64Array;
-  /** All vertices, so that those of one stretch are near each other. */
+  /** The tour lists all vertices, in such an order that those of one stretch are near each other. */
   readonly #tour: Int32Array;
 
   constructor(bracket: Bracket, table: WitnessTable, tour: Int32Array) {
@@ -42,9 +40,8 @@ export class Relaxation {
     return this.game.balls.length;
   }
 
-  /** Lifts all conditions, and adds radii up to this many. */
-  reset(rounds: number): void {
-    this.#forbidden.length = 0;
+  /** Adds radii until there are this many. A new radius starts with the centres that the one before it uses. */
+  extendTo(rounds: number): void {
     const { balls } = this.game;
     while (balls.length < rounds) {
       const smaller = balls.at(-1) ?? [];
@@ -59,26 +56,7 @@ export class Relaxation {
     return witness !== undefined;
   }
 
-  /** Imposes (+1) or lifts (−1) the condition that the ball of a radius holds a witness, or that it does not. */
-  condition(radius: number, witness: number, holds: boolean, change: 1 | -1): void {
-    const { distance } = this.game.witnesses[witness];
-    const forbidden = this.#forbidden[radius] ?? new Uint16Array(distance.length);
-    for (let c = 0; c < distance.length; c++) if (distance[c] <= radius !== holds) forbidden[c] += change;
-    this.#forbidden[radius] = forbidden;
-    this.game.balls[radius] = this.game.balls[radius].filter(({ centre }) => forbidden[centre] === 0);
-    this.#bracket.budget.spent += 2 * distance.length;
-  }
-
-  /** Leaves the largest ball only these centres. It comes before all conditions. */
-  confine(centres: readonly number[]): void {
-    const radius = this.rounds - 1;
-    const forbidden = new Uint16Array(this.#score.length).fill(1);
-    for (const centre of centres) forbidden[centre] = 0;
-    this.#forbidden[radius] = forbidden;
-    this.game.balls[radius] = this.game.balls[radius].filter(({ centre }) => forbidden[centre] === 0);
-  }
-
-  /** The sum of the heaviest allowed ball of each radius. `found` sees the heaviest of each stretch of the tour. */
+  /** Adds up the weight of the heaviest ball of each radius. `found` sees the heaviest of each stretch of the tour. */
   #capacity(
     weights: readonly number[],
     found?: (radius: number, centre: number, held: number) => void,
@@ -98,14 +76,13 @@ export class Relaxation {
         for (let j = from, end = ballSize[radius]; j < end; j++) score[ball[j]] += weight;
         work += ballSize[radius] - from + 8;
       }
-      const forbidden = this.#forbidden[radius];
       let heaviest = 0;
       for (let from = 0; from < tour.length; from += stretch) {
         let best = -1;
         let held = -1;
         for (let at = from, end = Math.min(tour.length, from + stretch); at < end; at++) {
           const c = tour[at];
-          if (score[c] <= held || (forbidden && forbidden[c] > 0)) continue;
+          if (score[c] <= held) continue;
           best = c;
           held = score[c];
         }
@@ -118,7 +95,7 @@ export class Relaxation {
     return capacity;
   }
 
-  /** One round of play and of adding balls. Returns an upper bound on the game's value over all allowed balls. */
+  /** Plays one iteration, and adds the heaviest balls. Returns an upper bound on the game's value over all balls. */
   improve(): number {
     const { game } = this;
     const empty = game.balls.some((balls) => balls.length === 0);
@@ -129,20 +106,23 @@ export class Relaxation {
     });
   }
 
-  /** The game's weights as small whole numbers that refute the current case, if they do. */
+  /** Rounds the game's weights to small whole numbers that refute the rounds, if there are such. */
   refutation(): WholeWeights | undefined {
     const largest = this.game.weights.reduce((a, b) => Math.max(a, b));
     for (let scale = 9; scale < 1e7; scale = 10 * scale + 9) {
       const whole = this.game.weights.map((weight) => Math.round((weight / largest) * scale));
       if (this.#capacity(whole) >= whole.reduce((a, b) => a + b)) continue;
       const support = whole.flatMap((weight, i) => (weight > 0 ? [i] : []));
-      return { support, weights: support.map((i) => whole[i]) };
+      return {
+        vertices: support.map((i) => this.game.witnesses[i].vertex),
+        weights: support.map((i) => whole[i]),
+      };
     }
     return undefined;
   }
 
-  /** Adds vertices whose coverage is below `level`, the least covered first and no two close. Returns how many. */
-  addLeastCovered(level: number): number {
+  /** Adds vertices whose coverage is below `level`, the least covered first and no two close. */
+  addLeastCovered(level: number): void {
     const { game } = this;
     const { budget, random, graph } = this.#bracket;
     const coverage = this.#score.fill(0);
@@ -160,7 +140,7 @@ export class Relaxation {
       }
     }
     // Among equals, a vertex far from the likeliest balls is the better witness.
-    this.#bracket.offerCover(this.likeliestCover());
+    this.#bracket.offerCover(this.#likeliestCover());
     const { distance: step } = this.#bracket.fire;
     const lacking = Array.from(this.#tour.filter((v) => coverage[v] < level && !game.has(v)));
     const rank = (v: number): number => coverage[v] - 1e-3 * (step[v] < 0 ? graph.n : step[v]);
@@ -177,11 +157,10 @@ export class Relaxation {
       budget.spent += game.witnesses.length - first;
       if (!near && !this.addWitness(vertex)) break;
     }
-    return game.witnesses.length - first;
   }
 
-  /** For each radius, the centre with the largest share. */
-  likeliestCover(): number[] {
+  /** Returns the centre with the largest share for each radius. */
+  #likeliestCover(): number[] {
     return this.game.balls.map((balls) =>
       balls.length === 0 ? -1 : balls.reduce((a, b) => (b.share > a.share ? b : a)).centre,
     );
