@@ -45,7 +45,7 @@ function* openLagrangian(bracket: Bracket, helping: boolean): Steps<LagrangianSe
   if (bracket.closed || bracket.budget.exhausted) return undefined;
   const lagrangian = new LagrangianSearch(bracket);
   yield* bracket.workInSteps(lagrangian.ascend());
-  if (bracket.closed || bracket.budget.exhausted || !lagrangian.resembles) return undefined;
+  if (bracket.closed || bracket.budget.exhausted || !lagrangian.isTreeLike) return undefined;
   if (helping) return lagrangian;
   yield* bracket.workInSteps(lagrangian.dive());
   return lagrangian.promising ? lagrangian : undefined;

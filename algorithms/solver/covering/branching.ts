@@ -4,15 +4,15 @@ import type { Split } from "../../check/certificate.ts";
 import { type Balls, holders } from "./relaxations/full-table/ball-table.ts";
 import type { Node } from "./relaxations/full-table/smoothed-dual.ts";
 
-/** The fractional cover is seen through this many balls of each radius: the bits of a word. */
-const DRAWS = 32;
-/** How many vertices are tried for a radius. */
-const CONTENDERS = 96;
+/** The fractional cover is sampled by this many balls of each radius, one for each bit of a word. */
+const SAMPLED_BALLS = 32;
+/** This many vertices are scored for each radius. */
+const BRANCHING_CANDIDATES = 96;
 /**
  * A radius counts by its size to this power. Smaller balls can trade places at little cost, so that splitting them hardly moves
  * the bound. On square grids, powers from 12 to 20 do alike, and 4 takes nearly twice as many nodes.
  */
-const PREFERENCE = 16;
+const RADIUS_EXPONENT = 16;
 
 function countBits(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
@@ -20,19 +20,19 @@ function countBits(word: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** Centres in proportion to their shares, by systematic sampling. */
+/** Draws centres in proportion to their shares, by systematic sampling. */
 function draw(centres: Int32Array, shares: Float64Array): number[] {
   let total = 0;
   for (let j = 0; j < centres.length; j++) total += shares[centres[j]];
   const drawn: number[] = [];
   for (let j = 0, sum = 0; j < centres.length; j++) {
     sum += shares[centres[j]];
-    while (sum * DRAWS > (drawn.length + 0.5) * total) drawn.push(centres[j]);
+    while (sum * SAMPLED_BALLS > (drawn.length + 0.5) * total) drawn.push(centres[j]);
   }
   return drawn;
 }
 
-/** Vertices that the same drawn balls hold: some of them, but not all. */
+/** A cell is a set of vertices that the same drawn balls hold. Some of the balls hold it, but not all. */
 interface Cell {
   readonly bits: number;
   readonly count: number;
@@ -52,19 +52,22 @@ function cellsOf(held: Int32Array, weights: Float64Array): Cell[] {
   return [...cells.values()];
 }
 
-const variance = ({ count }: Cell): number => count * (DRAWS - count);
+const variance = ({ count }: Cell): number => count * (SAMPLED_BALLS - count);
 
-/** The weighted variance, over all vertices, that knowing whether the ball holds `known` explains. */
+/** Returns the weighted variance, over all vertices, that is explained by knowing whether the ball holds `known`. */
 function explainedBy(known: Cell, cells: readonly Cell[]): number {
   let sum = 0;
   for (const { bits, count, weight } of cells) {
-    const covariance = DRAWS * countBits(bits & known.bits) - count * known.count;
+    const covariance = SAMPLED_BALLS * countBits(bits & known.bits) - count * known.count;
     sum += weight * covariance * covariance;
   }
   return sum / variance(known);
 }
 
-/** The split that explains most of how the balls of one radius differ. Undefined if the cover is as good as whole. */
+/**
+ * Returns the split that explains most of how the balls of one radius differ, or undefined if the cover is as good
+ * as whole.
+ */
 export function chooseSplit(
   table: readonly Balls[],
   { allowed, weights }: Node,
@@ -75,12 +78,12 @@ export function chooseSplit(
   let most = 0;
   for (let radius = allowed.length - 1; radius >= 0; radius--) {
     let preference = 1;
-    for (let i = 0; i < PREFERENCE; i++) preference *= radius + 1;
+    for (let i = 0; i < RADIUS_EXPONENT; i++) preference *= radius + 1;
     const cells = cellsOf(holders(table[radius], draw(allowed[radius], shares[radius])), weights);
     budget.spent += 3 * weights.length + 30 * cells.length;
     if (preference * cells.reduce((sum, cell) => sum + cell.weight * variance(cell), 0) <= most) continue;
     cells.sort((a, b) => b.weight * variance(b) - a.weight * variance(a));
-    for (const cell of cells.slice(0, CONTENDERS)) {
+    for (const cell of cells.slice(0, BRANCHING_CANDIDATES)) {
       const score = preference * explainedBy(cell, cells);
       if (score > most) [best, most] = [{ radius, vertex: cell.vertex }, score];
       budget.spent += cells.length;
@@ -89,7 +92,7 @@ export function chooseSplit(
   return best;
 }
 
-/** The allowed centres whose ball holds the vertex, and the others. */
+/** Divides the allowed centres into those whose ball holds the vertex, and the others. */
 export function sidesOf(table: readonly Balls[], { allowed }: Node, { radius, vertex }: Split): Int32Array[] {
   const near = holders(table[radius], [vertex]);
   return [1, 0].map((side) => allowed[radius].filter((centre) => near[centre] === side));

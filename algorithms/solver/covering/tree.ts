@@ -7,24 +7,27 @@ import type { Branch, Split, Symmetry } from "../../check/certificate.ts";
 import type { Bracket, Strategy } from "../bracket.ts";
 import { findSymmetries } from "../symmetry/automorphisms.ts";
 import { chooseSplit, sidesOf } from "./branching.ts";
-import { BallFinder, type Balls, cuthillMcKee, MOST_VERTICES } from "./relaxations/full-table/ball-table.ts";
+import { BallFinder, type Balls, cuthillMcKee, MAX_VERTICES } from "./relaxations/full-table/ball-table.ts";
 import { childOf, firstState, type Node, SmoothedDual } from "./relaxations/full-table/smoothed-dual.ts";
 import { type Fixing, fixByReducedCost } from "./whole-weights.ts";
 
 /** Beyond so many vertices the table takes a good part of a second, and is built only for the last rounds. */
 const [QUICK_TABLE, LAST_ROUNDS] = [4096, 3];
 /** A certificate with more weights than this, about 30 MB of JSON, is given up. */
-const MOST_WEIGHTS = 1.2e7;
+const MAX_WEIGHTS = 1.2e7;
 /** The mean whole weights that are tried in turn. Small numbers make a short certificate. */
 const MEANS = [8, 64, 4096];
 /** Fixing adds its weights to the certificate, so it is skipped if it keeps more than this part of the centres. */
-const MOST_KEPT = 0.7;
-/** A node is split once the capacity, falling as it did in the last `WINDOW` calls, would need `PATIENCE` such windows to reach 1. */
+const MAX_KEPT = 0.7;
+/**
+ * A node is split once the capacity, falling as it did in the last `WINDOW` calls, would need `PATIENCE` such
+ * windows to reach 1.
+ */
 const [WINDOW, PATIENCE] = [2, 3];
 /** The root gets more, since it starts from equal weights, and its split matters most. */
 const ROOT_WINDOW = 6;
 /** Calls of `improve` at one node. */
-const MOST_CALLS = 40;
+const MAX_CALLS = 40;
 /** The checker's plain arrays take about this many times as long for a fixing. */
 const CHECKER_SLOWNESS = 2;
 
@@ -52,7 +55,7 @@ class Tree {
   /** False once another method has settled these rounds, or the certificate is too large. */
   get wanted(): boolean {
     return (
-      this.#bracket.lower === this.#table.length && !this.#bracket.closed && this.#weights <= MOST_WEIGHTS
+      this.#bracket.lower === this.#table.length && !this.#bracket.closed && this.#weights <= MAX_WEIGHTS
     );
   }
 
@@ -62,7 +65,7 @@ class Tree {
     /** The least capacity so far, after each call. */
     const least: number[] = [];
     this.#dual.enter(node);
-    for (let call = 0; call < MOST_CALLS && this.wanted; call++, yield) {
+    for (let call = 0; call < MAX_CALLS && this.wanted; call++, yield) {
       const capacity = this.#dual.improve(node);
       for (const mean of capacity < 1 ? MEANS : []) {
         const fixing = fixByReducedCost(this.#table, node, mean, budget);
@@ -101,7 +104,7 @@ class Tree {
   #branch(node: Node): Node[] | undefined {
     const { budget } = this.#bracket;
     const fixing = fixByReducedCost(this.#table, node, MEANS[0], budget);
-    const fixes = size(fixing.allowed) <= MOST_KEPT * size(node.allowed);
+    const fixes = size(fixing.allowed) <= MAX_KEPT * size(node.allowed);
     if (fixes) this.#record(fixing);
     if (fixing.slack < 0) return [];
     const fixed = fixes ? { ...node, allowed: fixing.allowed } : node;
@@ -147,10 +150,13 @@ function* symmetryIn(
   );
 }
 
-/** It leaves to `otherwise` a graph whose balls do not fit in a table, and a wide bracket, which needs no table to narrow. */
+/**
+ * It leaves to `otherwise` a graph whose balls do not fit in a table, and a wide bracket, which needs no table to
+ * narrow.
+ */
 export function* branchAndBound(bracket: Bracket, otherwise: Strategy): Strategy {
   const { graph, components, budget } = bracket;
-  if (graph.n > MOST_VERTICES) return yield* otherwise;
+  if (graph.n > MAX_VERTICES) return yield* otherwise;
   while (graph.n > QUICK_TABLE && bracket.upper - bracket.lower > LAST_ROUNDS && !otherwise.next().done)
     yield;
   const vertices = cuthillMcKee(graph, components);

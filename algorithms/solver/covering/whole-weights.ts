@@ -5,9 +5,9 @@ import type { Node } from "./relaxations/full-table/smoothed-dual.ts";
 
 export interface Fixing {
   readonly weights: number[];
-  /** The capacity less the total weight. If it is negative, the node has no cover. */
+  /** The slack is the capacity less the total weight. If it is negative, the node has no cover. */
   readonly slack: number;
-  /** By radius: the centres that a cover can still use. */
+  /** Entry r lists the centres that a cover can still use for radius r. */
   readonly allowed: Int32Array[];
   readonly work: number;
 }

@@ -9,17 +9,17 @@ import type { LayeringTree } from "./layering-tree.ts";
 import type { Placer } from "./placer.ts";
 import type { Relaxation, Solution, WholeMultipliers } from "./subproblem/subproblem.ts";
 
-export interface Diving {
+export interface DiveOptions {
   readonly tree: LayeringTree;
   readonly placer: Placer;
   readonly relaxation: Relaxation;
-  /** Keeps the prices in tune while `relaxation` sees only windows. */
+  /** This relaxation keeps the prices in tune while `relaxation` sees only windows. */
   readonly guide: Relaxation;
-  /** Passes in a stage. */
+  /** A stage solves the subproblem this many times. */
   readonly passes: number;
-  /** Whether the prices are those of a layering tree that differs from the graph. */
+  /** This is true if the prices are those of a layering tree that differs from the graph. */
   readonly lossy: boolean;
-  /** The `width` of a pass beyond which radii are taken in groups. */
+  /** Radii are taken in groups once the `width` of a pass would exceed this. */
   readonly allowance: number;
   /** Windows are used only where the vertices left times the largest radius exceed this. */
   readonly view: number;
@@ -28,11 +28,11 @@ export interface Diving {
 interface Stage {
   readonly wanted: Int32Array;
   readonly multipliers: Multipliers;
-  /** By radius; −1 if it is still to be placed. */
+  /** Entry r is the centre of the ball of radius r, or −1 if that is still to be placed. */
   readonly centres: number[];
-  /** The balls that were fixed first from here, in earlier dives. */
+  /** Earlier dives fixed these balls first at this stage. */
   readonly tried: Set<number>;
-  /** The number of radii left when their prices were last tuned on all vertices left. */
+  /** This many radii were left when the prices were last tuned on all uncovered vertices. */
   readonly tunedAt: number;
 }
 
@@ -40,21 +40,21 @@ interface Choice {
   readonly key: number;
   readonly node: number;
   readonly radius: number;
-  /** It stands for the radii left from this one on. */
+  /** The choice stands for the group of unplaced radii that begins with this one. */
   readonly from: number;
   seen: number;
 }
 
 /** A ball that appears in this share of a stage's passes is fixed along with the best. */
-const STEADY = 0.75;
-/** How many of the best balls are compared for what they lose between the tree and the graph. */
-const COMPARED = 8;
+const MIN_FIXING_FREQUENCY = 0.75;
+/** This many of the best balls are compared for what they lose between the tree and the graph. */
+const COMPARED_BALLS = 8;
 
 /** A window is this many of the largest radius deep. Balls are taken from below the upper two. */
 const WINDOW = 5;
-/** The last balls must fit each other, and are placed with all in view. */
-const ENDGAME = 20;
-/** Breaks the many ties between covers, so that no two dives are the same. */
+/** The last balls must fit each other, so this many are placed without a window. */
+const BALLS_WITHOUT_WINDOW = 20;
+/** Prices are perturbed by up to this fraction, which breaks ties so that no two dives are the same. */
 const JITTER = 0.002;
 
 function choicesOf({ radii }: WholeMultipliers, solution: Solution, nodes: number): Choice[] {
@@ -69,17 +69,17 @@ function choicesOf({ radii }: WholeMultipliers, solution: Solution, nodes: numbe
 
 export class Dive {
   readonly #bracket: Bracket;
-  readonly #diving: Diving;
+  readonly #options: DiveOptions;
 
-  constructor(bracket: Bracket, diving: Diving) {
+  constructor(bracket: Bracket, options: DiveOptions) {
     this.#bracket = bracket;
-    this.#diving = diving;
+    this.#options = options;
   }
 
   #first(multipliers: Multipliers): Stage {
-    this.#diving.placer.covered.clear();
+    this.#options.placer.covered.clear();
     return {
-      wanted: this.#diving.tree.deepestFirst,
+      wanted: this.#options.tree.deepestFirst,
       multipliers,
       centres: multipliers.radii.map(() => -1),
       tried: new Set(),
@@ -87,12 +87,15 @@ export class Dive {
     };
   }
 
-  /** Fixes the largest radius that the choice's group has left. False if it has none, or nothing is left to cover. */
+  /**
+   * Fixes the largest radius that the choice's group has left. Returns false if it has none, or nothing is left to
+   * cover.
+   */
   #fix(
     { multipliers, centres }: Pick<Stage, "multipliers" | "centres">,
     { node, radius, from }: Choice,
   ): boolean {
-    const { placer } = this.#diving;
+    const { placer } = this.#options;
     const index = multipliers.radii.findLastIndex((own) => own <= radius);
     const own = multipliers.radii[index] ?? -1;
     const centre = own < from ? -1 : placer.centreFor(node, own);
@@ -104,15 +107,15 @@ export class Dive {
   }
 
   #mark(centre: number, radius: number): void {
-    const { covered } = this.#diving.placer;
+    const { covered } = this.#options.placer;
     covered.work = 0;
     covered.markBall(centre, radius);
     this.#bracket.budget.spent += covered.work;
   }
 
-  /** Of the balls seen, those that finish their subtrees: the most seen and largest first, and the tried ones last. */
+  /** Ranks the balls that finish their subtrees. Frequent and large ones come first, and those tried before come last. */
   #ranked({ tried }: Stage, wanted: Int32Array, covers: readonly Choice[][]): Choice[] {
-    const { placer, lossy } = this.#diving;
+    const { placer, lossy } = this.#options;
     const height = placer.heights(wanted);
     const seen = new Map<number, Choice>();
     for (const choice of covers.flat()) {
@@ -127,14 +130,14 @@ export class Dive {
       .map((choice) => ({ choice, score: score(choice), loss: 0 }))
       .sort((a, b) => b.score - a.score);
     if (!lossy) return ranked.map(({ choice }) => choice);
-    const best = ranked.slice(0, COMPARED);
+    const best = ranked.slice(0, COMPARED_BALLS);
     for (const entry of best) entry.loss = placer.loss(entry.choice.node, entry.choice.radius);
     return best.sort((a, b) => a.loss - b.loss).map(({ choice }) => choice);
   }
 
   /** Tunes the stage's prices. Returns the covers that it saw, or undefined if the prices refute the stage. */
   *#ascend({ wanted, multipliers }: Stage, relaxation: Relaxation): Generator<void, Choice[][] | undefined> {
-    const { tree, passes, allowance } = this.#diving;
+    const { tree, passes, allowance } = this.#options;
     const subproblem = relaxation(wanted);
     multipliers.jitter(this.#bracket.random, JITTER);
     const tuning = multipliers.ascend(subproblem, WARM, allowance);
@@ -151,8 +154,11 @@ export class Dive {
 
   /** On a long graph, the deepest balls depend on the rest through the prices alone. This is the part that they see. */
   #window({ wanted, multipliers }: Stage): { part: Int32Array; from: number } | undefined {
-    const { tree, placer } = this.#diving;
-    if (multipliers.radii.length <= ENDGAME || wanted.length * multipliers.largest <= this.#diving.view)
+    const { tree, placer } = this.#options;
+    if (
+      multipliers.radii.length <= BALLS_WITHOUT_WINDOW ||
+      wanted.length * multipliers.largest <= this.#options.view
+    )
       return undefined;
     const top = tree.ancestor(tree.nodeOf[wanted[0]], WINDOW * multipliers.largest);
     const part = placer.under(top, wanted);
@@ -160,9 +166,9 @@ export class Dive {
     return 3 * part.length <= wanted.length ? { part, from } : undefined;
   }
 
-  /** The next stage, or undefined if the prices refute this one. */
+  /** Returns the next stage, or undefined if the prices refute this one. */
   *#advance(stage: Stage): Generator<void, Stage | undefined> {
-    const { tree, placer, relaxation, guide, lossy, passes } = this.#diving;
+    const { tree, placer, relaxation, guide, lossy, passes } = this.#options;
     const { wanted, multipliers, tried } = stage;
     const { length } = multipliers.radii;
     if (length === 0) return undefined;
@@ -193,7 +199,7 @@ export class Dive {
       for (const choice of last.toSorted((a, b) => b.node - a.node))
         if (16 * fixed() > length || !this.#fix(next, choice)) break;
     for (const choice of fixed() > 0 ? [] : this.#ranked(stage, window?.part ?? wanted, covers)) {
-      if (fixed() > 0 && !(fresh && choice.seen >= STEADY * covers.length)) continue;
+      if (fixed() > 0 && !(fresh && choice.seen >= MIN_FIXING_FREQUENCY * covers.length)) continue;
       if (this.#fix(next, choice) && fixed() === 1) tried.add(choice.key);
     }
     if (fixed() === 0)
@@ -207,7 +213,7 @@ export class Dive {
     };
   }
 
-  /** One dive, which adds rounds as it needs them. */
+  /** Dives once, and adds rounds as it needs them. */
   *grow(multipliers: Multipliers): Strategy {
     const bracket = this.#bracket;
     let stage = this.#first(multipliers);
@@ -239,7 +245,7 @@ export class Dive {
       else {
         if (failures++ === 0) most = patience * effort;
         stages.length = Math.max(0, stages.length - (failures & -failures));
-        this.#diving.placer.covered.clear();
+        this.#options.placer.covered.clear();
         for (const [radius, centre] of stages.at(-1)?.centres.entries() ?? [])
           if (centre >= 0) this.#mark(centre, radius);
       }

@@ -13,19 +13,22 @@ import { graphRelaxation } from "./subproblem/on-graph.ts";
 import type { Relaxation, Subproblem } from "./subproblem/subproblem.ts";
 
 /** On a graph whose layering tree bounds b by less than this share of the best plan, prices have little more to give. */
-const TREE_LIKE = 0.85;
+const MIN_BOUND_RATIO = 0.85;
 /**
  * A dive is tried if the tree's cover reaches this share of the graph: 0.2 on the square grid of side 100, and 0.7 on
  * a grid of 10 × 1000. A cover by tiny balls reaches less, so the tree's bound as a share of the first plan counts too.
  */
-const RESEMBLANCE = 0.55;
+const MIN_TREE_COVERAGE = 0.55;
 /** With fewer rounds, the tree's bound is too coarse to be such a sign. */
 const MANY_ROUNDS = 30;
 
-/** Vertices times rounds, up to which the whole graph is priced in its own distances. It bounds the memory. */
-const MOST_PAIRS = 6e7;
+/**
+ * The whole graph is priced in its own distances only while vertices times rounds are at most this, which bounds
+ * the memory.
+ */
+const MAX_PAIRS = 6e7;
 /** On more vertices, the search by cases never ends in time. */
-const MOST_SPLIT = 3000;
+const MAX_BRANCHING_VERTICES = 3000;
 
 export class LagrangianSearch {
   readonly #bracket: Bracket;
@@ -76,17 +79,20 @@ export class LagrangianSearch {
     tryLeafMultipliers(this.#bracket, this.#tree, this.#onAll);
   }
 
-  /** One dive on the tree, after `ascend`. */
+  /** Dives once on the tree. It must follow `ascend`. */
   *dive(): Strategy {
     const placer = new Placer(this.#tree, this.#bracket.budget);
     yield* this.#dive(placer, true, 1).grow(this.#ascent.multipliers.resized(this.#bracket.lower));
   }
 
-  /** After `ascend`: whether the tree's cheapest cover, taken over without care, covers most of the graph. */
-  get resembles(): boolean {
+  /**
+   * A graph is tree-like if the tree's cheapest cover, taken over without care, covers most of it. This must follow
+   * `ascend`.
+   */
+  get isTreeLike(): boolean {
     const { graph, vertexOf, faithful } = this.#tree;
     const { upper } = this.#bracket;
-    if (faithful || (upper > MANY_ROUNDS && this.#ascent.estimate >= RESEMBLANCE * upper)) return true;
+    if (faithful || (upper > MANY_ROUNDS && this.#ascent.estimate >= MIN_TREE_COVERAGE * upper)) return true;
     const { whole, solution } = this.#ascent.multipliers
       .copy()
       .ascend(this.#onAll, WARM, this.#allowance)
@@ -94,59 +100,59 @@ export class LagrangianSearch {
     const covered = new Marks(graph);
     for (const { node, size } of solution.balls) covered.markBall(vertexOf[node], whole.radii[size]);
     this.#bracket.budget.spent += covered.work;
-    return covered.count >= RESEMBLANCE * graph.n;
+    return covered.count >= MIN_TREE_COVERAGE * graph.n;
   }
 
-  /** After `dive`. */
+  /** The search is promising if the tree's bound is close to the best plan. This must follow `dive`. */
   get promising(): boolean {
-    return this.#ascent.estimate + 1 >= TREE_LIKE * this.#bracket.upper;
+    return this.#ascent.estimate + 1 >= MIN_BOUND_RATIO * this.#bracket.upper;
   }
 
   cases(): Strategy | undefined {
-    if (this.#tree.graph.n > MOST_SPLIT) return undefined;
+    if (this.#tree.graph.n > MAX_BRANCHING_VERTICES) return undefined;
     return branchAndPrice(this.#bracket, this.#tree, () => this.#ascent.multipliers);
   }
 
-  /** Ever finer prices, for the lower end. */
+  /** Raises the lower bound by ever finer prices. */
   *raise(): Strategy {
     const { faithful, deepestFirst, graph } = this.#tree;
     for (let effort = 1; ; effort *= 2) {
-      const pace = effort <= 2 ? WARM : FINE;
+      const rule = effort <= 2 ? WARM : FINE;
       if (faithful || effort <= 2)
-        yield* this.#ascent.run(this.#onAll, pace, 30 * effort, 8 * effort * this.#allowance);
-      if (!faithful && graph.n * this.#bracket.upper <= MOST_PAIRS)
-        yield* this.#ascent.run(this.#graphRelaxation(deepestFirst), pace, 10 * effort, Infinity);
+        yield* this.#ascent.run(this.#onAll, rule, 30 * effort, 8 * effort * this.#allowance);
+      if (!faithful && graph.n * this.#bracket.upper <= MAX_PAIRS)
+        yield* this.#ascent.run(this.#graphRelaxation(deepestFirst), rule, 10 * effort, Infinity);
       else if (!faithful && effort > 2) return;
       yield;
     }
   }
 
-  /** Ever more careful dives, for the upper end. */
-  *#shorten(onTree: boolean, seat: number): Strategy {
+  /** Lowers the upper bound by ever more careful dives. */
+  *#shorten(onTree: boolean, threadIndex: number): Strategy {
     const bracket = this.#bracket;
     const placer = new Placer(this.#tree, bracket.budget);
     for (
-      let effort = (onTree ? 2 : 1) + (this.#tree.faithful ? seat : seat >> 1);
+      let effort = (onTree ? 2 : 1) + (this.#tree.faithful ? threadIndex : threadIndex >> 1);
       !bracket.closed;
       effort++
     ) {
       const dive = this.#dive(placer, onTree, effort);
       // On a forest, a wide gap comes from a dive's early stages, which going back seldom reaches.
-      const hasty = (): boolean => this.#tree.faithful && bracket.upper - bracket.lower > 1;
-      if (bracket.upper - bracket.lower > (hasty() && effort > 2 + seat ? 2 : 1))
+      const restartsEarly = (): boolean => this.#tree.faithful && bracket.upper - bracket.lower > 1;
+      if (bracket.upper - bracket.lower > (restartsEarly() && effort > 2 + threadIndex ? 2 : 1))
         yield* dive.grow(this.#ascent.multipliers.resized(bracket.lower));
       const multipliers = this.#ascent.multipliers.resized(bracket.upper - 1);
-      if (hasty()) yield* this.#dive(placer, true, 2 * effort, 3).persist(multipliers, 1.5);
+      if (restartsEarly()) yield* this.#dive(placer, true, 2 * effort, 3).persist(multipliers, 1.5);
       else if (!bracket.closed) yield* dive.persist(multipliers);
       yield;
     }
   }
 
-  divesInGraph(seat: number): Strategy | undefined {
-    return this.#tree.faithful ? undefined : this.#shorten(false, seat);
+  divesInGraph(threadIndex: number): Strategy | undefined {
+    return this.#tree.faithful ? undefined : this.#shorten(false, threadIndex);
   }
 
-  divesOnTree(seat: number): Strategy {
-    return this.#shorten(true, seat);
+  divesOnTree(threadIndex: number): Strategy {
+    return this.#shorten(true, threadIndex);
   }
 }

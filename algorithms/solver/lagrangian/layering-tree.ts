@@ -7,7 +7,7 @@ import { findClusters } from "../../../graph/decomposition/layering.ts";
 import type { Graph } from "../../../graph/graph.ts";
 import { Bfs } from "../../../graph/traversal/bfs.ts";
 
-/** As `filter`, which is ten times slower on a typed array. */
+/** Does the work of `filter`, which is ten times slower on a typed array. */
 export function keep(vertices: Int32Array, test: (v: number) => boolean): Int32Array {
   const kept = new Int32Array(vertices.length);
   let count = 0;
@@ -17,17 +17,17 @@ export function keep(vertices: Int32Array, test: (v: number) => boolean): Int32A
 
 export class LayeringTree {
   readonly graph: Graph;
-  /** One vertex of each component, half way along a long shortest path. */
+  /** Each component has a root, half way along a long shortest path. */
   readonly roots: readonly number[];
-  /** All vertices, in the reverse of the order in which a search from the roots finds them. */
+  /** This lists all vertices, in the reverse of the order in which a search from the roots finds them. */
   readonly deepestFirst: Int32Array;
-  /** By vertex. */
+  /** Entry v is the node that holds vertex v. */
   readonly nodeOf: Int32Array;
-  /** By node; −1 for a root. Nodes are in order of depth. */
+  /** Each node has a parent, which is −1 for a root. Nodes are in order of depth. */
   readonly parent: Int32Array;
   readonly depth: Int32Array;
   readonly rootOf: Int32Array;
-  /** The first vertex of the node that the search finds. */
+  /** Each node is represented by the first of its vertices that the search finds. */
   readonly vertexOf: Int32Array;
 
   readonly #place: Int32Array;
@@ -63,7 +63,7 @@ export class LayeringTree {
     this.deepestFirst = bfs.order.reverse();
   }
 
-  /** The nodes of some vertices, which get a flag of 2, and their ancestors, with 1: as a forest of its own. */
+  /** Returns the forest on the nodes of some vertices, which get a flag of 2, and on their ancestors, which get 1. */
   above(vertices: Int32Array): { nodes: Int32Array; parent: Int32Array; flags: Uint8Array } {
     const { parent, nodeOf } = this;
     const flags = new Uint8Array(parent.length);
@@ -88,14 +88,14 @@ export class LayeringTree {
     return part;
   }
 
-  /** The node so many steps above this one, or its root. */
+  /** Returns the node so many steps above this one, or its root. */
   ancestor(node: number, steps: number): number {
     let above = node;
     for (let step = 0; step < steps && this.parent[above] >= 0; step++) above = this.parent[above];
     return above;
   }
 
-  /** Whether it is the graph itself. */
+  /** This is true if the layering tree is the graph itself. */
   get faithful(): boolean {
     return this.parent.length === this.graph.n;
   }

@@ -4,16 +4,16 @@ import { Bfs } from "../../../graph/traversal/bfs.ts";
 import { Marks } from "../../../graph/traversal/marks.ts";
 import { keep, type LayeringTree } from "./layering-tree.ts";
 
-/** How often a centre is moved to take in a vertex that it missed. More is needed only far from any tree. */
-const MOST_MOVES = 12;
+/** A centre is moved at most this often to take in a vertex that it missed. More is needed only far from any tree. */
+const MAX_MOVES = 12;
 
 export class Placer {
-  /** What the balls so far cover. */
+  /** This marks the vertices that the balls so far cover. */
   readonly covered: Marks;
   readonly #tree: LayeringTree;
   readonly #budget: Budget;
   readonly #bfs: Bfs;
-  /** By vertex: its place in `deepestFirst`. */
+  /** Entry v is the place of v in `deepestFirst`. */
   readonly #rank: Int32Array;
   /** All vertices, so that the `#size[node]` in a node's subtree stand from `#from[node]` on, the node's own first. */
   readonly #tour: Int32Array;
@@ -53,7 +53,7 @@ export class Placer {
     return this.#bfs;
   }
 
-  /** The deepest uncovered vertex in the node's subtree, outside the ball if one is given; or −1. */
+  /** Returns the deepest uncovered vertex in the node's subtree, outside the ball if one is given, or else −1. */
   #deepest(node: number, ball?: Bfs): number {
     const [tour, rank, covered] = [this.#tour, this.#rank, this.covered];
     let deepest = -1;
@@ -66,7 +66,10 @@ export class Placer {
     return deepest;
   }
 
-  /** The highest centre whose ball takes what is uncovered in the node's subtree, or its deepest part. −1 if none is. */
+  /**
+   * Returns the highest centre whose ball takes what is uncovered in the node's subtree, or its deepest part.
+   * Returns −1 if all is covered.
+   */
   centreFor(node: number, radius: number): number {
     const { nodeOf, depth, faithful } = this.#tree;
     const deepest = this.#deepest(node);
@@ -76,7 +79,7 @@ export class Placer {
     for (let moves = 0, centres = order.slice(0, reached); ; moves++) {
       const centre = centres.reduce((a, b) => (this.#rank[b] > this.#rank[a] ? b : a));
       const missed = this.#deepest(node, this.#ball(centre, radius));
-      if (missed < 0 || depth[nodeOf[missed]] < depth[nodeOf[centre]] || moves === MOST_MOVES) return centre;
+      if (missed < 0 || depth[nodeOf[missed]] < depth[nodeOf[centre]] || moves === MAX_MOVES) return centre;
       const { distance } = this.#ball(missed, radius);
       this.#budget.spent += 6 * centres.length;
       centres = centres.filter((c) => distance[c] >= 0);
@@ -84,7 +87,7 @@ export class Placer {
     }
   }
 
-  /** How many nodes the tree's ball covers, in its upper half, that the graph's ball leaves unfinished. */
+  /** Counts the nodes in the upper half of the tree's ball that the graph's ball leaves unfinished. */
   loss(node: number, radius: number): number {
     const centre = this.centreFor(node, radius);
     if (centre < 0) return Infinity;
@@ -101,7 +104,7 @@ export class Placer {
     return loss;
   }
 
-  /** Those of the vertices that lie in the node's subtree. */
+  /** Returns those of the vertices that lie in the node's subtree. */
   under(node: number, vertices: Int32Array): Int32Array {
     const [from, { nodeOf }] = [this.#from, this.#tree];
     const [first, end] = [from[node], from[node] + this.#size[node]];
@@ -114,7 +117,7 @@ export class Placer {
     return keep(vertices, (v) => !this.covered.has(v));
   }
 
-  /** For each node, how far below it the deepest of these vertices lies. */
+  /** Returns for each node how far below it the deepest of these vertices lies. */
   heights(wanted: Int32Array): Int32Array {
     const { parent, nodeOf } = this.#tree;
     const height = new Int32Array(parent.length).fill(-1);

@@ -7,16 +7,16 @@
  * that burn last become witnesses.
  */
 import type { Bracket, Strategy } from "../bracket.ts";
-import { BLOCK, Cover, MARGIN, TOUCHING } from "./cover.ts";
+import { BLOCK, Cover, MARGIN, MAX_CLOSENESS } from "./cover.ts";
 import { Moves } from "./moves.ts";
 
 const WITNESSES_AT_ONCE = 48;
 /** Weights are halved after this many steps, which keeps their sums within 32 bits. */
-const FADE_EVERY = 10_000;
+const WEIGHT_DECAY_INTERVAL = 10_000;
 /** It starts afresh after 1, 2, 1, 4, … times this many steps. On grids, a third of it was too few to settle down. */
-const RESTART_AFTER = 60_000;
+const RESTART_INTERVAL = 60_000;
 /** One block of witnesses must fit in memory. */
-const MOST_VERTICES = 1e7;
+const MAX_VERTICES = 1e7;
 
 /** Adds the vertices that burn last under the cover just offered, all too late, and no two close together. */
 function* addLateWitnesses({ fire, graph, budget }: Bracket, cover: Cover): Strategy {
@@ -30,7 +30,7 @@ function* addLateWitnesses({ fire, graph, budget }: Bracket, cover: Cover): Stra
     i < late.length && added.length < WITNESSES_AT_ONCE;
     i++, budget.spent += 2 + added.length
   ) {
-    if (added.some((w) => cover.closeness[late[i] * BLOCK + cover.column[w]] >= TOUCHING - rounds / 2))
+    if (added.some((w) => cover.closeness[late[i] * BLOCK + cover.column[w]] >= MAX_CLOSENESS - rounds / 2))
       continue;
     added.push(cover.addWitness(late[i]));
     yield;
@@ -38,7 +38,7 @@ function* addLateWitnesses({ fire, graph, budget }: Bracket, cover: Cover): Stra
 }
 
 export function* searchCovers(bracket: Bracket): Strategy {
-  if (bracket.upper + MARGIN >= TOUCHING || bracket.graph.n > MOST_VERTICES) return;
+  if (bracket.upper + MARGIN >= MAX_CLOSENESS || bracket.graph.n > MAX_VERTICES) return;
   const { random } = bracket;
   const cover = new Cover(bracket);
   const moves = new Moves(bracket, cover);
@@ -46,18 +46,19 @@ export function* searchCovers(bracket: Bracket): Strategy {
     const rounds = bracket.upper - 1;
     cover.restart(bracket.activators.slice(0, rounds).reverse());
     const radii = [...cover.centres.keys()];
-    const restsUntil = radii.map(() => 0);
-    let [restarts, restartAt] = [1, step + RESTART_AFTER];
+    const tabuUntil = radii.map(() => 0);
+    let [restarts, restartAt] = [1, step + RESTART_INTERVAL];
     for (; bracket.upper > rounds; yield) {
       cover.survey();
       if (cover.uncoveredCount === 0) {
         if (bracket.offerCover(cover.centres) > rounds) yield* addLateWitnesses(bracket, cover);
         continue;
       }
-      if (++step % FADE_EVERY === 0) cover.weight.set(cover.weight.map((weight) => 1 + (weight >> 1)));
+      if (++step % WEIGHT_DECAY_INTERVAL === 0)
+        cover.weight.set(cover.weight.map((weight) => 1 + (weight >> 1)));
       if (step === restartAt) {
         restarts++;
-        restartAt += RESTART_AFTER * (restarts & -restarts);
+        restartAt += RESTART_INTERVAL * (restarts & -restarts);
         cover.weight.fill(1);
         cover.restart(radii.map(() => random.below(bracket.graph.n)));
         continue;
@@ -65,14 +66,14 @@ export function* searchCovers(bracket: Bracket): Strategy {
       const target = cover.uncovered[random.below(cover.uncoveredCount)];
       const move = moves.best(
         target,
-        radii.filter((radius) => restsUntil[radius] <= step),
+        radii.filter((radius) => tabuUntil[radius] <= step),
       );
       if (!move) continue;
       const { radius, centre, partner } = move;
       if (partner >= 0) cover.move(partner, cover.centres[radius]);
       cover.move(radius, centre);
       for (const moved of partner >= 0 ? [radius, partner] : [radius])
-        restsUntil[moved] = step + Math.min(rounds, 2 + random.below(3));
+        tabuUntil[moved] = step + Math.min(rounds, 2 + random.below(3));
     }
   }
 }

@@ -3,33 +3,36 @@ import { Bfs } from "../../../graph/traversal/bfs.ts";
 import type { Bracket } from "../bracket.ts";
 
 /** Closeness is this less the distance, and 0 beyond the distances that are kept. So a radius must stay below it. */
-export const TOUCHING = 255;
+export const MAX_CLOSENESS = 255;
 /** Distances are kept this far beyond the largest radius. */
 export const MARGIN = 2;
 /** Witnesses go in blocks of one cache line, so that a centre's closeness to all of them lies in few lines. */
 export const BLOCK = 64;
 /** Beyond either limit, a new witness takes the place of the one that has been covered longest. */
-const MOST_WITNESSES = 4096;
-const MOST_BYTES = 2 ** 29;
+const MAX_WITNESSES = 4096;
+const MAX_BYTES = 2 ** 29;
 
 export class Cover {
-  /** By radius. */
+  /** Entry r is the centre of the ball of radius r. */
   centres: number[] = [];
   count = 0;
-  /** That of centre c and witness w is at `c * BLOCK + column[w]`. */
+  /** The closeness of centre c and witness w is at `c * BLOCK + column[w]`. */
   readonly closeness: Uint8Array;
-  /** By witness. */
+  /** These arrays have an entry for each witness. */
   readonly column: Int32Array;
   readonly vertex: Int32Array;
   readonly weight: Int32Array;
   /** After `survey`: the first `uncoveredCount` entries are the witnesses that no ball holds. */
   readonly uncovered: Int32Array;
   uncoveredCount = 0;
-  /** After `survey`, by radius: the witnesses that only its ball holds, as a list that ends in −1, and their weight. */
-  readonly firstOwn = new Int32Array(TOUCHING);
+  /**
+   * After `survey`, each radius has a list of the witnesses that only its ball holds, which ends in −1, and their
+   * weight as its loss.
+   */
+  readonly firstOwn = new Int32Array(MAX_CLOSENESS);
   readonly nextOwn: Int32Array;
-  readonly loss = new Int32Array(TOUCHING);
-  /** By witness: 2¹⁶ for each ball that holds it, plus the sum of their radii. */
+  readonly loss = new Int32Array(MAX_CLOSENESS);
+  /** A witness's entry is 2¹⁶ for each ball that holds it, plus the sum of their radii. */
   readonly #holders: Int32Array;
   readonly #lastUncovered: Int32Array;
   readonly #known: Int32Array;
@@ -41,10 +44,7 @@ export class Cover {
     const { n } = bracket.graph;
     const room =
       BLOCK *
-      Math.max(
-        1,
-        Math.min(Math.ceil(Math.min(n, MOST_WITNESSES) / BLOCK), Math.floor(MOST_BYTES / n / BLOCK)),
-      );
+      Math.max(1, Math.min(Math.ceil(Math.min(n, MAX_WITNESSES) / BLOCK), Math.floor(MAX_BYTES / n / BLOCK)));
     this.closeness = new Uint8Array(n * room);
     this.column = new Int32Array(room).map((_, w) => (w - (w % BLOCK)) * n + (w % BLOCK));
     [
@@ -75,7 +75,7 @@ export class Cover {
   #hold(radius: number, sign: number): void {
     const { closeness, column, count } = this;
     const holders = this.#holders;
-    const [change, beyond] = [sign * (2 ** 16 + radius), TOUCHING - radius - 1];
+    const [change, beyond] = [sign * (2 ** 16 + radius), MAX_CLOSENESS - radius - 1];
     for (let first = 0; first < count; first += BLOCK) {
       const shift = this.centres[radius] * BLOCK + column[first] - first;
       // Sign bits stand in for comparisons, whose outcomes here are too random to predict.
@@ -113,11 +113,11 @@ export class Cover {
     const { order, reached, distance, work } = this.#bfs.run(this.vertex[w], this.#known[w]);
     const { closeness } = this;
     for (let i = 0, at = this.column[w]; i < reached; i++)
-      closeness[order[i] * BLOCK + at] = keep * (TOUCHING - distance[order[i]]);
+      closeness[order[i] * BLOCK + at] = keep * (MAX_CLOSENESS - distance[order[i]]);
     this.#bracket.budget.spent += work + 4 * reached + 2 * this.count + 100;
   }
 
-  /** Returns its number. It starts at half the mean weight. */
+  /** Adds a witness with half the mean weight, and returns its number. */
   addWitness(vertex: number): number {
     const { count, weight, centres, closeness } = this;
     let [w, total] = [0, 0];
@@ -134,7 +134,7 @@ export class Cover {
     this.#lastUncovered[w] = ++this.#surveys;
     this.#holders[w] = 0;
     for (const [radius, centre] of centres.entries())
-      if (closeness[centre * BLOCK + this.column[w]] >= TOUCHING - radius)
+      if (closeness[centre * BLOCK + this.column[w]] >= MAX_CLOSENESS - radius)
         this.#holders[w] += 2 ** 16 + radius;
     return w;
   }

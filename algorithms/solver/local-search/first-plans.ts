@@ -10,12 +10,12 @@ import { distanceBound } from "../../simple-bounds.ts";
 import type { Bracket } from "../bracket.ts";
 
 /** Components up to this size are cheap enough to search from every vertex. */
-const TINY = 64;
+const MAX_TINY_COMPONENT = 64;
 
 /** Under this many rounds, the witness search finds all that farthest-first would, and sooner. */
 const FEW_ROUNDS = 12;
 
-/** A long shortest path of the component, by a double sweep. */
+/** Finds a long shortest path of the component, by a double sweep. */
 function longGeodesic(bfs: Bfs, component: Int32Array): Int32Array {
   return bfs.run(component[component.length - 1]).pathTo(bfs.farthest);
 }
@@ -23,7 +23,7 @@ function longGeodesic(bfs: Bfs, component: Int32Array): Int32Array {
 function centreOf(bfs: Bfs, component: Int32Array): { centre: number; radius: number } {
   const { graph } = bfs;
   const connected = component.length === graph.n;
-  if (component.length <= TINY) {
+  if (component.length <= MAX_TINY_COMPONENT) {
     const best = { centre: component[0], radius: Infinity };
     for (const centre of component)
       if (bfs.run(centre).depth < best.radius) Object.assign(best, { centre, radius: bfs.depth });
@@ -38,7 +38,7 @@ function centreOf(bfs: Bfs, component: Int32Array): { centre: number; radius: nu
   return { centre: connected ? centre : component[centre], radius: upper };
 }
 
-/** One ball a component, the largest radius to the widest. With many components this is nearly always optimal. */
+/** Gives each component one ball, and the widest the largest radius. With many components this is nearly always optimal. */
 export function offerCentres(bracket: Bracket, bfs = new Bfs(bracket.graph)): void {
   const { components } = bracket;
   const { count } = components;

@@ -4,22 +4,22 @@
  * little: halving or doubling any of them changed the time by less than another seed does.
  */
 import type { Bracket } from "../bracket.ts";
-import { BLOCK, type Cover, TOUCHING } from "./cover.ts";
+import { BLOCK, type Cover, MAX_CLOSENESS } from "./cover.ts";
 
-/** How many balls are tried for shifts and swaps, among those that miss the witness by at most `MOST_MISS`. */
+/** This many balls are tried for shifts and swaps, among those that miss the witness by at most `MAX_MISS`. */
 const NEAR_BALLS = 4;
-const MOST_MISS = 6;
-/** How many centres a shift tries, and how many radii a swap. */
-const CENTRES = 12;
-const PARTNERS = 16;
-/** How many balls are tried for jumps, and how many more witnesses each walks towards. */
-const JUMPERS = 2;
+const MAX_MISS = 6;
+/** A shift tries this many centres, and a swap this many radii. */
+const SHIFT_CANDIDATES = 12;
+const SWAP_CANDIDATES = 16;
+/** This many balls are tried for jumps, and each walks towards this many more witnesses. */
+const JUMP_CANDIDATES = 2;
 const WALKS = 3;
 
 export interface Move {
   radius: number;
   centre: number;
-  /** For a swap, the radius whose ball is to take this radius instead. Else −1. */
+  /** In a swap, the ball of the partner radius takes this radius instead. In other moves the partner is −1. */
   partner: number;
 }
 
@@ -42,7 +42,7 @@ export class Moves {
     this.#seen = new Int32Array(bracket.graph.n);
   }
 
-  /** The move of free radii that covers the target and gains the most weight, after a `survey`. */
+  /** Returns the move of free radii that covers the target and gains the most weight. It must follow a `survey`. */
   best(target: number, free: readonly number[]): Move | undefined {
     const { centres, loss, uncovered, uncoveredCount, weight } = this.#cover;
     const { random, budget } = this.#bracket;
@@ -50,18 +50,19 @@ export class Moves {
     const near: { radius: number; miss: number; rank: number }[] = [];
     for (const radius of free) {
       const closeness = this.#closeness(centres[radius], target);
-      const miss = TOUCHING - closeness - radius;
-      if (closeness > 0 && miss <= MOST_MISS) near.push({ radius, miss, rank: miss + random.fraction() });
+      const miss = MAX_CLOSENESS - closeness - radius;
+      if (closeness > 0 && miss <= MAX_MISS) near.push({ radius, miss, rank: miss + random.fraction() });
     }
     for (const { radius, miss } of near.sort((a, b) => a.rank - b.rank).slice(0, NEAR_BALLS)) {
       this.#shift(target, radius, miss);
       for (const partner of free)
-        if (partner >= radius + miss && partner < radius + miss + PARTNERS) this.#swap(radius, partner);
+        if (partner >= radius + miss && partner < radius + miss + SWAP_CANDIDATES)
+          this.#swap(radius, partner);
     }
     let most = 0;
     for (let i = 0; i < uncoveredCount; i++) most += weight[uncovered[i]];
     const jumpers = free.filter((radius) => most - loss[radius] >= this.#gain);
-    for (const radius of jumpers.sort((a, b) => loss[a] - loss[b] || b - a).slice(0, JUMPERS))
+    for (const radius of jumpers.sort((a, b) => loss[a] - loss[b] || b - a).slice(0, JUMP_CANDIDATES))
       this.#jump(target, radius);
     budget.spent += 15 * centres.length + 300;
     return this.#gain > -Infinity ? this.#best : undefined;
@@ -85,7 +86,7 @@ export class Moves {
   #stake(radius: number, steps: number): number {
     const { centres, firstOwn, nextOwn, uncovered, uncoveredCount, weight } = this.#cover;
     const atStake = this.#atStake;
-    const edge = TOUCHING - radius;
+    const edge = MAX_CLOSENESS - radius;
     let [count, own] = [0, 0];
     for (let w = firstOwn[radius]; w >= 0; w = nextOwn[w], this.#bracket.budget.spent += 2) {
       if (this.#closeness(centres[radius], w) >= edge + steps) continue;
@@ -102,10 +103,10 @@ export class Moves {
     return own;
   }
 
-  /** The weight at stake that a ball would hold. */
+  /** Returns the weight at stake that a ball would hold. */
   #held(centre: number, radius: number): number {
     const { closeness, column, weight } = this.#cover;
-    const [atStake, row, beyond] = [this.#atStake, centre * BLOCK, TOUCHING - radius - 1];
+    const [atStake, row, beyond] = [this.#atStake, centre * BLOCK, MAX_CLOSENESS - radius - 1];
     let held = 0;
     for (let i = 0, count = this.#stakes; i < count; i++)
       held += weight[atStake[i]] & ((beyond - closeness[row + column[atStake[i]]]) >> 31);
@@ -122,13 +123,17 @@ export class Moves {
     let layer = [this.#cover.centres[radius]];
     for (let left = miss, tried = 0; left >= 0; left--) {
       const next: number[] = [];
-      for (let i = 0; i < layer.length && tried < CENTRES; i++) {
+      for (let i = 0; i < layer.length && tried < SHIFT_CANDIDATES; i++) {
         const degree = offsets[layer[i] + 1] - offsets[layer[i]];
-        for (let j = 0, first = random.below(degree); j < degree && tried < CENTRES; j++, budget.spent += 4) {
+        for (
+          let j = 0, first = random.below(degree);
+          j < degree && tried < SHIFT_CANDIDATES;
+          j++, budget.spent += 4
+        ) {
           const centre = targets[offsets[layer[i]] + ((first + j) % degree)];
           if (this.#seen[centre] === search) continue;
           this.#seen[centre] = search;
-          const still = TOUCHING - this.#closeness(centre, target) - radius;
+          const still = MAX_CLOSENESS - this.#closeness(centre, target) - radius;
           if (still <= left) next.push(centre);
           if (still > 0) continue;
           tried++;
@@ -144,11 +149,11 @@ export class Moves {
     const [grown, shrunk] = [centres[radius] * BLOCK, centres[partner] * BLOCK];
     let [gain, work] = [0, uncoveredCount];
     for (let i = 0; i < uncoveredCount; i++)
-      if (closeness[grown + column[uncovered[i]]] >= TOUCHING - partner) gain += weight[uncovered[i]];
+      if (closeness[grown + column[uncovered[i]]] >= MAX_CLOSENESS - partner) gain += weight[uncovered[i]];
     for (let w = firstOwn[partner]; w >= 0 && gain >= this.#gain; w = nextOwn[w], work += 2)
       if (
-        closeness[shrunk + column[w]] < TOUCHING - radius &&
-        closeness[grown + column[w]] < TOUCHING - partner
+        closeness[shrunk + column[w]] < MAX_CLOSENESS - radius &&
+        closeness[grown + column[w]] < MAX_CLOSENESS - partner
       )
         gain -= weight[w];
     this.#bracket.budget.spent += work + 10;
@@ -159,26 +164,26 @@ export class Moves {
   #jump(target: number, radius: number): void {
     const { graph, random, budget } = this.#bracket;
     const { offsets, targets } = graph;
-    const own = this.#stake(radius, TOUCHING);
+    const own = this.#stake(radius, MAX_CLOSENESS);
     let centre = this.#cover.vertex[target];
     this.#consider(this.#held(centre, radius) - own, radius, centre, -1);
     const goals: number[] = [];
     for (let i = 0; i < this.#stakes; i++)
       if (
         this.#atStake[i] !== target &&
-        this.#closeness(centre, this.#atStake[i]) >= Math.max(1, TOUCHING - 2 * radius)
+        this.#closeness(centre, this.#atStake[i]) >= Math.max(1, MAX_CLOSENESS - 2 * radius)
       )
         goals.push(this.#atStake[i]);
     for (let walk = 0; walk < Math.min(WALKS, goals.length); walk++) {
       const goal = goals[random.below(goals.length)];
-      for (let ways = 1; ways > 0 && this.#closeness(centre, goal) < TOUCHING - radius; ) {
+      for (let ways = 1; ways > 0 && this.#closeness(centre, goal) < MAX_CLOSENESS - radius; ) {
         const from = centre;
         ways = 0;
         for (let e = offsets[from]; e < offsets[from + 1]; e++, budget.spent += 4) {
           const nearer = this.#closeness(targets[e], goal) > this.#closeness(from, goal);
           if (
             nearer &&
-            this.#closeness(targets[e], target) >= TOUCHING - radius &&
+            this.#closeness(targets[e], target) >= MAX_CLOSENESS - radius &&
             random.below(++ways) === 0
           )
             centre = targets[e];

@@ -1,5 +1,5 @@
 /**
- * Finds some symmetries of a graph, as nauty does but with only a few tries for each: it pairs two look-alikes, tells
+ * Finds some symmetries of a graph, as nauty does but with only a few tries for each: it pairs two vertices of one colour, tells
  * the other vertices apart by their distances from those, and pairs again until one map is left. That finds all the
  * symmetries of grids, tori and lattices. Each map is tested, and one that is missed costs only time.
  */
@@ -7,18 +7,18 @@ import type { Budget } from "../../../graph/budget.ts";
 import { adjacent, type Graph, searchCost } from "../../../graph/graph.ts";
 import { Bfs } from "../../../graph/traversal/bfs.ts";
 import type { Symmetry } from "../../check/certificate.ts";
-import { findLookAlikes, refined, scramble } from "./look-alikes.ts";
+import { findColourClasses, refined, scramble } from "./colour-refinement.ts";
 
-const MOST_PAIRINGS = 16;
-const MOST_FAILURES = 3;
+const MAX_PAIRINGS = 16;
+const MAX_FAILURES = 3;
 
 export interface Symmetries {
   readonly maps: Int32Array[];
-  /** The lowest-numbered vertex of each orbit. In a packed graph they lie together. */
+  /** The centres are the lowest-numbered vertex of each orbit. In a packed graph they lie together. */
   readonly centres: number[];
 }
 
-/** The part of a certificate that states them, by index in its list of all `vertices`. */
+/** Writes the symmetries as part of a certificate, by index in its list of all `vertices`. */
 export function listSymmetry(
   symmetries: Symmetries | undefined,
   vertices: readonly number[],
@@ -30,7 +30,7 @@ export function listSymmetry(
   return { symmetry: { maps, centres: symmetries.centres.map((v) => index[v]) } };
 }
 
-/** An automorphism that takes `first` to `image`. */
+/** Looks for an automorphism that takes `first` to `image`. */
 function mapping(
   bfs: Bfs,
   alike: Int32Array,
@@ -43,14 +43,14 @@ function mapping(
   const seenFrom = (colours: Int32Array, source: number): Int32Array => {
     const { distance } = bfs.run(source);
     let seen: Int32Array = colours.map((colour, v) => scramble(scramble(colour) + distance[v]));
-    for (let round = 0; round < 4; round++) seen = refined(graph, seen);
+    for (let iteration = 0; iteration < 4; iteration++) seen = refined(graph, seen);
     budget.spent += 4 * searchCost(graph) + 15 * n;
     return seen;
   };
   const pairings = [{ from: seenFrom(alike, first), before: alike, partner: image }];
   for (
     let tries = 0, pairing = pairings.pop();
-    pairing && tries < MOST_PAIRINGS;
+    pairing && tries < MAX_PAIRINGS;
     tries++, pairing = pairings.pop()
   ) {
     const { from } = pairing;
@@ -71,9 +71,9 @@ function mapping(
   return undefined;
 }
 
-/** Undefined unless they leave at most two thirds of the vertices as centres. */
+/** Returns the symmetries that it finds, provided that they leave at most two thirds of the vertices as centres. */
 export function* findSymmetries(graph: Graph, budget: Budget): Generator<void, Symmetries | undefined> {
-  const alike = yield* findLookAlikes(graph, budget);
+  const alike = yield* findColourClasses(graph, budget);
   if (!alike) return undefined;
   const sizes = new Int32Array(graph.n);
   for (const first of alike) sizes[first]++;
@@ -86,7 +86,7 @@ export function* findSymmetries(graph: Graph, budget: Budget): Generator<void, S
   };
   const bfs = new Bfs(graph);
   const maps: Int32Array[] = [];
-  for (let image = first + 1, failures = 0; image < graph.n && failures < MOST_FAILURES; image++) {
+  for (let image = first + 1, failures = 0; image < graph.n && failures < MAX_FAILURES; image++) {
     if (alike[image] !== first || orbitOf(image) === first) continue;
     const map = mapping(bfs, alike, first, image, budget);
     if (map) maps.push(map);

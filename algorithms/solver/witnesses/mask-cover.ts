@@ -1,10 +1,13 @@
-/** Covers a few witnesses by one ball of each radius: a depth-first search that branches on the witness with the fewest options. */
+/**
+ * Covers a few witnesses by one ball of each radius: a depth-first search that branches on the witness with the
+ * fewest options.
+ */
 import { bitCount } from "../../../graph/traversal/multi-bfs.ts";
 
 /** A set of witnesses is two words of this many bits. */
 export const WORD = 26;
-/** The work of one search, past which the checker's plainer search could become slow. */
-const MOST_WORK = 3e6;
+/** A search gives up after this much work, past which the checker's plainer search could become slow. */
+const MAX_WORK = 3e6;
 
 /** The witnesses that one ball holds. */
 export interface Mask {
@@ -16,7 +19,7 @@ export interface Mask {
 /** A ball, cut down to the witnesses that are left. */
 interface Option extends Mask {
   readonly radius: number;
-  /** How many witnesses fewer it holds than the best ball of its radius. */
+  /** The ball holds this many witnesses fewer than the best ball of its radius. */
   readonly shortfall: number;
 }
 
@@ -28,7 +31,7 @@ export class MaskCover {
   readonly #masks: readonly (readonly Mask[])[];
   readonly #count: number;
   readonly #centres: number[];
-  /** For each set of used radii, the sets of witnesses that the others cannot cover. */
+  /** This maps each set of used radii to the sets of witnesses that the other radii cannot cover. */
   readonly #failed = new Map<number, Set<number>>();
 
   /** `masks` are by radius. */
@@ -38,15 +41,18 @@ export class MaskCover {
     this.#centres = masks.map(() => -1);
   }
 
-  /** Centres by radius (−1 if unused) that cover all witnesses; null if there are none; undefined on giving up. */
+  /**
+   * Returns centres by radius (−1 if unused) that cover all witnesses, null if there are none, and undefined if it
+   * gives up.
+   */
   run(): number[] | null | undefined {
     const count = this.#count;
     if (this.#search(2 ** Math.min(WORD, count) - 1, 2 ** Math.max(0, count - WORD) - 1, 0))
       return this.#centres;
-    return this.work > MOST_WORK ? undefined : null;
+    return this.work > MAX_WORK ? undefined : null;
   }
 
-  /** The balls that can be part of a cover, without those that lie inside another of their radius. */
+  /** Lists the balls that can be part of a cover, without those that lie inside another of their radius. */
   #options(low: number, high: number, used: number): Option[] {
     const masks = this.#masks;
     const size = (mask: Mask): number => bitCount(mask.low & low) + bitCount(mask.high & high);
@@ -83,7 +89,7 @@ export class MaskCover {
     return options;
   }
 
-  /** The witness that is left and has the fewest options. */
+  /** Returns the uncovered witness that has the fewest options. */
   #hardest(low: number, high: number, options: readonly Option[]): number {
     const count = new Int32Array(2 * WORD);
     for (const option of options) {
@@ -100,7 +106,7 @@ export class MaskCover {
   #search(low: number, high: number, used: number): boolean {
     if ((low | high) === 0) return true;
     const key = high * 2 ** WORD + low;
-    if (this.work > MOST_WORK || this.#failed.get(used)?.has(key)) return false;
+    if (this.work > MAX_WORK || this.#failed.get(used)?.has(key)) return false;
     const options = this.#options(low, high, used);
     const hardest = this.#hardest(low, high, options);
     const choices = options

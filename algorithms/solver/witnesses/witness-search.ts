@@ -10,12 +10,12 @@ import { type Mask, MaskCover, WORD } from "./mask-cover.ts";
 import type { Witness, WitnessTable } from "./witnesses.ts";
 
 /** Used radii are the bits of one word. */
-const MOST_ROUNDS = 30;
-/** For each radius, the masks that lie inside no other. Among equals, the centre of the highest degree. */
+const MAX_ROUNDS = 30;
+/** Keeps for each radius the masks that lie inside no other. Among equals, it keeps the centre of the highest degree. */
 class MaskTable {
   readonly witnesses: Witness[] = [];
   readonly masks: Mask[][] = [];
-  /** By radius and centre. */
+  /** These hold the two words of each ball's mask, by radius and centre. */
   readonly #low: Int32Array[] = [];
   readonly #high: Int32Array[] = [];
   readonly #bracket: Bracket;
@@ -74,7 +74,7 @@ class MaskTable {
 
 export function* searchWitnesses(bracket: Bracket, table: WitnessTable): Strategy {
   const masks = new MaskTable(bracket);
-  while (!bracket.closed && bracket.lower <= MOST_ROUNDS) {
+  while (!bracket.closed && bracket.lower <= MAX_ROUNDS) {
     const rounds = bracket.lower;
     masks.extendTo(rounds);
     const search = new MaskCover(masks.masks.slice(0, rounds), masks.witnesses.length);

@@ -4,7 +4,7 @@ import type { Bracket } from "../bracket.ts";
 /** A vertex that is hard to burn, with the centres that can burn it. */
 export interface Witness {
   readonly vertex: number;
-  /** To every vertex: exact up to the largest radius, and above that otherwise. */
+  /** The distance to a vertex is exact up to the largest radius. Beyond that, the entry is merely larger. */
   readonly distance: Uint8Array | Uint16Array;
   /** The ball of radius r is the first `ballSize[r]` entries of `ball`. */
   readonly ball: Int32Array;
@@ -12,9 +12,9 @@ export interface Witness {
 }
 
 /** All witnesses of one search together take at most this much memory. */
-const MOST_BYTES = 2 ** 29;
+const MAX_BYTES = 2 ** 29;
 /** Distances must fit in 16 bits. */
-const MOST_ROUNDS = 2 ** 16 - 1;
+const MAX_ROUNDS = 2 ** 16 - 1;
 
 /** The solver never looks at all pairs of vertices, only at the distances from a few witnesses. */
 export class WitnessTable {
@@ -28,18 +28,18 @@ export class WitnessTable {
     this.#bfs = new Bfs(bracket.graph);
   }
 
-  /** All witnesses so far, oldest first. */
+  /** Lists all witnesses so far, oldest first. */
   get vertices(): number[] {
     return [...this.#known.keys()];
   }
 
-  /** Serves searches for fewer rounds than the bracket's upper end. Undefined once the table is full. */
+  /** Returns a witness that serves searches for fewer rounds than the upper bound, or undefined once the table is full. */
   get(vertex: number): Witness | undefined {
     const known = this.#known.get(vertex);
     const { graph, budget } = this.#bracket;
     // A strategy may close the bracket in the middle of a step, and still look at `lower` rounds.
     const upper = Math.max(this.#bracket.upper, this.#bracket.lower + 1);
-    if (known || this.#bytes > MOST_BYTES || upper > MOST_ROUNDS) return known;
+    if (known || this.#bytes > MAX_BYTES || upper > MAX_ROUNDS) return known;
 
     const { order, distance: found, reached, work } = this.#bfs.run(vertex, upper - 2);
     const distance = upper < 255 ? new Uint8Array(graph.n).fill(255) : new Uint16Array(graph.n).fill(65535);

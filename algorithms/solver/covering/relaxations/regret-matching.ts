@@ -4,7 +4,7 @@
  * budget gives the same result on every machine.
  */
 
-/** The weight that each ball holds. */
+/** Writes the weight that each ball holds. */
 export function gather(
   starts: Int32Array,
   members: Int32Array,
@@ -39,7 +39,7 @@ export function spread(
   }
 }
 
-/** Scales a stretch of values to sum 1; to equal values if all are 0. */
+/** Scales a stretch of values to sum 1. If all are 0, it makes them equal. */
 function normalise(values: Float64Array, from: number, to: number): void {
   let sum = 0;
   for (let i = from; i < to; i++) sum += values[i];
@@ -48,11 +48,11 @@ function normalise(values: Float64Array, from: number, to: number): void {
 }
 
 /** A player who spreads one unit over each group of choices. */
-export class Side {
+export class Player {
   readonly regret: Float64Array;
   readonly strategy: Float64Array;
   readonly payoff: Float64Array;
-  /** Of the strategies so far, later ones counting more. */
+  /** This is a sum of the strategies so far, in which later ones count more. */
   readonly sum: Float64Array;
   readonly #groups: readonly number[];
 

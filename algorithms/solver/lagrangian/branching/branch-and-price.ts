@@ -15,13 +15,16 @@ import { generateColumns } from "./column-generation.ts";
 import { Remainder } from "./remainder.ts";
 
 /** Each step costs the checker a pass. */
-const MOST_STEPS = 30_000;
-/** The checker's work for a step, for each node. */
-const CHECKING = 40;
-/** Radii and trees together. With more, one solution of the master program keeps the other methods waiting. */
-const MOST_ROWS = 300;
+const MAX_STEPS = 30_000;
+/** A step costs the checker about this much work for each node. */
+const CHECKING_WORK_PER_NODE = 40;
+/**
+ * The master program has a row for each radius and each tree. With more than this, one solution keeps the other
+ * methods waiting.
+ */
+const MAX_ROWS = 300;
 
-/** The end of a case: a price for every radius. */
+/** A case is ended by a price for every radius. */
 type End = { readonly prices: readonly number[] };
 
 function without({ radii, prices }: WholeMultipliers, radius: number): WholeMultipliers {
@@ -34,9 +37,9 @@ function without({ radii, prices }: WholeMultipliers, radius: number): WholeMult
 class Cases {
   readonly #bracket: Bracket;
   readonly #tree: LayeringTree;
-  /** In preorder. They give nodes where the certificate has indices. */
+  /** The steps are in preorder. They give nodes where the certificate has indices. */
   readonly #steps: PriceStep[] = [];
-  /** By radius; −1 if unused. */
+  /** Entry r is the centre of the ball of radius r, or −1 if that is unused. */
   readonly #centres: number[];
   /** What ended the last case mostly ends the next. */
   #latest: End;
@@ -48,7 +51,10 @@ class Cases {
     this.#centres = Array.from(prices, () => -1);
   }
 
-  /** The end of the case; or if it stays open, its best multipliers, and whether only paths are left. */
+  /**
+   * Returns the end of the case. If the case stays open, it returns the best multipliers, and whether only paths are
+   * left.
+   */
   *#bound(
     { wanted }: Remainder,
     start: WholeMultipliers,
@@ -84,13 +90,13 @@ class Cases {
     return open;
   }
 
-  /** Whether all cases were refuted. Once a split on the largest ball has not paid, none is tried below it. */
+  /** Returns whether all cases were refuted. Once a split on the largest ball has not paid, none is tried below it. */
   *refute(remainder: Remainder, start: WholeMultipliers, largestFirst: boolean): Generator<void, boolean> {
     const [bracket, tree] = [this.#bracket, this.#tree];
     if (remainder.wanted.length === 0) bracket.offerCover(this.#centres);
     if (
       remainder.wanted.length === 0 ||
-      this.#steps.length > MOST_STEPS ||
+      this.#steps.length > MAX_STEPS ||
       bracket.lower > this.#centres.length
     )
       return false;
@@ -118,7 +124,7 @@ class Cases {
     return true;
   }
 
-  /** After `refute`. */
+  /** Hands in the certificate, after `refute` has succeeded. */
   prove(): void {
     const { roots, vertexOf, parent } = this.#tree;
     const indices = new Map(roots.map((root, i) => [root, i]));
@@ -142,7 +148,7 @@ class Cases {
       prices: first.prices,
       ...(steps.length > 1 && { cases: { roots: roots.length, steps } }),
     };
-    this.#bracket.prove(certificate, CHECKING * steps.length * parent.length);
+    this.#bracket.prove(certificate, CHECKING_WORK_PER_NODE * steps.length * parent.length);
   }
 }
 
@@ -150,7 +156,7 @@ class Cases {
 export function* branchAndPrice(bracket: Bracket, tree: LayeringTree, tuned: () => Multipliers): Strategy {
   for (let rounds = 0; rounds < bracket.lower && !bracket.closed; ) {
     rounds = bracket.lower;
-    if (rounds + tree.roots.length > MOST_ROWS) return;
+    if (rounds + tree.roots.length > MAX_ROWS) return;
     const { whole } = tuned().resized(rounds);
     const cases = new Cases(bracket, tree, whole);
     if (yield* cases.refute(new Remainder(tree, tree.deepestFirst, bracket.budget), whole, true))

@@ -8,7 +8,7 @@ import { keep, type LayeringTree } from "../layering-tree.ts";
 import { ForestSubproblem } from "../subproblem/on-forest.ts";
 import type { WholeMultipliers } from "../subproblem/subproblem.ts";
 
-/** By root: how many nodes of its tree are wanted, if they form a path; else 0. */
+/** Returns for each root how many nodes of its tree are wanted if they form a path, and 0 if they do not. */
 function pathLengths({ parent, nodeOf, rootOf, roots }: LayeringTree, wanted: Int32Array): Int32Array {
   const isWanted = new Uint8Array(parent.length);
   for (let i = 0; i < wanted.length; i++) isWanted[nodeOf[wanted[i]]] = 1;
@@ -32,12 +32,12 @@ export class CheapestCovers {
   readonly #budget: Budget;
   readonly #lengths: Int32Array;
   readonly #others?: ForestSubproblem;
-  /** By length: the least cost of a path. */
+  /** Entry l is the least cost of covering a path of length l. */
   readonly #least: Float64Array;
-  /** By radius and length: whether that radius lowered the cost. */
+  /** This records for each radius and length whether that radius lowered the cost. */
   readonly #taken: Uint8Array;
 
-  /** For at most this many radii. */
+  /** The tables have room for this many radii. */
   constructor(tree: LayeringTree, wanted: Int32Array, radii: number, budget: Budget) {
     const { rootOf, nodeOf } = tree;
     const lengths = pathLengths(tree, wanted);
@@ -55,7 +55,7 @@ export class CheapestCovers {
     return !this.#others;
   }
 
-  /** The least cost of a cover, and by root the indices of the radii that it uses. */
+  /** Returns the least cost of a cover, and for each root the indices of the radii that it uses. */
   solve(whole: WholeMultipliers): { cost: number; covers: number[][] } {
     const { radii, prices } = whole;
     const [least, taken] = [this.#least.fill(Infinity), this.#taken.fill(0)];

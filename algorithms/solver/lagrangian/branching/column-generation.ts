@@ -11,11 +11,14 @@ import { Master } from "./master.ts";
 /** The master's prices swing widely, so the next pass keeps this share of the best so far (Wentges, 1997). */
 const SMOOTHING = 0.8;
 /** A thinner margin is lost when the prices are rounded. */
-const LEAST_MARGIN = 1e-5;
-/** Passes for each radius, in case rounding keeps the two bounds apart. Few graphs need more than five. */
-const MOST_PASSES = 30;
+const MIN_MARGIN = 1e-5;
+/**
+ * At most this many passes are made for each radius, in case rounding keeps the two bounds apart. Few graphs need
+ * more than five.
+ */
+const MAX_PASSES = 30;
 
-/** The first multipliers that refute these radii; or the best, if none do. */
+/** Returns the first multipliers that refute these radii, or the best if none do. */
 export function* generateColumns(
   subproblem: CheapestCovers,
   start: WholeMultipliers,
@@ -24,7 +27,7 @@ export function* generateColumns(
   const { radii } = start;
   let [best, bestRatio] = [start, 0];
   let master: Master | undefined;
-  for (let pass = 0, whole = start; pass < MOST_PASSES * radii.length; pass++) {
+  for (let pass = 0, whole = start; pass < MAX_PASSES * radii.length; pass++) {
     const { cost, covers } = subproblem.solve(whole);
     const total = sum(whole.prices);
     if (cost > total) return { best: whole, refuted: true };
@@ -34,7 +37,7 @@ export function* generateColumns(
     master.improve(columns);
     const [kept, duals] = [best.prices, master.prices];
     // The duals sum to the master's value, which is positive unless rounding has stalled it.
-    if (master.value >= 1 - LEAST_MARGIN || !(sum(duals) > 0)) break;
+    if (master.value >= 1 - MIN_MARGIN || !(sum(duals) > 0)) break;
     const [keptShare, dualShare] = [SMOOTHING / sum(kept), (1 - SMOOTHING) / sum(duals)];
     whole = wholeOf(
       radii,

@@ -53,12 +53,12 @@ export class Master {
     return covers.map((cover, tree) => ({ plus: cover, minus: this.#radii + tree }));
   }
 
-  /** At 1, the relaxation has a solution. */
+  /** This is t. Once it reaches 1, the relaxation has a solution. */
   get value(): number {
     return this.#inverse[this.#radii][this.#inverse.length];
   }
 
-  /** The dual values of the radii. */
+  /** The prices are the dual values of the radii's rows. */
   get prices(): Float64Array {
     return this.#inverse[this.#radii].slice(0, this.#radii);
   }

@@ -7,7 +7,7 @@ import type { Budget } from "../../../../graph/budget.ts";
 import { keep, type LayeringTree } from "../layering-tree.ts";
 
 export class Remainder {
-  /** The uncovered vertices, deepest first. */
+  /** The uncovered vertices are listed deepest first. */
   readonly wanted: Int32Array;
   readonly #tree: LayeringTree;
   readonly #budget: Budget;
@@ -29,7 +29,7 @@ export class Remainder {
     return new Remainder(this.#tree, wanted, this.#budget);
   }
 
-  /** The centres that matter for a radius, the highest first. */
+  /** Returns the centres that matter for a radius, the highest first. */
   centres(radius: number): number[] {
     const tree = this.#tree;
     this.#budget.spent += radius * this.wanted.length;
@@ -45,7 +45,7 @@ export class Remainder {
    */
   tightest(largest: number): number {
     const { parent, nodeOf, depth } = this.#tree;
-    /** By node: how many vertices are uncovered in its subtree, and the node of the deepest. */
+    /** Each node has the number of uncovered vertices in its subtree, and the node of the deepest of them. */
     const [count, deepest] = [new Int32Array(parent.length), new Int32Array(parent.length).fill(-1)];
     for (const v of this.wanted) {
       count[nodeOf[v]]++;

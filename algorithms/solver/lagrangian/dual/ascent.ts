@@ -1,19 +1,19 @@
 /** Raises the lower bound as far as subgradient ascent takes it. */
 import type { Bracket, Strategy } from "../../bracket.ts";
 import type { Subproblem } from "../subproblem/subproblem.ts";
-import { Multipliers, type Pace } from "./multipliers.ts";
+import { Multipliers, type StepRule } from "./multipliers.ts";
 
 /** The checker's program takes about as many steps as a pass is wide. Beyond this, users would wait for it. */
-const MOST_WIDTH = 2e9;
-/** Passes after a refutation, which make the prices a better guide to the next number of rounds. */
-const MORE_PASSES = 3;
+const MAX_WIDTH = 2e9;
+/** This many passes follow a refutation, to make the prices a better guide to the next number of rounds. */
+const EXTRA_PASSES = 3;
 
 export class Ascent {
-  /** With the best prices for the last number of rounds that was tried. */
+  /** These are the best multipliers for the last number of rounds that was tried. */
   multipliers: Multipliers;
-  /** About how many rounds the prices ask for, even if the bracket knows better. */
+  /** The prices ask for about this many rounds, even if the bracket knows better. */
   estimate = 0;
-  /** What the prices have shown, even if the proof was too large to hand in. */
+  /** The prices have shown this lower bound, even if the proof was too large to hand in. */
   #bound = 1;
   readonly #bracket: Bracket;
 
@@ -22,24 +22,24 @@ export class Ascent {
     this.multipliers = Multipliers.full(bracket.lower);
   }
 
-  /** The best ratio in at most this many passes. Above 1, these rounds are refuted. */
+  /** Returns the best ratio in at most this many passes. A ratio above 1 refutes these rounds. */
   *#attempt(
     subproblem: Subproblem,
     rounds: number,
-    pace: Pace,
+    rule: StepRule,
     passes: number,
     allowance: number,
   ): Generator<void, number> {
     const width = subproblem.width(rounds);
     const multipliers = this.multipliers.resized(rounds);
-    const tuning = multipliers.ascend(subproblem, pace, allowance);
+    const tuning = multipliers.ascend(subproblem, rule, allowance);
     let best = 0;
     for (let left = passes; left > 0; left--) {
       const before = multipliers.copy();
       const { solution, ratio, prices } = tuning.next().value;
       this.#bracket.budget.spent += 80 * rounds;
-      if (ratio > 1 && width <= MOST_WIDTH) this.#bracket.prove(solution.certificate(prices));
-      if (ratio > 1) left = Math.min(left, MORE_PASSES + 1);
+      if (ratio > 1 && width <= MAX_WIDTH) this.#bracket.prove(solution.certificate(prices));
+      if (ratio > 1) left = Math.min(left, EXTRA_PASSES + 1);
       if (ratio > best) [best, this.multipliers] = [ratio, before];
       yield;
     }
@@ -48,11 +48,11 @@ export class Ascent {
   }
 
   /** Tries more and more rounds, in jumps that the prices suggest, and halves back where a jump was too long. */
-  *run(subproblem: Subproblem, pace: Pace, passes: number, allowance: number): Strategy {
+  *run(subproblem: Subproblem, rule: StepRule, passes: number, allowance: number): Strategy {
     const bracket = this.#bracket;
     const lower = (): number => Math.max(this.#bound, bracket.lower);
     for (let rounds = lower(), ceiling = Infinity; lower() < Math.min(ceiling, bracket.upper); ) {
-      const ratio = yield* this.#attempt(subproblem, rounds, pace, passes, allowance);
+      const ratio = yield* this.#attempt(subproblem, rounds, rule, passes, allowance);
       const { prices } = this.multipliers;
       const missing = ((1 - 1 / ratio) * prices.reduce((sum, price) => sum + price)) / prices[rounds - 1];
       this.estimate = rounds + missing;

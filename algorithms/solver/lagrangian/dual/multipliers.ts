@@ -6,36 +6,36 @@
 import type { Random } from "../../../../graph/random.ts";
 import type { Solution, Subproblem, WholeMultipliers } from "../subproblem/subproblem.ts";
 
-/** The whole price of the largest radius. */
+/** Prices are rounded to whole numbers on a scale where the largest radius costs this much. */
 const SCALE = 2 ** 24;
 
-export interface Pace {
-  /** The share by which one use too many raises a price. */
+export interface StepRule {
+  /** One use too many raises a price by this fraction. */
   readonly step: number;
-  /** How much a radius's own uses count beside those of its neighbours. */
+  /** A radius's own uses count this much beside those of its neighbours. */
   readonly own: number;
-  /** How much of the last direction is kept. */
+  /** This fraction of the last direction is kept. */
   readonly memory: number;
-  /** Passes without progress after which the step shrinks. */
+  /** The step shrinks after this many passes without progress. */
   readonly patience: number;
 }
 
 // Chosen among some thirty rules on `paper`'s trees and chordal graphs. From the prices of a path, `ROUGH` comes within
 // a seventh of a round of the best in 20 passes. `FINE` is slower, and ends within 0.01% in 1,000.
-export const ROUGH: Pace = { step: 0.1, own: 0.15, memory: 0.3, patience: 4 };
-export const WARM: Pace = { step: 0.03, own: 0.5, memory: 0.3, patience: 4 };
-export const FINE: Pace = { step: 0.03, own: 1, memory: 0.9, patience: 10 };
+export const ROUGH: StepRule = { step: 0.1, own: 0.15, memory: 0.3, patience: 4 };
+export const WARM: StepRule = { step: 0.03, own: 0.5, memory: 0.3, patience: 4 };
+export const FINE: StepRule = { step: 0.03, own: 1, memory: 0.9, patience: 10 };
 
 export interface Pass {
   readonly whole: WholeMultipliers;
   readonly solution: Solution;
-  /** Of the cover's cost to the sum of the multipliers. Above 1, these radii cannot cover. */
+  /** This is the cover's cost over the sum of the multipliers. If it is above 1, these radii cannot cover. */
   readonly ratio: number;
-  /** The whole price of each radius left. */
+  /** Each unplaced radius has a whole price. */
   readonly prices: readonly number[];
 }
 
-/** The closest ascending values, by pooling adjacent violators. */
+/** Replaces the values by the closest ascending ones, by pooling adjacent violators. */
 function ascending(values: Float64Array): void {
   const [sums, counts]: number[][] = [[], []];
   for (const value of values) {
@@ -82,7 +82,7 @@ function pushes(excess: Float64Array, prices: Float64Array, own: number): Float6
 }
 
 export class Multipliers {
-  /** Both ascend. */
+  /** The radii and their prices are both in ascending order. */
   readonly radii: number[];
   readonly prices: number[];
 
@@ -91,7 +91,7 @@ export class Multipliers {
     this.prices = prices;
   }
 
-  /** The radii below `rounds`, at the prices that are best on a path. */
+  /** Gives the radii below `rounds` the prices that are best on a path. */
   static full(rounds: number): Multipliers {
     const radii = Array.from({ length: rounds }, (_, radius) => radius);
     return new Multipliers(
@@ -108,7 +108,10 @@ export class Multipliers {
     return new Multipliers([...this.radii], [...this.prices]);
   }
 
-  /** Where no radius is missing: the prices, stretched over another number of radii, or for a small change, cut or continued. */
+  /**
+   * Stretches the prices over another number of radii, or for a small change cuts or continues them. No radius may
+   * be missing.
+   */
   resized(rounds: number): Multipliers {
     const { length } = this.radii;
     if (Math.abs(rounds - length) > 1 + length / 30) {
@@ -145,7 +148,7 @@ export class Multipliers {
     return wholeOf(Int32Array.from(this.radii), Float64Array.from(this.prices));
   }
 
-  /** A copy whose prices have lost the noise of the ascent. */
+  /** Returns a copy whose prices have lost the noise of the ascent. */
   smoothed(): Multipliers {
     const { radii } = this;
     const rates = radii.map((radius, i) => this.prices[i] / (2 * radius + 1));
@@ -167,7 +170,7 @@ export class Multipliers {
    * Solves the subproblem in pass after pass, each with a subgradient step. Where a pass would be wider than `allowance`, some radii in a
    * row pass for the largest of them. That is quicker, still proves what it refutes, and costs the bound at most 1%.
    */
-  *ascend(subproblem: Subproblem, pace: Pace, allowance: number): Generator<Pass, never> {
+  *ascend(subproblem: Subproblem, rule: StepRule, allowance: number): Generator<Pass, never> {
     const stride = Math.max(
       1,
       Math.ceil(Math.min(subproblem.width(this.largest + 1) / allowance, this.radii.length / 50)),
@@ -179,22 +182,22 @@ export class Multipliers {
     const counts = radii.map((_, i) => ends[i + 1] - ends[i]);
     const values = Float64Array.from(radii, (_, i) => this.prices[ends[i + 1] - 1]);
     const excess = new Float64Array(radii.length);
-    for (let { step } = pace, best = 0, stalled = 0; ; ) {
+    for (let { step } = rule, best = 0, stalled = 0; ; ) {
       const whole = wholeOf(radii, values);
       const solution = subproblem.solve(whole);
       const prices = Array.from(counts).flatMap((count, i) => new Array<number>(count).fill(whole.prices[i]));
       const total = sum(prices);
       const ratio = solution.cost / total;
       if (ratio > best) [best, stalled] = [ratio, 0];
-      else if (++stalled === pace.patience) [step, stalled] = [0.7 * step, 0];
+      else if (++stalled === rule.patience) [step, stalled] = [0.7 * step, 0];
 
       const uses = new Float64Array(radii.length);
       for (const { size } of solution.balls) uses[size]++;
       const most = this.radii.length * Math.max(1, ratio);
       for (let i = 0; i < uses.length; i++)
         excess[i] =
-          pace.memory * excess[i] + (1 - pace.memory) * (Math.min(uses[i], most) / counts[i] - ratio);
-      for (const [i, push] of pushes(excess, whole.prices, pace.own).entries()) {
+          rule.memory * excess[i] + (1 - rule.memory) * (Math.min(uses[i], most) / counts[i] - ratio);
+      for (const [i, push] of pushes(excess, whole.prices, rule.own).entries()) {
         // A small radius that mops up thousands of twigs is far too cheap for such steps.
         const leap = Math.min(4, Math.max(1, Math.sqrt(uses[i] / most)));
         values[i] = whole.prices[i] * Math.max(0.7, 1 + step * push) * leap;

@@ -5,12 +5,12 @@
  */
 export class LongPaths {
   readonly slots: number;
-  /** By slot. The node is −1 in a spare slot. */
+  /** Entry p is the node in slot p, or −1 if the slot is spare. */
   readonly node: Int32Array;
-  /** How far below the deepest and the nearest wanted nodes are. */
+  /** These say how far below a slot its deepest and its nearest wanted nodes are. */
   readonly height: Int32Array;
   readonly nearest: Int32Array;
-  /** The slot of the parent, or −1. */
+  /** Entry p is the slot of the parent of slot p, or −1. */
   readonly above: Int32Array;
   /** The tops of the paths that hang from slot p are `side[sideFrom[p]]` … `side[sideFrom[p + 1] − 1]`. */
   readonly sideFrom: Int32Array;

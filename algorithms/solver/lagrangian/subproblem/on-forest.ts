@@ -22,14 +22,14 @@ export class ForestSubproblem implements Subproblem {
   readonly #tree: LayeringTree;
   readonly #budget: Budget;
   readonly #paths: LongPaths;
-  /** The tree's numbers for those of `#paths`. */
+  /** Entry i is the tree's number for node i of `#paths`. */
   readonly #nodes: Int32Array;
   /** For the node in slot p, rest[d] is at p + d. It lies there for as long as its parent has not been reached. */
   readonly #rest: Float64Array;
   /** reach[s] is at `#reachAt(p) + s`, and beside it the ball that gives it. */
   readonly #reach: Float64Array;
   readonly #reachBall: Float64Array;
-  /** By slot: rest[0], and the ball that covers the node there; −1 if it needs none. */
+  /** Each slot has its rest[0], and the ball that covers its node, which is −1 if the node needs none. */
   readonly #cost: Float64Array;
   readonly #ball: Float64Array;
 
@@ -140,7 +140,7 @@ export class ForestSubproblem implements Subproblem {
     this.#budget.spent += work;
   }
 
-  /** The balls behind the costs, from the roots down. */
+  /** Recovers the balls behind the costs, from the roots down. */
   #trace({ radii }: WholeMultipliers): Ball[] {
     const { node, height, above, sideFrom, side, roots } = this.#paths;
     const [cost, count] = [this.#cost, radii.length];

@@ -15,26 +15,26 @@ import {
   type WholeMultipliers,
 } from "./subproblem.ts";
 
-/** The most numbers in the lists of centres that are kept for the next solution. */
-const MOST_NUMBERS = 4e7;
+/** The lists of centres that are kept for the next solution have at most this many entries in all. */
+const MAX_CACHED_CENTRES = 4e7;
 
 /**
  * For each centre and radius, the least that its balls of that radius or more can still take. A centre's table holds
  * the steps from one radius to the next. Successive vertices ask for nearly the same radius, so a finger is kept there.
  */
 class Slack {
-  /** The ball that `least` found. */
+  /** These fields describe the ball that `least` found. */
   centre = 0;
   size = 0;
   work = 0;
   readonly #round: Int32Array;
   readonly #entries: number;
   #steps = new Int32Array(0);
-  /** By centre: where its table begins, or −1; its finger, as a place in `#steps`; and the slack at the finger. */
+  /** Each centre has the start of its table, or −1; a finger, which is a place in `#steps`; and the slack at that finger. */
   readonly #table: Int32Array;
   readonly #finger: Int32Array;
   readonly #slack: Int32Array;
-  /** The centres that `least` looked at. */
+  /** This lists the centres that `least` looked at. */
   readonly #seen: Int32Array;
   #count = 0;
   #free = 0;
@@ -73,7 +73,7 @@ class Slack {
     return from;
   }
 
-  /** The least slack of a ball that holds the vertex with these centres near it. Of equals, it notes the widest. */
+  /** Returns the least slack of a ball that holds the vertex with these centres near it. Of equals, it notes the widest. */
   least(near: Int32Array): number {
     const room = Math.min(this.#entries, this.#free + near.length * this.#radii.length);
     if (room > this.#steps.length) {
@@ -133,7 +133,7 @@ class Slack {
   }
 }
 
-/** For radii below `rounds`. */
+/** Builds the subproblem in the graph's own distances, for radii below `rounds`. */
 export function graphRelaxation(tree: LayeringTree, rounds: number, budget: Budget): Relaxation {
   const peeling = new Peeling(tree.graph, rounds, budget);
   const [slack, marks] = [new Slack(peeling.round), new CoreMarks(peeling)];
@@ -144,7 +144,7 @@ export function graphRelaxation(tree: LayeringTree, rounds: number, budget: Budg
     if (near) return near;
     near = peeling.centresNear(v, rounds - 1);
     numbers += near.length + 30;
-    if (numbers < MOST_NUMBERS) kept.set(v, near);
+    if (numbers < MAX_CACHED_CENTRES) kept.set(v, near);
     return near;
   };
 

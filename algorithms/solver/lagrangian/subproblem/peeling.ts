@@ -8,10 +8,10 @@ import { adjacent, degree, type Graph } from "../../../../graph/graph.ts";
 import { IntList } from "../../../../graph/int-list.ts";
 
 /** A vertex is compared with this many of its busiest neighbours. Missing one costs time, and nothing else. */
-const RIVALS = 4;
+const COMPARED_NEIGHBOURS = 4;
 
 export class Peeling {
-  /** By vertex: it is needed as a centre only for radii below this. */
+  /** Vertex v is needed as a centre only for radii below entry v. */
   readonly round: Int32Array;
   /** The graph, with each row sorted by round, the latest first. */
   readonly offsets: Int32Array;
@@ -52,7 +52,7 @@ export class Peeling {
       own.length = 0;
       for (let e = offsets[c]; e < offsets[c + 1]; e++) if (round[targets[e]] >= now) own.push(targets[e]);
       const { data, length } = own;
-      for (let i = 0; i < Math.min(RIVALS, length); i++) {
+      for (let i = 0; i < Math.min(COMPARED_NEIGHBOURS, length); i++) {
         for (let j = i + 1; j < length; j++)
           if (left[data[j]] > left[data[i]]) [data[i], data[j]] = [data[j], data[i]];
         this.#budget.spent += 3 * length + 10;
@@ -126,7 +126,7 @@ export class Peeling {
 export class CoreMarks {
   work = 0;
   readonly #peeling: Peeling;
-  /** One more than the most radius that any ball has left at the vertex. */
+  /** Entry v is one more than the largest radius that any ball has left at v. */
   readonly #reach: Int32Array;
   readonly #queue: Int32Array;
 

@@ -12,24 +12,24 @@ export interface WholeMultipliers {
 }
 
 export interface Ball {
-  /** The node of the tree that holds its centre. */
+  /** This node of the tree holds the ball's centre. */
   readonly node: number;
-  /** The index of its radius among the multipliers. */
+  /** The ball's radius has this index among the multipliers. */
   readonly size: number;
 }
 
 export interface Solution {
   /** No cover costs less. */
   readonly cost: number;
-  /** A cover of about that cost. */
+  /** These balls are a cover of about that cost. */
   readonly balls: readonly Ball[];
-  /** For a solution on all vertices that costs more than these prices of the radii 0, 1, … together. */
+  /** Writes the proof, for a solution on all vertices that costs more than these prices of the radii 0, 1, … together. */
   certificate(prices: readonly number[]): Certificate;
 }
 
-/** The cheapest cover of some vertices. */
+/** The subproblem is to find the cheapest cover of some vertices. */
 export interface Subproblem {
-  /** About how many steps a solution takes with all of this many radii, beyond those that it takes with few. */
+  /** Estimates how many more steps a solution takes with this many radii than with few. */
   width(rounds: number): number;
   solve(whole: WholeMultipliers): Solution;
 }

@@ -10,21 +10,24 @@ import { IntList } from "../../../../../graph/int-list.ts";
 import { Bfs } from "../../../../../graph/traversal/bfs.ts";
 
 /** Both ends of an interval share one 32-bit entry. */
-export const MOST_VERTICES = 2 ** 15 - 1;
-/** The table takes four bytes for each, and as much again while it grows. */
-const MOST_INTERVALS = 1.5e7;
-/** About a second for building the table. The checker has to build its own. */
-const MOST_WORK = 2e8;
-/** Centres from which both are estimated. */
+export const MAX_VERTICES = 2 ** 15 - 1;
+/** The table takes four bytes for each interval, and as much again while it grows. */
+const MAX_INTERVALS = 1.5e7;
+/** Building the table may take about a second. The checker has to build its own. */
+const MAX_WORK = 2e8;
+/** The table's size and cost are estimated from this many centres. */
 const SAMPLE = 8;
 
-/** The balls of one radius. That of centre c has the `intervals` from `first[c]` to `first[c + 1]`, each as start + 2¹⁶ × end. */
+/**
+ * The balls of one radius. That of centre c has the `intervals` from `first[c]` to `first[c + 1]`, each as start +
+ * 2¹⁶ × end.
+ */
 export interface Balls {
   readonly first: Int32Array;
   readonly intervals: Int32Array;
 }
 
-/** Breadth first from a far vertex of each component, taking a vertex's neighbours by rising degree. */
+/** Orders each component breadth first from a far vertex, and takes a vertex's neighbours by rising degree. */
 export function cuthillMcKee(graph: Graph, components: Components): number[] {
   const order = new Set<number>();
   for (let i = 0; i < components.count; i++) {
@@ -42,7 +45,7 @@ export class BallFinder {
   readonly #order: readonly number[];
   readonly #bfs: Bfs;
   readonly #budget: Budget;
-  /** By vertex of the graph: its neighbours in the order, or −1, and its place. */
+  /** Each vertex of the graph has a predecessor and a successor in the order, or −1, and a place in it. */
   readonly #before: Int32Array;
   readonly #after: Int32Array;
   readonly #place: Int32Array;
@@ -80,19 +83,17 @@ export class BallFinder {
     this.#budget.spent += work + 2 * reached;
   }
 
-  /** Whether the balls of radii 0 … rounds − 1 are few and small enough, going by a sample of centres. */
+  /** Tells whether the balls of radii 0 … rounds − 1 are few and small enough, going by a sample of centres. */
   fits(rounds: number): boolean {
     const n = this.#order.length;
     const lists = Array.from({ length: rounds }, () => new IntList());
     const before = this.#budget.spent;
     for (let i = 0; i < SAMPLE; i++) this.find(Math.floor(((i + 0.5) * n) / SAMPLE), lists);
     const intervals = lists.reduce((sum, { length }) => sum + length, 0);
-    return (
-      intervals * n <= MOST_INTERVALS * SAMPLE && (this.#budget.spent - before) * n <= MOST_WORK * SAMPLE
-    );
+    return intervals * n <= MAX_INTERVALS * SAMPLE && (this.#budget.spent - before) * n <= MAX_WORK * SAMPLE;
   }
 
-  /** By radius. */
+  /** Builds the table, whose entry r holds the balls of radius r. */
   *findAll(rounds: number): Generator<void, Balls[]> {
     const n = this.#order.length;
     const lists = Array.from({ length: rounds }, () => new IntList());
@@ -126,7 +127,7 @@ export function weigh(
   return work;
 }
 
-/** By vertex: bit i is set if the ball of centre i holds it. It takes at most 32 centres. */
+/** Returns a word for each vertex, in which bit i is set if the ball of centre i holds it. It takes at most 32 centres. */
 export function holders({ first, intervals }: Balls, centres: readonly number[]): Int32Array {
   const bits = new Int32Array(first.length);
   for (const [i, centre] of centres.entries()) {

@@ -11,17 +11,17 @@ import { type Balls, weigh } from "./ball-table.ts";
 
 /** A ball that is lighter than the heaviest by one part in this many has about 1/e of its share. */
 const SHARPNESS = 1400;
-/** How far a step moves the average. */
+/** A step moves the average by this fraction of the way to the iterate. */
 const AVERAGING = 0.03;
 /**
  * Each vertex has its own step size, as in Rprop (Riedmiller and Braun, 1993). It is multiplied by the first factor when the
  * vertex's gradient changes sign, and by the second when it does not. One size for all takes half as many steps again on grids.
  */
 const STEP_FACTORS = Float64Array.of(0.7, 1.05);
-/** The least is safe: the method oscillates only where step × `SHARPNESS` × `AVERAGING` is above 1.3. */
-const [LEAST_STEP, MOST_STEP] = [0.01, 0.28];
+/** The least step size is safe, since the method oscillates only where step × `SHARPNESS` × `AVERAGING` is above 1.3. */
+const [MIN_STEP, MAX_STEP] = [0.01, 0.28];
 /** Coverage counts up to this, so that no step wipes out a weight. */
-const MOST_COVERAGE = 4;
+const MAX_COVERAGE = 4;
 /** A vertex without weight grows as if it had this part of the mean, so that it can come back. */
 const SEED_WEIGHT = 0.002;
 /** A ball with less than this part of the largest share is left out of a step. */
@@ -32,30 +32,33 @@ const NEGLIGIBLE = 3e-3;
  * 2ᵗ times as far below the heaviest, and is weighed every 2ᵗ⁺¹ steps. The last tier holds all others.
  */
 const TIERS = 5;
-/** How far below the heaviest ball tier 0 reaches: at least, and at first. */
-const [LEAST_REACH, FIRST_REACH] = [3 / SHARPNESS, 0.05];
+/** Tier 0 reaches at least the first fraction below the heaviest ball, and starts with the second. */
+const [MIN_REACH, FIRST_REACH] = [3 / SHARPNESS, 0.05];
 /** The reach grows when a ball outside tier 0 has come this close to the heaviest, and else shrinks. */
 const MARGIN = 1.5 / SHARPNESS;
 const [GROWTH, SHRINKAGE] = [1.5, 0.97];
-/** If it has passed the heaviest, the reach also grows by this many times its lead. Without this, the weights can chase it for good. */
+/**
+ * If it has passed the heaviest, the reach also grows by this many times its lead. Without this, the weights can
+ * chase it for good.
+ */
 const OVERSHOOT = 8;
-/** Steps in a call of `improve`. */
+/** A call of `improve` takes this many steps. */
 const STEPS = 16;
 
 /** A node of the tree, with the state of the method there. */
 export interface Node {
-  /** By radius: the centres that are still allowed, in rising order. */
+  /** Entry r lists the centres that are still allowed for radius r, in rising order. */
   readonly allowed: readonly Int32Array[];
-  /** By vertex. Each sums to 1. */
+  /** The averaged weights and the latest iterate have an entry for each vertex, and each sums to 1. */
   readonly weights: Float64Array;
   readonly iterate: Float64Array;
   readonly stepSizes: Float64Array;
 }
 
-/** Equal weights, from which the first root starts. */
+/** The first root starts from equal weights. */
 export function firstState(n: number): Omit<Node, "allowed"> {
   const weights = new Float64Array(n).fill(1 / n);
-  return { weights, iterate: weights.slice(), stepSizes: new Float64Array(n).fill(LEAST_STEP) };
+  return { weights, iterate: weights.slice(), stepSizes: new Float64Array(n).fill(MIN_STEP) };
 }
 
 export function childOf({ weights, iterate, stepSizes }: Node, allowed: Node["allowed"]): Node {
@@ -65,10 +68,10 @@ export function childOf({ weights, iterate, stepSizes }: Node, allowed: Node["al
 /** The allowed balls of one radius. */
 interface Column {
   readonly balls: Balls;
-  /** By tier. Those of tiers up to t are the first `ends[t]`. */
+  /** The centres are sorted by tier. Those of tiers up to t are the first `ends[t]`. */
   readonly centres: Int32Array;
   readonly ends: Int32Array;
-  /** By centre: the sum of its shares in the last call of `improve`. */
+  /** Entry c is the sum of the shares of centre c in the last call of `improve`. */
   readonly shares: Float64Array;
   reach: number;
 }
@@ -83,7 +86,7 @@ export class SmoothedDual {
   readonly #columns: Column[];
   readonly #budget: Budget;
   readonly #prefixSums: Float64Array;
-  /** The coverage of each vertex, less that of the one before. */
+  /** Entry v is the coverage of vertex v, less that of the vertex before it. */
   readonly #differences: Float64Array;
   readonly #lastGradient: Float64Array;
   readonly #held: Float64Array;
@@ -109,12 +112,12 @@ export class SmoothedDual {
     this.#unsorted = new Int32Array(n);
   }
 
-  /** By radius and centre: the fractional cover, up to a factor. */
+  /** The shares, by radius and centre, are the fractional cover up to a factor. */
   get shares(): Float64Array[] {
     return this.#columns.map(({ shares }) => shares);
   }
 
-  /** Comes before `improve` at each node. */
+  /** Moves to a node. It must come before `improve` there. */
   enter({ allowed }: Node): void {
     for (const [radius, { centres, ends }] of this.#columns.entries()) {
       centres.set(allowed[radius]);
@@ -160,7 +163,7 @@ export class SmoothedDual {
     if (tier > 0) {
       column.reach *= outside > heaviest * (1 - MARGIN) ? GROWTH : SHRINKAGE;
       if (outside > inside) column.reach += (OVERSHOOT * (outside - inside)) / outside;
-      column.reach = Math.min(1, Math.max(LEAST_REACH, column.reach));
+      column.reach = Math.min(1, Math.max(MIN_REACH, column.reach));
       this.#sortIntoTiers(column, tier, heaviest);
     }
     const count = ends[0];
@@ -189,7 +192,7 @@ export class SmoothedDual {
     return heaviest;
   }
 
-  /** A counting sort of the balls just weighed. Their weights stay known for tier 0. */
+  /** Sorts the balls just weighed into tiers, by counting. Their weights stay known for tier 0. */
   #sortIntoTiers({ centres, ends, reach }: Column, last: number, heaviest: number): void {
     const [held, tierOf, unsorted, next] = [this.#held, this.#tierOf, this.#unsorted, this.#next];
     const count = ends[last];
@@ -220,9 +223,9 @@ export class SmoothedDual {
     let sum = 0;
     for (let v = 0, coverage = 0; v < n; v++) {
       coverage += differences[v];
-      const gradient = 1 - Math.min(coverage, MOST_COVERAGE);
+      const gradient = 1 - Math.min(coverage, MAX_COVERAGE);
       const step = stepSizes[v] * STEP_FACTORS[Number(gradient * last[v] > 0)];
-      stepSizes[v] = Math.min(MOST_STEP, Math.max(LEAST_STEP, step));
+      stepSizes[v] = Math.min(MAX_STEP, Math.max(MIN_STEP, step));
       last[v] = gradient;
       const moved = iterate[v] + (iterate[v] + seed) * stepSizes[v] * gradient;
       iterate[v] = (moved + Math.abs(moved)) / 2;

@@ -5,7 +5,7 @@
  */
 import type { Budget } from "../../../../../graph/budget.ts";
 import type { Witness } from "../../../witnesses/witnesses.ts";
-import { gather, Side, spread } from "../regret-matching.ts";
+import { gather, Player, spread } from "../regret-matching.ts";
 
 export interface Ball {
   readonly centre: number;
@@ -25,7 +25,10 @@ export interface Ball {
 const STEPS_PER_ITERATION = 20;
 /** This fraction of the averages is kept in each iteration. */
 const AVERAGE_DECAY = 0.5;
-/** This fraction of a ball's regret is kept in each iteration. Shares that react quickly keep the weights steady, and those prove more. */
+/**
+ * This fraction of a ball's regret is kept in each iteration. Shares that react quickly keep the weights steady,
+ * and those prove more.
+ */
 const REGRET_DECAY = 0.65;
 /** A ball leaves the game after this many iterations without a share. */
 const MAX_IDLE_ITERATIONS = 14;
@@ -35,7 +38,10 @@ export class Game {
   readonly witnesses: Witness[] = [];
   /** Entry r lists the balls of radius r that are in the game. */
   readonly balls: Ball[][] = [];
-  /** Each witness has an average weight, and a coverage, which is the sum of the average shares of the balls that hold it. */
+  /**
+   * Each witness has an average weight, and a coverage, which is the sum of the average shares of the balls that
+   * hold it.
+   */
   readonly weights: number[] = [];
   coverage = new Float64Array(0);
   readonly #regrets: number[] = [];
@@ -90,11 +96,11 @@ export class Game {
     }
     const { starts, members } = incidence(columns, rows, weights.length);
 
-    const covering = new Side(
+    const covering = new Player(
       columns.map((ball) => ball.regret * REGRET_DECAY),
       groups,
     );
-    const weighing = new Side(
+    const weighing = new Player(
       rows.map((i) => regrets[i]),
       [0, rows.length],
     );

@@ -13,7 +13,10 @@ const MIN_WINDOW = 20;
 /** Until this many iterations have passed, a stalled search goes on if its own balls still fail to cover its witnesses. */
 const MAX_PATIENCE = 400;
 
-/** Iterates until weights refute the relaxation's rounds, and returns them. It returns nothing once that looks out of reach. */
+/**
+ * Iterates until weights refute the relaxation's rounds, and returns them. It returns nothing once that looks out
+ * of reach.
+ */
 function* refute(relaxation: Relaxation): Generator<void, WholeWeights | undefined> {
   const { game } = relaxation;
   /** Entry i is the least capacity of the first i iterations. A capacity below 1 refutes the rounds. */

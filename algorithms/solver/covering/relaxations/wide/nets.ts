@@ -17,8 +17,11 @@ export function classesOf(graph: Graph, alike?: Int32Array): Class[] {
   return [...members.values()];
 }
 
-/** By the number of short walks. Weight belongs where balls are small, and centres where they are large. */
-export function crampedFirst(
+/**
+ * Sorts the classes by their number of short walks. Weight belongs where balls are small, and centres where they
+ * are large.
+ */
+export function smallBallsFirst(
   { n, m, offsets, targets }: Graph,
   classes: readonly Class[],
   budget: Budget,
@@ -33,7 +36,7 @@ export function crampedFirst(
   return classes.toSorted((a, b) => walks[a[0]] - walks[b[0]]);
 }
 
-/** Classes with at most `most` vertices in all, or the first alone, spread evenly. Earlier ones are preferred. */
+/** Chooses evenly spread classes with at most `most` vertices in all, or the first alone. Earlier ones are preferred. */
 export function netOf(graph: Graph, classes: readonly Class[], most: number, budget: Budget): Class[] {
   const near = new Marks(graph);
   for (let spacing = 0; ; spacing += 1 + (spacing >> 3)) {

@@ -5,26 +5,26 @@
  */
 import type { Budget } from "../../../../../graph/budget.ts";
 import type { Bfs } from "../../../../../graph/traversal/bfs.ts";
-import { Side } from "../regret-matching.ts";
+import { Player } from "../regret-matching.ts";
 
 /** Witnesses are numbered in 16 bits. */
-export const MOST_WITNESSES = 2 ** 16;
+export const MAX_WITNESSES = 2 ** 16;
 
 export class WideGame {
-  /** The radii that the lists serve. */
+  /** The lists serve the radii below this. */
   readonly reach: number;
-  /** By witness: the weights of the recent steps, later ones counting more. They sum to 1. */
+  /** Each witness has an average of its weights in recent steps, in which later ones count more. The averages sum to 1. */
   readonly weights: Float64Array;
   rounds = 0;
-  readonly #weighing: Side;
-  /** Entry radius × centres + centre. */
-  #covering = new Side([], [0]);
-  /** By vertex: its witness, or −1. */
+  readonly #weighing: Player;
+  /** A ball has the index radius × centres + centre on this side. */
+  #covering = new Player([], [0]);
+  /** Entry v is the witness that vertex v belongs to, or −1. */
   readonly #witnessOf: Int32Array;
-  /** By witness: its vertices' number, and their share of all weighted ones. */
+  /** Each witness has a number of vertices, and their share of all weighted vertices. */
   readonly #sizes: Float64Array;
   readonly #mass: Float64Array;
-  /** By centre: the witnesses of the vertices near it, nearest first; and how many are within each radius. */
+  /** Each centre has the witnesses of the vertices near it, nearest first, and a count of those within each radius. */
   readonly #near: Uint16Array[] = [];
   readonly #within: Int32Array[] = [];
   readonly #budget: Budget;
@@ -37,7 +37,7 @@ export class WideGame {
     const weighted = this.#sizes.reduce((sum, size) => sum + size);
     this.#mass = this.#sizes.map((size) => size / weighted);
     this.weights = this.#mass.slice();
-    this.#weighing = new Side(new Float64Array(witnesses.length), [0, witnesses.length]);
+    this.#weighing = new Player(new Float64Array(witnesses.length), [0, witnesses.length]);
     this.#weighing.strategy.set(this.#mass);
     this.reach = reach;
     this.#budget = budget;
@@ -70,7 +70,7 @@ export class WideGame {
       const from = Math.min(radius, this.rounds - 1) * before;
       regrets.set(old.subarray(from, from + before), radius * count);
     }
-    this.#covering = new Side(
+    this.#covering = new Player(
       regrets,
       Array.from({ length: rounds + 1 }, (_, radius) => radius * count),
     );
@@ -78,7 +78,7 @@ export class WideGame {
     this.#steps = Math.min(this.#steps, 8);
   }
 
-  /** The weight that each ball holds, for as many radii as there is room for. */
+  /** Writes the weight that each ball holds, for as many radii as there is room for. */
   #gather(weights: Float64Array, into: Float64Array): void {
     const count = this.#near.length;
     const each = weights.map((weight, i) => weight / this.#sizes[i]);
@@ -95,7 +95,7 @@ export class WideGame {
     this.#budget.spent += (work >> 1) + 2 * into.length + 5 * weights.length + 200;
   }
 
-  /** The share of balls that hold each witness, negated. */
+  /** Writes the share of balls that hold each witness, negated. */
   #spread(shares: Float64Array, into: Float64Array): void {
     const count = this.#near.length;
     let work = 0;
@@ -124,7 +124,7 @@ export class WideGame {
     for (let i = 0; i < weights.length; i++) weights[i] += recent * (weighing.strategy[i] - weights[i]);
   }
 
-  /** For each radius within reach, the weight of its heaviest ball. */
+  /** Returns the weight of the heaviest ball of each radius within reach. */
   heaviest(): number[] {
     const count = this.#near.length;
     const held = new Float64Array(this.reach * count);

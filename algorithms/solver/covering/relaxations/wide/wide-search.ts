@@ -4,22 +4,22 @@
  */
 import { Bfs } from "../../../../../graph/traversal/bfs.ts";
 import type { Bracket, Strategy } from "../../../bracket.ts";
-import { findLookAlikes } from "../../../symmetry/look-alikes.ts";
-import { type Class, classesOf, crampedFirst, netOf } from "./nets.ts";
-import { MOST_WITNESSES, WideGame } from "./wide-game.ts";
+import { findColourClasses } from "../../../symmetry/colour-refinement.ts";
+import { type Class, classesOf, netOf, smallBallsFirst } from "./nets.ts";
+import { MAX_WITNESSES, WideGame } from "./wide-game.ts";
 
-/** Pairs of a weighted vertex and any centre near it: the work of checking a certificate. */
-const MOST_CHECKED = 2e8;
-/** Pairs in a game that has all centres. A larger one starts with a net of them. */
-const MOST_PLAYED = 4e7;
-/** Vertices times rounds: the entries of the table that weighs all balls. */
-const MOST_BALLS = 3e7;
-/** The most centres that join a game after a weighing. */
+/** The checker visits each pair of a weighted vertex and a centre near it, and a certificate may have this many. */
+const MAX_CHECKED_PAIRS = 2e8;
+/** A game has all centres if that makes at most this many pairs. A larger one starts with a net of them. */
+const MAX_GAME_PAIRS = 4e7;
+/** The table that weighs all balls has an entry for each vertex and radius, and at most this many. */
+const MAX_TABLE_ENTRIES = 3e7;
+/** At most this many centres join a game after a weighing. */
 const NEW_CENTRES = 2500;
-/** Steps between two looks at what the weights prove. */
+/** The game takes this many steps between two looks at what the weights prove. */
 const STEPS = 8;
 
-/** The least k for which the heaviest balls of radii 0 … k − 1 reach the total, or one past all that are given. */
+/** Returns the least k for which the heaviest balls of radii 0 … k − 1 reach the total, or one past all that are given. */
 function boundOf(heaviest: readonly number[], total: number): number {
   let rounds = 0;
   for (let held = 0; rounds < heaviest.length && held + heaviest[rounds] < total; rounds++)
@@ -40,11 +40,11 @@ class WideSearch {
   readonly #bfs: Bfs;
   readonly #witnesses: Class[];
   readonly #game: WideGame;
-  /** By vertex: the one that stands for it as a centre. */
+  /** Entry v is the vertex that stands for v as a centre. */
   readonly #alike?: Int32Array;
   readonly #centres = new Set<number>();
   readonly #firstCentres: Class[];
-  /** About the work of weighing all balls. */
+  /** Weighing all balls takes about this much work. */
   readonly #weighing: number;
 
   constructor(bracket: Bracket, alike?: Int32Array) {
@@ -57,21 +57,21 @@ class WideSearch {
     for (let i = 0; i < 16; i++, budget.spent += this.#bfs.work)
       ball += this.#bfs.run(random.below(graph.n), reach - 1).reached / 16;
     const classes = classesOf(graph, alike);
-    const sorted = crampedFirst(graph, classes, budget);
-    const chosen = new Set(netOf(graph, sorted, MOST_CHECKED / ball, budget).slice(0, MOST_WITNESSES));
+    const sorted = smallBallsFirst(graph, classes, budget);
+    const chosen = new Set(netOf(graph, sorted, MAX_CHECKED_PAIRS / ball, budget).slice(0, MAX_WITNESSES));
     this.#witnesses = classes.filter((own) => chosen.has(own));
     this.#game = new WideGame(graph.n, this.#witnesses, reach, budget);
     const checked = ball * sum(this.#witnesses.map((own) => own.length));
     this.#weighing = 4 * checked;
     // Each centre costs a search, and has its share of the checked pairs.
     const pairs = (checked / graph.n) * classes.length;
-    const all = pairs <= MOST_PLAYED && classes.length * ball <= MOST_CHECKED;
+    const all = pairs <= MAX_GAME_PAIRS && classes.length * ball <= MAX_CHECKED_PAIRS;
     this.#firstCentres = all
       ? classes
-      : netOf(graph, sorted.reverse(), (MOST_CHECKED / 3 / ball) * (graph.n / classes.length), budget);
+      : netOf(graph, sorted.reverse(), (MAX_CHECKED_PAIRS / 3 / ball) * (graph.n / classes.length), budget);
   }
 
-  /** Returns how many were new. */
+  /** Adds a centre for each class, and returns how many were new. */
   *#addCentres(classes: readonly Class[]): Generator<void, number> {
     const before = this.#centres.size;
     for (const [centre] of classes) {
@@ -132,7 +132,7 @@ class WideSearch {
   *#play(): Generator<void, Found | undefined> {
     const [bracket, game] = [this.#bracket, this.#game];
     let best: Found | undefined;
-    /** The least that the radii in play have held, after each look. Below 1, it refutes them. */
+    /** This lists the least capacity so far, after each look. A capacity below 1 refutes the rounds in play. */
     let least: number[] = [];
     for (let since = 0; ; ) {
       const all = game.heaviest();
@@ -183,11 +183,12 @@ class WideSearch {
 
 export function* searchWideWeights(bracket: Bracket): Strategy {
   const { graph, budget } = bracket;
-  const alike = yield* findLookAlikes(graph, budget);
+  const alike = yield* findColourClasses(graph, budget);
   // The lists reach as far as the upper bound, so it should have come down first.
   for (let upper = Infinity; bracket.upper < upper && graph.n * bracket.upper > 1e5; ) {
     upper = bracket.upper;
     for (const end = budget.spent + 300 * graph.n; budget.spent < end; budget.spent += 1000) yield;
   }
-  if (graph.n * bracket.upper <= MOST_BALLS && !bracket.closed) yield* new WideSearch(bracket, alike).run();
+  if (graph.n * bracket.upper <= MAX_TABLE_ENTRIES && !bracket.closed)
+    yield* new WideSearch(bracket, alike).run();
 }

@@ -6,15 +6,15 @@
 import type { Budget } from "../../../graph/budget.ts";
 import { type Graph, searchCost } from "../../../graph/graph.ts";
 
-/** The rounds needed are about half the diameter. */
-const MOST_WORK = 4e8;
+/** Refinement is given up beyond this much work. It needs about half as many iterations as the diameter. */
+const MAX_WORK = 4e8;
 
 export function scramble(value: number): number {
   const mixed = Math.imul(value ^ (value >>> 15), 0x2c1b3c6d);
   return Math.imul(mixed ^ (mixed >>> 13), 0x297a2d39) + 1;
 }
 
-/** Each vertex's colour, mixed with those of its neighbours. */
+/** Mixes each vertex's colour with those of its neighbours. */
 export function refined({ n, offsets, targets }: Graph, colour: Int32Array): Int32Array {
   const next = new Int32Array(n);
   for (let v = 0; v < n; v++) {
@@ -25,14 +25,17 @@ export function refined({ n, offsets, targets }: Graph, colour: Int32Array): Int
   return next;
 }
 
-/** For each vertex, the lowest-numbered one of its class. Undefined if classes would spare little, or take long to find. */
-export function* findLookAlikes(graph: Graph, budget: Budget): Generator<void, Int32Array | undefined> {
+/**
+ * Maps each vertex to the lowest-numbered one of its class. Returns undefined if classes would spare little, or
+ * take long to find.
+ */
+export function* findColourClasses(graph: Graph, budget: Budget): Generator<void, Int32Array | undefined> {
   const { n } = graph;
   let colour: Int32Array = new Int32Array(n);
-  for (let rounds = 2, before = 1; rounds * searchCost(graph) < MOST_WORK; rounds *= 2) {
-    // The last round is counted by itself: if it splits no class, none will.
-    for (const batch of [rounds, 1]) {
-      for (let round = 0; round < batch; round++) {
+  for (let iterations = 2, before = 1; iterations * searchCost(graph) < MAX_WORK; iterations *= 2) {
+    // The last iteration is counted by itself: if it splits no class, none will.
+    for (const batch of [iterations, 1]) {
+      for (let iteration = 0; iteration < batch; iteration++) {
         colour = refined(graph, colour);
         budget.spent += searchCost(graph) >> 1;
         yield;
