@@ -3,9 +3,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
+import { Budget } from "../../graph/budget.ts";
+import { labelsOf } from "../../graph/labels.ts";
 import { burn, readGraph } from "../../index.ts";
 import { SHARED, scratch } from "../../testing/cli.ts";
+import { structureOf } from "../../testing/graphs.ts";
 import { RUN } from "../../testing/sweeps.ts";
+import { cbag } from "./cbag.ts";
 
 const ROWS = parse(readFileSync(join(SHARED, "rivals.csv")), { columns: true });
 
@@ -34,7 +38,7 @@ describe.each(ROWS)("$file", (row) => {
 
 test("a folder with the rivals verifies, also where they ran out of time", () => {
   const place = scratch({
-    "s.yaml": `timeLimit: 0.2
+    "s.yaml": `timeLimit: 0.001
 graphs: [{ family: path, n: [1, 9] }, { family: grid, rows: 70, cols: 70 }]
 algorithms: [rivals, { name: cbag, trials: 2, options: { population: 5, generations: 2 } }]
 report: { formats: [svg], sections: [graphs] }`,
@@ -58,7 +62,15 @@ algorithms: [{ name: cbag, trials: 2, options: { population: [3, 30], generation
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
-  expect(new Set(runs.map(({ activators }) => activators.join())).size).toBe(4);
+  const rows = place.csv("out/results.csv");
+  expect(rows).toHaveLength(4);
+  for (const row of rows) {
+    const structure = structureOf("grid", { rows: 9, cols: 9 }, Number(row.seed));
+    const options = { population: Number(/population=(\d+)/.exec(row.options)[1]), generations: 2 };
+    const context = { seed: Number(row.trial_seed), budget: new Budget(), options, improved() {} };
+    const stored = runs.find((run) => run.options === row.options && (run.trial ?? 1) === Number(row.trial));
+    expect(stored.activators).toEqual(labelsOf(structure.graph, cbag.plan(structure, context).activators));
+  }
   const again = place.burnlab("burn", "out", "--graph", runs[0].graph, "--algorithm", "cbag", "--json");
   expect(JSON.parse(again.stdout).activators).toEqual(runs[0].activators);
 });
