@@ -71,6 +71,7 @@ algorithms: [{ name: cbag, trials: 2, options: { population: [3, 30], generation
     const stored = runs.find((run) => run.options === row.options && (run.trial ?? 1) === Number(row.trial));
     expect(stored.activators).toEqual(labelsOf(structure.graph, cbag.plan(structure, context).activators));
   }
-  const again = place.burnlab("burn", "out", "--graph", runs[0].graph, "--algorithm", "cbag", "--json");
-  expect(JSON.parse(again.stdout).activators).toEqual(runs[0].activators);
+  const first = runs.find(({ options, trial }) => options === rows[0].options && !trial);
+  const again = place.burnlab("burn", "out", "--graph", first.graph, "--algorithm", "cbag", "--json");
+  expect(JSON.parse(again.stdout).activators).toEqual(first.activators);
 });
