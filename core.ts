@@ -1,7 +1,7 @@
 /** burnlab/core: the library without files and processes. It imports nothing from Node. */
 import { type BurnResult, burnWith, diameterSeconds } from "./algorithms/answer/burn-and-check.ts";
 import { type Description, describeGraph } from "./algorithms/answer/classes-of-graph.ts";
-import { resultFaults } from "./algorithms/check/result.ts";
+import { resultFaults } from "./algorithms/answer/verify-result.ts";
 import { checkSequence } from "./algorithms/check/sequence.ts";
 import { algorithmNamed } from "./algorithms/registry.ts";
 import { generateGraph } from "./generators/generate.ts";

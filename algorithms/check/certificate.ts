@@ -85,8 +85,11 @@ export interface Split {
 
 export type Branch =
   | Split
-  /** One for each vertex. They end the case as in `weights`, or else remove the balls that are too light for a cover, and the case goes on. */
-  | { readonly weights: readonly number[] };
+  /**
+   * There is a weight for each vertex. They end the case as in `weights`, or else remove the balls that are too light for
+   * a cover, and the case goes on. `ends` says which, so that threads can skip subtrees. It is checked, and not believed.
+   */
+  | { readonly weights: readonly number[]; readonly ends?: boolean };
 
 /** Steps give a vertex by its index in the certificate's `vertices`. */
 export type Step =

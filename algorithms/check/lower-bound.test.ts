@@ -105,8 +105,11 @@ test.each([
   ],
   [{ kind: "prices", bound: 3, vertices, prices: [1, 3], cases: { roots: 1, steps: [3] } }, /missing/],
   [{ kind: "prices", bound: 3, vertices, prices: [1, 3], cases: { roots: 1, steps: [7] } }, /out of range/],
-  [{ kind: "cases", bound: 3, vertices, steps: [] }, /missing/],
-  [{ kind: "cases", bound: 3, vertices, steps: [{ radius: 0, vertex: 1 }, leaf(1, 0, 0, 1)] }, /missing/],
+  [{ kind: "cases", bound: 3, vertices, steps: [] }, /not ruled out/],
+  [
+    { kind: "cases", bound: 3, vertices, steps: [{ radius: 0, vertex: 1 }, leaf(1, 0, 0, 1)] },
+    /not ruled out/,
+  ],
   [{ kind: "cases", bound: 3, vertices, steps: [{ radius: 2, vertex: 1 }] }, /out of range/],
 ])("%j is refused", (certificate, cause) => {
   expect(certificateFault(path, certificate)).toMatch(cause);

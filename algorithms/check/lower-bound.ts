@@ -1,17 +1,20 @@
-/** Checks certificates. It tests conditions and repeats no algorithm, and imports nothing from the solver. */
+/**
+ * Checks certificates, which docs/certificates.md specifies. It imports nothing from the solver. Most kinds are checked
+ * by testing conditions, but those in `by-search/` by searching again, much as the solver did.
+ */
 import type { Graph } from "../../graph/graph.ts";
 import { labelOf } from "../../graph/labels.ts";
-import { branchesFault } from "./branch-and-bound.ts";
 import { largestFirstFault } from "./by-search/largest-first.ts";
 import { witnessesFault } from "./by-search/witnesses.ts";
 import type { Certificate } from "./certificate.ts";
 import { type Claim, claimAll } from "./claim.ts";
+import { bySymmetry, checkCoverProof } from "./cover-proof.ts";
 import { Distances } from "./distances.ts";
-import { pricesFault } from "./prices.ts";
-import { symmetryFault } from "./symmetry.ts";
-import { casesFault } from "./weights.ts";
+import { faultOf, ProofFault } from "./fault.ts";
+import { pricesFault } from "./prices/prices.ts";
+import { automorphismsOf, coverProofOf } from "./translate.ts";
 
-/** Why the certificate does not prove its bound on this graph, or undefined if it does. */
+/** Why the certificate does not prove its bound on this graph, or undefined if it does. Threads may share the work by `claim`. */
 export function certificateFault(
   graph: Graph,
   certificate: Certificate,
@@ -27,7 +30,16 @@ export function certificateFault(
     if (certificate.kind !== "diameter" && new Set(vertices).size < vertices.length)
       return "it names a vertex twice";
   }
-  if (certificate.kind !== "largest-first" && !claim()) return undefined;
+  switch (certificate.kind) {
+    case "weights":
+    case "cases":
+    case "branch-and-bound":
+      return faultOf(() => checkCoverProof(graph, coverProofOf(graph, certificate), claim));
+    case "largest-first":
+      return faultOf(() => checkLargestFirst(graph, certificate, claim));
+  }
+  // The other kinds are not split, so one thread claims the whole.
+  if (!claim()) return undefined;
   switch (certificate.kind) {
     case "packing":
       return packingFault(graph, certificate.vertices, certificate.bound);
@@ -35,38 +47,21 @@ export function certificateFault(
       return diameterFault(graph, certificate.vertices, certificate.distance, certificate.bound);
     case "components":
       return componentsFault(graph, certificate.count, certificate.bound);
-    case "weights": {
-      const { vertices, weights, bound } = certificate;
-      return casesFault(graph, vertices, [{ support: vertices.map((_, i) => i), weights }], bound - 1);
-    }
-    case "cases": {
-      const { vertices, steps, bound, symmetry } = certificate;
-      const centres = symmetry?.centres.map((index) => vertices[index]);
-      return (
-        (symmetry && symmetryFault(graph, vertices, symmetry)) ??
-        casesFault(graph, vertices, steps, bound - 1, centres)
-      );
-    }
-    case "branch-and-bound": {
-      const { vertices, branches, bound, symmetry } = certificate;
-      return (
-        (symmetry && symmetryFault(graph, vertices, symmetry)) ??
-        branchesFault(graph, vertices, branches, bound - 1, symmetry?.centres)
-      );
-    }
-    case "largest-first": {
-      const { vertices, bound, symmetry } = certificate;
-      const centres = symmetry?.centres.map((index) => vertices[index]);
-      return (
-        (symmetry && symmetryFault(graph, vertices, symmetry)) ??
-        largestFirstFault(graph, bound - 1, centres, undefined, claim)
-      );
-    }
     case "prices":
       return pricesFault(graph, certificate);
     case "witnesses":
       return witnessesFault(graph, certificate.vertices, certificate.bound - 1);
   }
+}
+
+function checkLargestFirst(
+  graph: Graph,
+  { vertices, bound, symmetry }: Extract<Certificate, { kind: "largest-first" }>,
+  claim: Claim,
+): void {
+  const centres = symmetry && [...bySymmetry(graph, automorphismsOf(graph, vertices, symmetry))];
+  const fault = largestFirstFault(graph, bound - 1, centres, undefined, claim);
+  if (fault) throw new ProofFault(fault);
 }
 
 /** The closest two sources always meet across an edge whose ends are nearest to one each. */

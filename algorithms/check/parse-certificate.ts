@@ -23,7 +23,8 @@ function isSplit(value: unknown): value is Split {
 }
 
 function isBranch(value: unknown): value is Branch {
-  return isFields(value) && ("weights" in value ? isNumbers(value.weights) : isSplit(value));
+  if (!isFields(value) || !("weights" in value)) return isSplit(value);
+  return isNumbers(value.weights) && (value.ends === undefined || typeof value.ends === "boolean");
 }
 
 function isStep(step: unknown): step is Step {

@@ -1,6 +1,7 @@
 /** Finds a proof: a bound for each subset of the radii, from the small sets up. */
 import { impliedBound } from "../../algorithms/check/conjecture/lemma.ts";
 import {
+  boundsOf,
   PROOF_FORMAT,
   pathBound,
   roundsProven,
@@ -45,7 +46,7 @@ async function inOrder(count: number, jobs: number, visit: (set: number) => Prom
 class Prover {
   readonly bounds: Int16Array;
   readonly #radii: readonly number[];
-  readonly #lemmas = new Map<number, Buffer>();
+  readonly #lemmas = new Map<number, { set: number; vertices: number; line: Buffer }>();
   readonly #options: CrewOptions;
   #run?: (task: Task) => Promise<Answer>;
 
@@ -59,8 +60,9 @@ class Prover {
     const answer = (await this.#run?.(task)) ?? {};
     if (answer.fault) throw new Error(`the search gave a wrong answer: ${answer.fault}`);
     if (answer.line && "set" in task) {
-      this.#lemmas.set(task.set, Buffer.from(answer.line));
-      this.bounds[task.set] = answer.vertices ?? 0;
+      const lemma = { set: task.set, vertices: answer.vertices ?? 0, line: Buffer.from(answer.line) };
+      this.#lemmas.set(lemma.set, lemma);
+      this.bounds[lemma.set] = lemma.vertices;
     }
     return answer;
   }
@@ -93,18 +95,21 @@ class Prover {
     }
   }
 
-  /** Of the statement on the first `count` radii. */
+  /** The proof for the first `count` radii. The checker, which has passed each lemma, confirms that the statement follows. */
   proof(count: number, finished: boolean, uncovered?: number[]): Proof {
-    const sets = [...this.#lemmas.keys()].filter((set) => set < 2 ** count).sort((a, b) => a - b);
+    const lemmas = [...this.#lemmas.values()]
+      .filter(({ set }) => set < 2 ** count)
+      .sort((a, b) => a.set - b.set);
+    const statement: Statement = {
+      format: PROOF_FORMAT,
+      radii: this.#radii.slice(0, count),
+      vertices: this.bounds[2 ** count - 1],
+      uncovered,
+    };
     return {
-      statement: {
-        format: PROOF_FORMAT,
-        radii: this.#radii.slice(0, count),
-        vertices: this.bounds[2 ** count - 1],
-        uncovered,
-      },
-      bounds: this.bounds,
-      lemmas: sets.map((set) => this.#lemmas.get(set) as Buffer),
+      statement,
+      bounds: boundsOf(statement, lemmas),
+      lemmas: lemmas.map(({ line }) => line),
       finished,
     };
   }

@@ -1,7 +1,6 @@
 /** The steps of finding and checking a proof that a thread can take on. No lemma leaves one unchecked. */
-import { coversTree } from "../../algorithms/check/conjecture/cover.ts";
-import { type Bounds, type Lemma, lemmaFault } from "../../algorithms/check/conjecture/lemma.ts";
-import { parseLemma } from "../../algorithms/check/conjecture/proof.ts";
+import type { Bounds, Lemma } from "../../algorithms/check/conjecture/lemma.ts";
+import { type Obligation, obligationFault } from "../../algorithms/check/conjecture/obligations.ts";
 import { decideSet, improveSet } from "../../algorithms/conjecture/search.ts";
 
 export interface Shared {
@@ -13,8 +12,7 @@ export interface Shared {
 export type Task =
   | { readonly kind: "improve"; readonly set: number }
   | { readonly kind: "decide"; readonly set: number; readonly vertices: number }
-  | { readonly kind: "check"; readonly line: string }
-  | { readonly kind: "confirm"; readonly tree: readonly number[] };
+  | Obligation;
 
 export interface Answer {
   /** A lemma as its line, with its number of vertices. */
@@ -27,7 +25,7 @@ export interface Answer {
 function checked({ radii, bounds }: Shared, lemma?: Lemma): Answer {
   if (!lemma) return {};
   const line = JSON.stringify(lemma);
-  const fault = lemmaFault(radii, bounds, parseLemma(line, radii));
+  const fault = obligationFault(radii, bounds, { kind: "check", line });
   if (fault) throw new Error(`the search found a lemma that does not hold: ${fault}`);
   return { line, vertices: lemma.vertices };
 }
@@ -35,9 +33,7 @@ function checked({ radii, bounds }: Shared, lemma?: Lemma): Answer {
 export function perform(shared: Shared, task: Task): Answer {
   const { radii, bounds } = shared;
   if (task.kind === "improve") return checked(shared, improveSet(radii, bounds, task.set));
-  if (task.kind === "check") return { fault: lemmaFault(radii, bounds, parseLemma(task.line, radii)) };
-  if (task.kind === "confirm")
-    return coversTree(task.tree, radii) ? { fault: "its uncovered tree can be covered" } : {};
+  if (task.kind !== "decide") return { fault: obligationFault(radii, bounds, task) };
   const { lemma, uncovered } = decideSet(radii, bounds, task.set, task.vertices);
   return { ...checked(shared, lemma), uncovered };
 }

@@ -31,7 +31,7 @@ test.each([
   ["graph", /^(generators\/|algorithms|experiments|report|scripts)/],
   ["generators", /^(node:|algorithms|experiments|report|scripts)/],
   ["algorithms", /^(node:|generators\/|experiments|report|scripts)/],
-  ["algorithms/check", /^algorithms\/(solver|paper|baselines|registry|conjecture)/],
+  ["algorithms/check", /^(algorithms\/(?!check\/|simulate)|graph\/structure)/],
   ["experiments", /^(report|verify|scripts)/],
   ["verify", /^(scripts|experiments\/(census|hunt|conjecture))/],
   ["experiments/sweep/plan", /^experiments\/(census|hunt|sweep\/(?!plan))/],
@@ -52,6 +52,16 @@ test.each([
   const imported = reach(part.endsWith(".ts") ? [part] : sources(part));
   expect(imported.length).toBeGreaterThan(5);
   expect(imported.filter((name) => forbidden.test(name))).toEqual([]);
+});
+
+test("the checker imports only the graph, labels, error wording and the simulator", () => {
+  const imported = new Set(sources("algorithms/check").flatMap(importsOf));
+  expect([...imported].filter((name) => !name.startsWith("algorithms/check/")).sort()).toEqual([
+    "algorithms/simulate.ts",
+    "graph/graph.ts",
+    "graph/input/errors.ts",
+    "graph/labels.ts",
+  ]);
 });
 
 test("inside graph/, nothing imports what stands on it", () => {

@@ -21,6 +21,7 @@ const BOUNDS = {
   "largest-first": 5,
   packing: 4,
   prices: 8,
+  "prices-with-cases": 8,
   weights: 5,
   witnesses: 5,
 };

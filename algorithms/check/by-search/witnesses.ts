@@ -7,7 +7,7 @@ import { Distances } from "../distances.ts";
 
 /** A set of witnesses is two words of this many bits. */
 const WORD = 26;
-const MOST_WITNESSES = 2 * WORD;
+const MAX_WITNESSES = 2 * WORD;
 
 interface WitnessSet {
   readonly low: number;
@@ -65,7 +65,7 @@ export function witnessesFault(
   witnesses: readonly number[],
   rounds: number,
 ): string | undefined {
-  if (witnesses.length > MOST_WITNESSES) return `it has more than ${MOST_WITNESSES} witnesses`;
+  if (witnesses.length > MAX_WITNESSES) return `it has more than ${MAX_WITNESSES} witnesses`;
   if (witnesses.length <= rounds) return `${rounds} balls cover any ${witnesses.length} witnesses`;
   const failed = Array.from({ length: rounds }, () => new Set<number>());
 

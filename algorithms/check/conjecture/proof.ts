@@ -1,5 +1,8 @@
 /** A proof as its file has it: a line of JSON for the statement, and one for each lemma. */
+import { need, ProofFault } from "../fault.ts";
 import { type Bounds, impliedBound, type Lemma } from "./lemma.ts";
+
+export { ProofFault };
 
 export const PROOF_FORMAT = "burnlab-conjecture-1";
 /** The last lemma on 16 radii has 300 MiB. One on 17 would not fit the longest string. */
@@ -14,13 +17,6 @@ export interface Statement {
   readonly vertices: number;
   /** A tree on one more vertex that they do not cover: the parent of vertex 1, 2, …, each below its child. */
   readonly uncovered?: readonly number[];
-}
-
-/** The proof does not prove its statement. */
-export class ProofFault extends Error {}
-
-function need(condition: boolean, fault: string): void {
-  if (!condition) throw new ProofFault(fault);
 }
 
 function parsed<T>(line: string): T {

@@ -79,8 +79,8 @@ class Tree {
     return false;
   }
 
-  #record({ weights, work }: Fixing): void {
-    this.branches.push({ weights });
+  #record({ weights, work, slack }: Fixing): void {
+    this.branches.push({ weights, ends: slack < 0 });
     this.checking += CHECKER_SLOWNESS * work;
     this.#weights += weights.length;
   }
@@ -112,7 +112,11 @@ class Tree {
     if (!split) return undefined;
     if (split.radius < 0) {
       // No ball that is left holds the vertex.
-      this.#record({ ...fixing, weights: fixing.weights.map((_, v) => Number(v === split.vertex)) });
+      this.#record({
+        ...fixing,
+        slack: -1,
+        weights: fixing.weights.map((_, v) => Number(v === split.vertex)),
+      });
       return [];
     }
     this.branches.push(split);

@@ -34,7 +34,7 @@ test("the cube of side 10 has its published burning number, by a proof that fail
   const faultWith = (change) =>
     certificateFault(graph, { ...plan.certificate, symmetry: change && { ...symmetry, ...change } });
   expect([plan.certificate.bound, iterations, faultWith({})]).toEqual([10, 10, undefined]);
-  expect(faultWith(undefined)).toMatch(/some cases are not ruled out/);
+  expect(faultWith(undefined)).toMatch(/not less than the total/);
   expect(faultWith({ centres: symmetry.centres.slice(1) })).toMatch(/do not take every vertex/);
   expect(faultWith({ maps: symmetry.maps.slice(0, 1) })).toMatch(/do not take every vertex/);
   expect(faultWith({ maps: [symmetry.maps[0].map((v) => (v + 1) % graph.n)] })).toMatch(/takes an edge/);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lineFactFaults, resultFaults } from "../../../algorithms/check/result.ts";
+import { lineFactFaults, resultFaults } from "../../../algorithms/answer/verify-result.ts";
 import { readGraphFile } from "../../../graph/files/open.ts";
 import { burnlab, scratch } from "../../../testing/cli.ts";
 

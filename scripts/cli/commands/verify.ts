@@ -1,4 +1,4 @@
-import { lineFactFaults, resultFaults } from "../../../algorithms/check/result.ts";
+import { lineFactFaults, resultFaults } from "../../../algorithms/answer/verify-result.ts";
 import { checkSequence } from "../../../algorithms/check/sequence.ts";
 import { displayName } from "../../../graph/files/disk.ts";
 import { readText } from "../../../graph/files/open.ts";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Random } from "../../graph/random.ts";
-import { burningNumber, forests, pathForest, seeds } from "../../testing/graphs.ts";
-import { allPairs } from "../../testing/oracles.ts";
-import { certificateFault } from "./lower-bound.ts";
+import { Random } from "../../../graph/random.ts";
+import { burningNumber, forests, pathForest, seeds } from "../../../testing/graphs.ts";
+import { allPairs } from "../../../testing/oracles.ts";
+import { certificateFault } from "../lower-bound.ts";
 
 /** Two levels of splits, on any vertex or on any centres, and new prices here and there. */
 function forge(graph, bound, random) {

@@ -1,6 +1,6 @@
 /** The checker's own layering forest, and the cost of its cheapest cover. All sums are of whole numbers below 2⁵³. */
-import type { Graph } from "../../graph/graph.ts";
-import { Distances } from "./distances.ts";
+import type { Graph } from "../../../graph/graph.ts";
+import { Distances } from "../distances.ts";
 
 /** Nodes are named by one of their vertices. A parent comes before its children in `nodes`. */
 export interface Forest {

@@ -1,8 +1,9 @@
-/** Weighs all balls for a certificate with many weights and no cases, in memory that does not grow with their number. */
-import type { Graph } from "../../graph/graph.ts";
+/** Finds the heaviest balls when many vertices have weight and every centre is allowed, in memory that does not grow with the weights. */
+import type { Graph } from "../../../graph/graph.ts";
+import type { Weighting } from "./weighting.ts";
 
-/** Of the table by centre and distance. */
-const MOST_ENTRIES = 8e7;
+/** The table by centre and distance holds at most so many numbers. */
+const MAX_TABLE_ENTRIES = 8e7;
 
 /**
  * Finds centres whose balls lie inside others'. Let G₀ be the graph. A vertex of Gᵢ₋₁ may be left out of Gᵢ if another,
@@ -78,15 +79,14 @@ function inPatches({ n, offsets, targets }: Graph): {
   return { old, place, rows, ends };
 }
 
-/** The sum of the heaviest balls of radii 0 … rounds − 1. Undefined if the table would be too large. */
-export function plainCapacity(
+/** The weight of the heaviest ball of each radius below `rounds`. It is undefined if the table would be too large. */
+export function heaviestUndominated(
   graph: Graph,
-  vertices: readonly number[],
-  weights: readonly number[],
+  { vertices, weights }: Weighting,
   rounds: number,
-): number | undefined {
+): number[] | undefined {
   const needed = lastNeeded(graph, rounds - 1);
-  if (needed.reduce((entries, last) => entries + last + 1, 0) > MOST_ENTRIES) return undefined;
+  if (needed.reduce((entries, last) => entries + last + 1, 0) > MAX_TABLE_ENTRIES) return undefined;
   const { old, place, rows, ends } = inPatches(graph);
   const last = old.map((v) => needed[v]);
   const starts = new Int32Array(graph.n + 1);
@@ -121,5 +121,5 @@ export function plainCapacity(
       if (held > heaviest[radius]) heaviest[radius] = held;
     }
   }
-  return heaviest.reduce((sum, held) => sum + held, 0);
+  return [...heaviest];
 }

@@ -57,9 +57,13 @@ test.each([
   expect(certificateFault(path, { kind, bound: 3, vertices: [0, 1, 2, 3], ...fields })).toMatch(cause);
 });
 
-test.each([[[{}]], [[{ weights: ["1"] }]], [[{ radius: 1 }]], [[null]], [undefined]])(
-  "the branches %j are not read",
-  (branches) => {
-    expect(parseCertificate({ kind, bound: 3, vertices: [0], branches })).toBeUndefined();
-  },
-);
+test.each([
+  [[{}]],
+  [[{ weights: ["1"] }]],
+  [[{ weights: [1], ends: 1 }]],
+  [[{ radius: 1 }]],
+  [[null]],
+  [undefined],
+])("the branches %j are not read", (branches) => {
+  expect(parseCertificate({ kind, bound: 3, vertices: [0], branches })).toBeUndefined();
+});

@@ -1,6 +1,6 @@
 /** Checks a `prices` certificate. */
-import type { Graph } from "../../graph/graph.ts";
-import type { Certificate, PriceStep } from "./certificate.ts";
+import type { Graph } from "../../../graph/graph.ts";
+import type { Certificate, PriceStep } from "../certificate.ts";
 import { contract, type Forest, leastCost, uncoveredPaths } from "./forest.ts";
 
 /**
