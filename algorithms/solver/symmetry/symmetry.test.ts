@@ -29,11 +29,11 @@ test.each([
 
 test("the cube of side 10 has its published burning number, by a proof that fails once its symmetry is changed", () => {
   const graph = cube(10);
-  const { plan, iterations } = run("exact", new Structure(graph), 2e9);
+  const { plan, rounds } = run("exact", new Structure(graph), 2e9);
   const { symmetry } = plan.certificate;
   const faultWith = (change) =>
     certificateFault(graph, { ...plan.certificate, symmetry: change && { ...symmetry, ...change } });
-  expect([plan.certificate.bound, iterations, faultWith({})]).toEqual([10, 10, undefined]);
+  expect([plan.certificate.bound, rounds, faultWith({})]).toEqual([10, 10, undefined]);
   expect(faultWith(undefined)).toMatch(/not less than the total/);
   expect(faultWith({ centres: symmetry.centres.slice(1) })).toMatch(/do not take every vertex/);
   expect(faultWith({ maps: symmetry.maps.slice(0, 1) })).toMatch(/do not take every vertex/);
