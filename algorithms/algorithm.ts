@@ -4,6 +4,7 @@ import { grouped } from "../graph/input/wording.ts";
 import type { Steps } from "../graph/steps.ts";
 import type { Structure } from "../graph/structure.ts";
 import type { Certificate } from "./check/certificate.ts";
+import type { Team } from "./team.ts";
 
 /** What an algorithm returns. It holds no round count: only the simulator gives those. */
 export interface Plan {
@@ -23,19 +24,6 @@ export interface Guarantee {
   readonly knownException?: string;
 }
 
-/** What one thread tells the others. Vertices are those of the packed graph. Only seat 0 holds the proof of `lower`. */
-export interface News {
-  readonly activators: readonly number[];
-  readonly lower: number;
-}
-
-/** Threads that search together. Seat 0 gives the answer, and the others look for shorter sequences. */
-export interface Team {
-  readonly seat: number;
-  tell(news: News): void;
-  hear(): News[];
-}
-
 export interface Context {
   readonly seed: number;
   /** A searching algorithm returns its best plan once this is exhausted. */
@@ -43,6 +31,8 @@ export interface Context {
   /** A searching algorithm passes each improvement here, so that an interruption loses nothing. */
   readonly improved: (plan: Plan) => void;
   readonly team?: Team;
+  /** Set if a proof is of use only where it can also be checked before the time limit. */
+  readonly checksInTime?: boolean;
   /** The values that a config gives to some of the algorithm's `options`. */
   readonly options?: Readonly<Record<string, unknown>>;
 }

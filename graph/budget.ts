@@ -32,7 +32,18 @@ export class Budget {
 
   /** Ends sooner by the time that this much work takes here, for what has to follow. It replaces any earlier amount. */
   keepBack(work: number): void {
-    this.#keptBack = work === 0 ? 0 : (work * (performance.now() - this.#start)) / this.spent;
+    this.#keptBack = this.#millisecondsFor(work);
+  }
+
+  /** Whether this much work would end before the time limit. If not, the time is up. */
+  hasTimeFor(work: number): boolean {
+    const fits = work === 0 || performance.now() + this.#millisecondsFor(work) < this.#deadline;
+    this.timedOut ||= !fits;
+    return fits;
+  }
+
+  #millisecondsFor(work: number): number {
+    return work === 0 ? 0 : (work * (performance.now() - this.#start)) / this.spent;
   }
 
   /** Lifts the limit on the count, for an algorithm that does a fixed amount of work. The clock still holds. */

@@ -24,7 +24,7 @@ export interface BurnSettings {
   readonly improved?: Context["improved"];
   readonly options?: Context["options"];
   readonly team?: Context["team"];
-  /** Called once the search has ended, before its result is checked. */
+  /** Called once the team has no more work, before the sequence is checked. */
   readonly searched?: () => void;
 }
 
@@ -65,10 +65,20 @@ function* searchAndMeasure(
 ): Steps<Measurement> {
   const { seed, timeLimit, options, team, improved = () => {} } = settings;
   const budget = new Budget((settings.budget ?? Infinity) * 1e6, timeLimit - Math.min(spent, timeLimit / 3));
-  const plan = yield* planOrBestSoFar(structure, algorithm, { seed, budget, options, improved, team });
+  const plan = yield* planOrBestSoFar(structure, algorithm, {
+    seed,
+    budget,
+    options,
+    improved,
+    team,
+    checksInTime: true,
+  });
+  const { certificate } = plan;
+  const isConfirmed =
+    certificate && certificate.bound > known.bound && team?.confirm && (yield* team.confirm(certificate));
   settings.searched?.();
   const note = plan.note ?? (budget.timedOut ? `stopped at the time limit of ${timeLimit} s` : undefined);
-  return measure(structure, algorithm, { ...plan, note }, known);
+  return measure(structure, algorithm, { ...plan, note }, isConfirmed ? certificate : known);
 }
 
 /** One algorithm on one graph, measured and checked, with the paper's bounds. */

@@ -5,9 +5,11 @@ import { Random } from "../../graph/random.ts";
 import { runToEnd, type Steps } from "../../graph/steps.ts";
 import type { Structure } from "../../graph/structure.ts";
 import { StaggeredSearch } from "../../graph/traversal/staggered.ts";
-import type { Context, Plan, Team } from "../algorithm.ts";
+import type { Context, Plan } from "../algorithm.ts";
 import { type Certificate, mapVertices } from "../check/certificate.ts";
 import { componentBound } from "../simple-bounds.ts";
+import type { SubtreeTask, Team } from "../team.ts";
+import { Lender } from "./lending.ts";
 
 /** A way of working on a bracket. It yields after each short step, and ends when it has no more to give. */
 export type Strategy = Generator<void, void>;
@@ -28,29 +30,35 @@ export class Bracket {
   /** Has exactly `upper` entries. */
   activators: readonly number[] = [];
   certificate: Certificate;
+  readonly team?: Team;
+  /** On thread 0, the trees whose subtrees are shared. On a helper, the subtrees that it has yet to search. */
+  readonly lender = new Lender();
+  readonly tasks: SubtreeTask[] = [];
   readonly #improved: Context["improved"];
   readonly #original: Int32Array;
-  readonly #team?: Team;
-  /** The lower bound that seat 0 has told of. */
-  #told = 1;
-  #nextListen = Infinity;
+  readonly #checksInTime: boolean;
+  /** The lower bound that thread 0 has published. */
+  #publishedLower = 1;
+  #nextPoll = Infinity;
+  #deferred = 0;
   #nextYield = 0;
 
-  constructor(structure: Structure, { budget, seed, improved, team }: Context) {
+  constructor(structure: Structure, { budget, seed, improved, team, checksInTime = false }: Context) {
     const { graph, original } = structure.packed;
     this.graph = graph;
     this.components = { ...structure.components, vertices: original.map((_, v) => v) };
     this.#original = original;
     this.budget = budget;
-    this.random = new Random("solver", seed, team?.seat ?? 0);
+    this.random = new Random("solver", seed, team?.threadIndex ?? 0);
     this.fire = new StaggeredSearch(graph);
     this.certificate = componentBound(structure);
     this.#improved = improved;
-    this.#team = team;
+    this.team = team;
+    this.#checksInTime = checksInTime;
   }
 
   get lower(): number {
-    return Math.max(this.certificate.bound, this.#told);
+    return Math.max(this.certificate.bound, this.#publishedLower);
   }
 
   get closed(): boolean {
@@ -82,28 +90,41 @@ export class Bracket {
   /** `checking` is about the work that the checker will need, if that is enough to keep a user waiting. */
   prove(certificate?: Certificate, checking = 0): void {
     if (!certificate || certificate.bound <= this.lower) return;
-    this.budget.keepBack(checking);
+    const perThread = checking / (1 + (this.team?.helpers ?? 0));
+    if (this.#checksInTime && !this.budget.hasTimeFor(perThread)) return;
+    this.budget.keepBack(perThread);
     this.certificate = certificate;
     this.#announce();
   }
 
   #announce(): void {
     this.#improved(this.plan);
-    this.#team?.tell({ activators: this.activators, lower: this.lower });
+    this.team?.publish({ kind: "bounds", activators: this.activators, lower: this.lower });
   }
 
   /** From now on, it takes what the team finds. Asking for that is what starts the helpers. */
   joinTeam(): void {
-    this.#nextListen = 0;
+    this.#nextPoll = 0;
   }
 
-  #listen(): void {
-    if (!this.#team || this.budget.spent < this.#nextListen) return;
-    this.#nextListen = this.budget.spent + 200_000;
-    const news = this.#team.hear();
-    const best = news.reduce((a, b) => (b.activators.length < a.length ? b.activators : a), this.activators);
-    if (best !== this.activators) this.offer(best);
-    if (this.#team.seat > 0) this.#told = Math.max(this.#told, ...news.map(({ lower }) => lower));
+  #poll(): void {
+    const { team } = this;
+    if (!team || this.budget.spent < this.#nextPoll) return;
+    this.#nextPoll = this.budget.spent + WORK_PER_STEP;
+    for (const message of team.poll()) {
+      if (message.kind === "subtree") this.tasks.push(message);
+      else if (message.kind === "searched") this.lender.receive(message);
+      else {
+        if (message.activators.length < this.upper) this.offer(message.activators);
+        if (team.threadIndex > 0) this.#publishedLower = Math.max(this.#publishedLower, message.lower);
+      }
+    }
+    if (team.threadIndex === 0) this.lender.lend(team, this.lower);
+  }
+
+  /** Counts work that was not done against the share of the strategy whose turn it is, so that its next turn comes later. */
+  defer(work: number): void {
+    this.#deferred += work;
   }
 
   /** Strategies that take turns, with work in the given proportions. One that ends leaves its share to the others. */
@@ -113,7 +134,8 @@ export class Bracket {
       const turn = running.reduce((a, b) => (b.spent / b.share < a.spent / a.share ? b : a));
       const [before, gap] = [this.budget.spent++, this.upper - this.lower];
       if (turn.strategy.next().done) running.splice(running.indexOf(turn), 1);
-      turn.spent += this.budget.spent - before;
+      turn.spent += this.budget.spent - before + this.#deferred;
+      this.#deferred = 0;
       // What has just narrowed the bracket is likely to do so again.
       if (this.upper - this.lower < gap) turn.spent *= 0.75;
     }
@@ -129,7 +151,7 @@ export class Bracket {
     for (let done = false; !done && !this.closed && this.budget.spent < end && !this.budget.exhausted; ) {
       this.budget.spent++;
       done = Boolean(strategy.next().done);
-      this.#listen();
+      this.#poll();
       if (this.budget.spent < this.#nextYield) continue;
       this.#nextYield = this.budget.spent + WORK_PER_STEP;
       yield;

@@ -134,11 +134,12 @@ test("on interval graphs the gap is at most one round before any search", () => 
   );
 });
 
-test("a helper finds a sequence for seat 0, stops at the bound that it is told, and passes on no proof", () => {
+test("a helper finds a sequence for thread 0, stops at the bound that it is told, and passes on no proof", () => {
   const structure = structureOf("grid", { rows: 30, cols: 30 });
   const told = [];
-  const seated = (seat, news, work) => {
-    const team = { seat, tell: (own) => told.push(own), hear: () => news };
+  const seated = (threadIndex, news, work) => {
+    const poll = () => news.map((update) => ({ kind: "bounds", ...update }));
+    const team = { threadIndex, helpers: 0, publish: (own) => told.push(own), poll };
     const budget = new Budget(work);
     return { budget, plan: exact.plan(structure, { seed: 1, budget, improved() {}, team }) };
   };

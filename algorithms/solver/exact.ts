@@ -4,9 +4,9 @@
  * docs/solver.md describes the method.
  */
 import { type Algorithm, BUDGET_OPTION } from "../algorithm.ts";
-import { type Aim, search, searchInSteps } from "./search.ts";
+import { type SearchSettings, search, searchInSteps } from "./search.ts";
 
-export const BOTH_ENDS: Aim = { upward: 0.5, upwardInTeam: 0.125 };
+export const BOTH_ENDS: SearchSettings = { upperBoundShare: 0.5, upperBoundShareInTeam: 0.125 };
 
 export const exact: Algorithm = {
   name: "exact",

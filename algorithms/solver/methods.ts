@@ -5,8 +5,9 @@ import { searchWideWeights } from "./covering/relaxations/wide/wide-search.ts";
 import { branchAndBound } from "./covering/tree.ts";
 import { isSmall } from "./enumeration/balls.ts";
 import { searchBeams } from "./enumeration/beam.ts";
-import { searchLargestFirst } from "./enumeration/largest-first.ts";
+import { LARGEST_FIRST, prepareLargestFirst, searchLargestFirst } from "./enumeration/largest-first.ts";
 import type { LagrangianSearch } from "./lagrangian/lagrangian-search.ts";
+import type { PrepareExpand } from "./subtrees.ts";
 import type { WitnessTable } from "./witnesses/witnesses.ts";
 
 /** What the opening leaves to the methods. */
@@ -18,36 +19,45 @@ export interface Situation {
   readonly covers: Strategy;
   /** Set if the graph is tree-like: its layering tree burns nearly as slowly. */
   readonly lagrangian?: LagrangianSearch;
-  /** 0, or the number of a further thread. */
-  readonly seat: number;
+  /** It is 0 unless the thread is a helper. */
+  readonly threadIndex: number;
 }
+
+type Regime = `${"general" | "treeLike"}${"Few" | "Many"}Rounds`;
 
 export interface Method {
   readonly name: string;
   /** The end of the bracket that it mainly moves. It shares that end's budget with the others. */
   readonly end: "lower" | "upper";
-  /** On a general graph with few rounds, and with many; on a tree-like graph with few, and with many. */
-  readonly shares: readonly [number, number, number, number];
+  /** It does not run in a regime for which it has no share. */
+  readonly shares: Readonly<Partial<Record<Regime, number>>>;
   /** Undefined if it does not suit the graph. */
   start(situation: Situation): Strategy | undefined;
+  /** Set if it searches a tree whose subtrees helpers can take. */
+  readonly prepare?: PrepareExpand;
 }
 
-/** Rounds of the opening's best plan, up to which they are few: on a general graph, and on a tree-like one. */
-const FEW_ROUNDS = [20, 40];
+/** Rounds are few if the opening's best plan has at most so many. */
+const MAX_FEW_ROUNDS = { general: 20, treeLike: 40 };
 
 export function shareOf({ shares }: Method, { bracket, lagrangian }: Situation): number {
-  const kind = lagrangian ? 1 : 0;
-  return shares[2 * kind + Number(bracket.upper > FEW_ROUNDS[kind])];
+  const kind = lagrangian ? "treeLike" : "general";
+  return shares[`${kind}${bracket.upper > MAX_FEW_ROUNDS[kind] ? "Many" : "Few"}Rounds`] ?? 0;
 }
 
 export const METHODS: readonly Method[] = [
   // Row generation. A few dozen vertices decide a graph of small diameter; on others it soon gives up.
-  { name: "witnesses", end: "lower", shares: [1, 1, 1, 0], start: ({ witnesses }) => witnesses },
+  {
+    name: "witnesses",
+    end: "lower",
+    shares: { generalFewRounds: 1, generalManyRounds: 1, treeLikeFewRounds: 1 },
+    start: ({ witnesses }) => witnesses,
+  },
   // The linear relaxation on all vertices. With many rounds, a few hundred witnesses prove one or two less.
   {
     name: "wide weights",
     end: "lower",
-    shares: [1, 12, 1, 0],
+    shares: { generalFewRounds: 1, generalManyRounds: 12, treeLikeFewRounds: 1 },
     start: ({ bracket }) => searchWideWeights(bracket),
   },
   // Branch and bound on the relaxation. It goes beyond the relaxation, while the rounds are few enough to branch on.
@@ -55,46 +65,57 @@ export const METHODS: readonly Method[] = [
   {
     name: "cases",
     end: "lower",
-    shares: [4, 4, 4, 0],
+    shares: { generalFewRounds: 4, generalManyRounds: 4, treeLikeFewRounds: 4 },
     start: ({ bracket, table }) => branchAndBound(bracket, searchGeneratedWeights(bracket, table)),
   },
   // Millions of cheap cases, where the relaxation is far off, as on random regular graphs. It soon gives up on others.
   {
-    name: "largest first",
+    name: LARGEST_FIRST,
     end: "lower",
-    shares: [24, 0, 0, 0],
+    shares: { generalFewRounds: 24 },
     start: ({ bracket }) => (isSmall(bracket.graph) ? searchLargestFirst(bracket) : undefined),
+    prepare: prepareLargestFirst,
   },
   // Lagrangian relaxation. On a tree its bound is that of the linear one, at the cost of a few passes.
-  { name: "multipliers", end: "lower", shares: [0, 0, 4, 1], start: ({ lagrangian }) => lagrangian?.raise() },
+  {
+    name: "multipliers",
+    end: "lower",
+    shares: { treeLikeFewRounds: 4, treeLikeManyRounds: 1 },
+    start: ({ lagrangian }) => lagrangian?.raise(),
+  },
   // Branch and price, for small forests whose last round that leaves open: path forests, and combs.
   {
     name: "priced cases",
     end: "lower",
-    shares: [0, 0, 4, 1],
+    shares: { treeLikeFewRounds: 4, treeLikeManyRounds: 1 },
     start: ({ lagrangian }) => lagrangian?.cases(),
   },
   // Local search. It needs no structure, but moves one ball at a time, which is too slow for hundreds of them.
-  { name: "covers", end: "upper", shares: [1, 1, 2, 0], start: ({ covers }) => covers },
+  {
+    name: "covers",
+    end: "upper",
+    shares: { generalFewRounds: 1, generalManyRounds: 1, treeLikeFewRounds: 2 },
+    start: ({ covers }) => covers,
+  },
   // Where balls grow quickly, local search has no small moves, and a good cover starts with nearly the best large balls.
   {
     name: "beams",
     end: "upper",
-    shares: [3, 0, 0, 0],
+    shares: { generalFewRounds: 3 },
     start: ({ bracket }) => (isSmall(bracket.graph) ? searchBeams(bracket) : undefined),
   },
   // Dives round the Lagrangian cover. In the graph's own distances they lose nothing to the layering tree.
   {
     name: "dives in the graph",
     end: "upper",
-    shares: [0, 0, 4, 4],
-    start: ({ lagrangian, seat }) => lagrangian?.divesInGraph(seat),
+    shares: { treeLikeFewRounds: 4, treeLikeManyRounds: 4 },
+    start: ({ lagrangian, threadIndex }) => lagrangian?.divesInGraph(threadIndex),
   },
   // On the layering tree they are far quicker, and on a forest they are the same.
   {
     name: "dives on the tree",
     end: "upper",
-    shares: [0, 0, 2, 1],
-    start: ({ lagrangian, seat }) => lagrangian?.divesOnTree(seat),
+    shares: { treeLikeFewRounds: 2, treeLikeManyRounds: 1 },
+    start: ({ lagrangian, threadIndex }) => lagrangian?.divesOnTree(threadIndex),
   },
 ];

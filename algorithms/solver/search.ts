@@ -8,14 +8,15 @@ import { LagrangianSearch } from "./lagrangian/lagrangian-search.ts";
 import { searchCovers } from "./local-search/cover-search.ts";
 import { offerFirstPlans } from "./local-search/first-plans.ts";
 import { METHODS, type Method, type Situation, shareOf } from "./methods.ts";
+import { helpWithSubtrees } from "./subtrees.ts";
 import { searchWitnesses } from "./witnesses/witness-search.ts";
 import { WitnessTable } from "./witnesses/witnesses.ts";
 
-export interface Aim {
+export interface SearchSettings {
   /** The part of the budget, after the opening, that goes to shorter sequences. The rest goes to proofs. */
-  readonly upward: number;
-  /** The same where further threads search for sequences by local search, and leave this one freer for proofs. */
-  readonly upwardInTeam: number;
+  readonly upperBoundShare: number;
+  /** The same on a general graph, where helpers look for sequences too and leave thread 0 freer for proofs. */
+  readonly upperBoundShareInTeam: number;
   /** Asked before a method or a step of the opening starts. Refusing one measures what it is worth. */
   readonly uses?: (name: string) => boolean;
 }
@@ -40,6 +41,10 @@ export const OPENING = [
 /** About a millisecond's work, which even the smallest graph may take. */
 const LEAST_TRY = 1e6;
 
+const SUBTREE_SHARE = 0.5;
+/** What a helper counts for a moment without work. */
+const IDLE_WORK = 2e5;
+
 /** The Lagrangian search, after its first ascent and dive, if the graph turns out to be tree-like. */
 function* openLagrangian(bracket: Bracket, helping: boolean): Steps<LagrangianSearch | undefined> {
   if (bracket.closed || bracket.budget.exhausted) return undefined;
@@ -51,34 +56,53 @@ function* openLagrangian(bracket: Bracket, helping: boolean): Steps<LagrangianSe
   return lagrangian.promising ? lagrangian : undefined;
 }
 
-export function search(structure: Structure, context: Context, aim: Aim): Plan {
-  return runToEnd(searchInSteps(structure, context, aim));
+/** A helper looks for shorter sequences, and gives part of its work to subtrees of proofs while it is lent any. */
+function help(bracket: Bracket, sequences: Strategy): Strategy {
+  function* sequencesThenIdle(): Strategy {
+    yield* sequences;
+    for (; ; yield) {
+      bracket.team?.idle?.();
+      bracket.budget.spent += IDLE_WORK;
+    }
+  }
+  const subtrees = helpWithSubtrees(
+    bracket,
+    (name) => METHODS.find((method) => method.name === name)?.prepare,
+  );
+  return bracket.share([
+    [subtrees, SUBTREE_SHARE],
+    [sequencesThenIdle(), 1 - SUBTREE_SHARE],
+  ]);
+}
+
+export function search(structure: Structure, context: Context, settings: SearchSettings): Plan {
+  return runToEnd(searchInSteps(structure, context, settings));
 }
 
 export function* searchInSteps(
   structure: Structure,
   context: Context,
-  { uses = () => true, ...aim }: Aim,
+  { uses = () => true, ...settings }: SearchSettings,
 ): Steps<Plan> {
   const bracket = new Bracket(structure, context);
-  const seat = context.team?.seat ?? 0;
+  const threadIndex = context.team?.threadIndex ?? 0;
   const wanted = (name: string): boolean => !bracket.closed && uses(name);
   offerFirstPlans(bracket);
   const table = new WitnessTable(bracket);
   const opening = {
     bracket,
     table,
-    seat,
+    threadIndex,
     witnesses: searchWitnesses(bracket, table),
     covers: searchCovers(bracket),
   };
-  for (const { name, start, searches } of seat === 0 ? OPENING : []) {
+  for (const { name, start, searches } of threadIndex === 0 ? OPENING : []) {
     const strategy = start(opening);
     if (strategy && wanted(name))
       yield* bracket.workInSteps(strategy, searches * searchCost(bracket.graph) + LEAST_TRY);
   }
   bracket.joinTeam();
-  const situation = { ...opening, lagrangian: yield* openLagrangian(bracket, seat > 0) };
+  const situation = { ...opening, lagrangian: yield* openLagrangian(bracket, threadIndex > 0) };
 
   const methodsFor = (end: Method["end"]): Strategy =>
     bracket.share(
@@ -88,13 +112,14 @@ export function* searchInSteps(
         return strategy && wanted(method.name) ? [[strategy, share]] : [];
       }),
     );
-  const upward = context.team && !situation.lagrangian ? aim.upwardInTeam : aim.upward;
+  const upperBoundShare =
+    context.team && !situation.lagrangian ? settings.upperBoundShareInTeam : settings.upperBoundShare;
   yield* bracket.workInSteps(
-    seat > 0
-      ? methodsFor("upper")
+    threadIndex > 0
+      ? help(bracket, methodsFor("upper"))
       : bracket.share([
-          [methodsFor("lower"), 1 - upward],
-          [methodsFor("upper"), upward],
+          [methodsFor("lower"), 1 - upperBoundShare],
+          [methodsFor("upper"), upperBoundShare],
         ]),
   );
   return bracket.plan;

@@ -1,6 +1,8 @@
 /** A thread of a census. It answers each block of lines with its survey. */
-import { parentPort, workerData } from "node:worker_threads";
-import { Surveyor } from "./survey.ts";
+import { serve } from "../../threads/pool.ts";
+import { type Questions, Surveyor } from "./survey.ts";
 
-const surveyor = new Surveyor(workerData);
-parentPort?.on("message", (block: Uint8Array) => parentPort?.postMessage(surveyor.survey(block)));
+serve((questions: Questions) => {
+  const surveyor = new Surveyor(questions);
+  return (block: Uint8Array) => surveyor.survey(block);
+});

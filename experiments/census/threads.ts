@@ -1,30 +1,9 @@
 /** Surveys blocks on several threads, and gives the surveys in the order of the blocks. */
-import { Worker } from "node:worker_threads";
+import { Pool } from "../../threads/pool.ts";
 import type { Questions, Survey } from "./survey.ts";
 
 /** Blocks in hand for each thread, so that none runs dry, and memory stays flat. */
 const AHEAD = 8;
-
-class Thread {
-  readonly #worker: Worker;
-  readonly waiting: { resolve(survey: Survey): void; reject(error: unknown): void }[] = [];
-
-  constructor(workerData: Questions) {
-    this.#worker = new Worker(new URL("./survey-thread.mjs", import.meta.url), { workerData })
-      .on("message", (survey: Survey) => this.waiting.shift()?.resolve(survey))
-      .on("error", (error) => this.waiting.shift()?.reject(error));
-  }
-
-  survey(block: Uint8Array): Promise<Survey> {
-    const own = new Uint8Array(block);
-    this.#worker.postMessage(own, [own.buffer]);
-    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
-  }
-
-  stop(): Promise<unknown> {
-    return this.#worker.terminate();
-  }
-}
 
 /** The first of the promises to settle, or undefined once the signal is aborted. */
 function firstOf<T>(promises: readonly Promise<T>[], signal: AbortSignal): Promise<T | undefined> {
@@ -44,12 +23,18 @@ export async function* surveysOf(
   jobs: number,
   signal: AbortSignal,
 ): AsyncGenerator<Survey> {
-  const threads: Thread[] = [];
+  const pool = new Pool<Questions, Uint8Array, Survey>(
+    new URL("./survey-thread.mjs", import.meta.url),
+    questions,
+    jobs,
+  );
   const pending: Promise<Survey>[] = [];
-  const leastBusyThread = (): Thread => {
-    if (threads.length < jobs && threads.every(({ waiting }) => waiting.length > 0))
-      threads.push(new Thread(questions));
-    return threads.reduce((a, b) => (b.waiting.length < a.waiting.length ? b : a));
+  const survey = (block: Uint8Array): Promise<Survey> => {
+    // A block may be a view of a far larger buffer, all of which a message would copy.
+    const promise = pool.run(new Uint8Array(block));
+    // A failure is thrown by the first survey that is awaited, and the others are dropped.
+    promise.catch(() => {});
+    return promise;
   };
   let reading: Promise<IteratorResult<Uint8Array>> | undefined;
   let more = true;
@@ -66,11 +51,11 @@ export async function* surveysOf(
       }
       reading = undefined;
       if (event.done) more = false;
-      else pending.push(leastBusyThread().survey(event.value));
+      else pending.push(survey(event.value));
     }
   } finally {
     // A read may be under way, and the input is closed after that.
     void blocks.return(undefined);
-    await Promise.all(threads.map((thread) => thread.stop()));
+    await pool.stop();
   }
 }

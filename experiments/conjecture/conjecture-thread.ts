@@ -1,5 +1,5 @@
 /** A thread that answers each task. */
-import { parentPort, workerData } from "node:worker_threads";
-import { perform, type Task } from "./tasks.ts";
+import { serve } from "../../threads/pool.ts";
+import { perform, type Shared, type Task } from "./tasks.ts";
 
-parentPort?.on("message", (task: Task) => parentPort?.postMessage(perform(workerData, task)));
+serve((shared: Shared) => (task: Task) => perform(shared, task));

@@ -1,7 +1,7 @@
 /** Threads for tasks. The thread that waits for them stays free to see the clock and Ctrl-C. */
-import { once } from "node:events";
-import { Worker } from "node:worker_threads";
+
 import type { Bounds } from "../../algorithms/check/conjecture/lemma.ts";
+import { Pool } from "../../threads/pool.ts";
 import type { Answer, Shared, Task } from "./tasks.ts";
 
 export interface CrewOptions {
@@ -17,25 +17,22 @@ export function sharedBounds(radii: readonly number[]): Bounds {
 
 /** Starts a thread whenever none is idle, so the caller keeps to `jobs` tasks at a time. */
 export async function withCrew<T>(
-  workerData: Shared,
+  shared: Shared,
   signal: AbortSignal,
   work: (run: (task: Task) => Promise<Answer>) => Promise<T>,
 ): Promise<T> {
-  const [all, idle]: Worker[][] = [[], []];
-  let ended = false;
+  const pool = new Pool<Shared, Task, Answer>(
+    new URL("./conjecture-thread.mjs", import.meta.url),
+    shared,
+    Infinity,
+  );
+  const stop = (): void => void pool.stop(new Error("the work was stopped"));
+  if (signal.aborted) stop();
+  signal.addEventListener("abort", stop);
   try {
-    return await work(async (task) => {
-      if (ended) throw new Error("the work has ended");
-      const worker =
-        idle.pop() ?? new Worker(new URL("./conjecture-thread.mjs", import.meta.url), { workerData });
-      if (!all.includes(worker)) all.push(worker);
-      worker.postMessage(task);
-      const [answer] = await once(worker, "message", { signal });
-      idle.push(worker);
-      return answer;
-    });
+    return await work((task) => pool.run(task));
   } finally {
-    ended = true;
-    await Promise.all(all.map((worker) => worker.terminate()));
+    signal.removeEventListener("abort", stop);
+    await pool.stop();
   }
 }

@@ -19,7 +19,7 @@ const {
 
 test("the library exports these names and no others", () => {
   expect(Object.keys(library).sort().join(" ")).toBe(
-    "InputError bounds burn formatGraph fromEdges fromGraphology fromNgraph generate parseGraph readGraph runExperiment verify",
+    "InputError bounds burn formatGraph fromEdges fromGraphology fromNgraph generate parseGraph readGraph runExperiment verify verifyFolder",
   );
 });
 

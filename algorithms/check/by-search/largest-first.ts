@@ -6,87 +6,20 @@
 import type { Graph } from "../../../graph/graph.ts";
 import { type Claim, claimAll } from "../claim.ts";
 import { Distances } from "../distances.ts";
-import { ballSets, common, fullSet, sizeFault, without } from "./balls.ts";
+import { BallTable, sizeFault } from "./balls.ts";
+import { narrowed, type Shortlist, shortlists } from "./shortlists.ts";
 
-/** Only the time taken depends on these. Levels with more cases a vertex than the first keep the weights from above. */
-const WEIGHED_CASES = 2;
+// Only the time taken depends on the next constants. They are the solver's, so that a check takes about as long as its search.
+/** New weights are chosen while a level has at most this many cases per vertex, and for a case that takes more lookups than this. */
+const MAX_WEIGHED_CASES = 2;
+const MAX_LOOKUPS_PER_CASE = 3e6;
 const USUAL_WEIGHT = 1.5;
 const CROWD_RADIUS = 2;
+/** The cases of the first level that has so many are the parts that threads claim. */
+const MIN_PARTS = 256;
 
-/** Balls looked at before it refuses to go on: a few minutes. The solver gives up long before. */
-const MOST_WORK = 2e10;
-
-/** Balls of one radius, with the uncovered weight in each. */
-interface Options {
-  readonly centres: readonly number[];
-  readonly weights: ArrayLike<number>;
-}
-
-/** For each radius the balls within the slack, heaviest first, or undefined if the slack is negative. */
-function shortlists(all: readonly Options[], total: number): Options[] | undefined {
-  const heaviest = all.map(({ weights }) => {
-    let most = 0;
-    for (let i = 0; i < weights.length; i++) most = Math.max(most, weights[i]);
-    return most;
-  });
-  const slack = heaviest.reduce((sum, weight) => sum + weight, -total);
-  if (slack < 0) return undefined;
-  return all.map(({ centres, weights }, radius) => {
-    // Chains of the balls that fall short by the same amount.
-    const first: number[] = Array(Math.min(slack, heaviest[radius]) + 1).fill(-1);
-    const next: number[] = Array(weights.length);
-    for (let i = 0; i < weights.length; i++) {
-      const short = heaviest[radius] - weights[i];
-      if (short > slack) continue;
-      next[i] = first[short];
-      first[short] = i;
-    }
-    const kept = { centres: [] as number[], weights: [] as number[] };
-    for (const start of first) {
-      for (let i = start; i >= 0; i = next[i]) {
-        kept.centres.push(centres[i]);
-        kept.weights.push(weights[i]);
-      }
-    }
-    return kept;
-  });
-}
-
-/** The shortlists once only `set` is uncovered. No ball has gained weight, so the tops of the old ones often decide. */
-function narrowed(
-  old: readonly Options[],
-  sets: Int32Array[],
-  set: Int32Array,
-  total: number,
-): Options[] | undefined {
-  const fresh = old.map((): number[] => []);
-  const heaviest = old.map(() => 0);
-  const bounds = old.map(({ weights }) => weights[0]);
-  let slack = bounds.reduce((sum, bound) => sum + bound, -total);
-  for (let look = 4, open = true; open; look += look >> 1) {
-    open = false;
-    for (let radius = old.length - 1; radius >= 0; radius--) {
-      if (slack < 0) return undefined;
-      const { centres, weights } = old[radius];
-      let i = fresh[radius].length;
-      for (; i < look && i < weights.length && weights[i] > heaviest[radius]; i++) {
-        fresh[radius].push(common(sets[radius], centres[i], set));
-        heaviest[radius] = Math.max(heaviest[radius], fresh[radius][i]);
-      }
-      const bound = Math.max(heaviest[radius], i < weights.length ? weights[i] : 0);
-      slack -= bounds[radius] - bound;
-      bounds[radius] = bound;
-      open ||= bound > heaviest[radius];
-    }
-  }
-  for (const [radius, { centres, weights }] of old.entries())
-    for (let i = fresh[radius].length; i < weights.length && weights[i] >= heaviest[radius] - slack; i++)
-      fresh[radius].push(common(sets[radius], centres[i], set));
-  return shortlists(
-    old.map(({ centres }, radius) => ({ centres, weights: fresh[radius] })),
-    total,
-  );
-}
+/** It refuses to go on after looking at so many balls, which takes about ten minutes. The solver gives up long before. */
+const MAX_WORK = 5e10;
 
 /** From 0 up, and less for a vertex with more uncovered ones near it. At least one is positive. */
 function weightsFor(crowds: readonly number[]): number[] {
@@ -98,20 +31,10 @@ function weightsFor(crowds: readonly number[]): number[] {
   );
 }
 
-/** With `firstCentres`, the largest ball has one of them. */
-export function largestFirstFault(
-  graph: Graph,
-  rounds: number,
-  firstCentres?: readonly number[],
-  mostWork = MOST_WORK,
-  _claim: Claim = claimAll,
-): string | undefined {
-  const tooLarge = sizeFault(graph, rounds);
-  if (tooLarge) return tooLarge;
-  const everyVertex = Array.from({ length: graph.n }, (_, v) => v);
+/** For each vertex, those at distance 0, 1, … */
+function spheresOf(graph: Graph, rounds: number): Uint16Array[][] {
   const distances = new Distances(graph);
-  /** For each vertex, those at distance 0, 1, … */
-  const spheres = everyVertex.map((v) => {
+  return Array.from({ length: graph.n }, (_, v) => {
     const { found, to } = distances.from([v], rounds - 1);
     const ends = new Int32Array(rounds + 1);
     for (const u of found) ends[to[u] + 1]++;
@@ -119,64 +42,123 @@ export function largestFirstFault(
     for (let radius = 0; radius < rounds; radius++) ends[radius + 1] += ends[radius];
     return Array.from({ length: rounds }, (_, radius) => near.subarray(ends[radius], ends[radius + 1]));
   });
-  /** The centres so far, from the largest ball down. */
-  const placed: number[] = [];
-  let work = 0;
+}
 
-  /** Whether the placed balls are part of a cover. Their level has about so many `cases`. */
-  const coverable = (cases: number): boolean => {
-    const radii = rounds - placed.length;
-    work += rounds * graph.n;
-    if (work > mostWork) return true;
-    const open = new Uint8Array(graph.n).fill(1);
+/** Whether the weights of the table rule out the case of the ball at place `i` on the last shortlist. */
+function isRuledOut(
+  table: BallTable,
+  lists: readonly Shortlist[],
+  i: number,
+  total: number,
+  maxLookups: number,
+): boolean {
+  const radius = lists.length - 1;
+  const left = total - lists[radius].weights[i];
+  if (left === 0 || table.lookups > maxLookups) return false;
+  table.place(radius, lists[radius].centres[i]);
+  const smaller = narrowed(lists.slice(0, -1), table, left);
+  return (
+    !smaller ||
+    smaller[radius - 1].centres.every((_, next) => isRuledOut(table, smaller, next, left, maxLookups))
+  );
+}
+
+class Search {
+  work = 0;
+  readonly #graph: Graph;
+  readonly #rounds: number;
+  readonly #maxWork: number;
+  readonly #spheres: readonly Uint16Array[][];
+  readonly #everyVertex: readonly number[];
+
+  constructor(graph: Graph, rounds: number, maxWork: number) {
+    this.#graph = graph;
+    this.#rounds = rounds;
+    this.#maxWork = maxWork;
+    this.#spheres = spheresOf(graph, rounds);
+    this.#everyVertex = [...this.#spheres.keys()];
+  }
+
+  /** Has a 1 for each vertex outside the placed balls. */
+  #openAfter(placed: readonly number[]): Uint8Array {
+    const open = new Uint8Array(this.#graph.n).fill(1);
     for (const [i, centre] of placed.entries())
-      for (const sphere of spheres[centre].slice(0, rounds - i))
+      for (const sphere of this.#spheres[centre].slice(0, this.#rounds - i))
         for (let j = 0; j < sphere.length; j++) open[sphere[j]] = 0;
-    const uncovered = everyVertex.filter((v) => open[v]);
-    if (uncovered.length === 0 || radii === 0) return uncovered.length === 0;
-    const weights = weightsFor(uncovered.map((v) => crowdOf(spheres[v], open)));
-    const all: Options[] = [];
-    for (let radius = 0, held = new Int32Array(graph.n); radius < radii; radius++, held = held.slice()) {
-      for (let i = 0; i < uncovered.length; i++)
-        if (weights[i] > 0) addTo(held, spheres[uncovered[i]][radius], weights[i]);
-      all.push({ centres: everyVertex, weights: held });
+    return open;
+  }
+
+  /** For each radius, the weight in the ball round every vertex. */
+  #weighBalls(vertices: readonly number[], weights: readonly number[], radii: number): Shortlist[] {
+    const all: Shortlist[] = [];
+    for (
+      let radius = 0, held = new Int32Array(this.#graph.n);
+      radius < radii;
+      radius++, held = held.slice()
+    ) {
+      for (let i = 0; i < vertices.length; i++)
+        if (weights[i] > 0) addTo(held, this.#spheres[vertices[i]][radius], weights[i]);
+      all.push({ centres: this.#everyVertex, weights: held });
     }
+    return all;
+  }
+
+  /** The centres of the next ball that these weights do not rule out. `owners` has each vertex as often as it weighs. */
+  #survivors(lists: readonly Shortlist[], owners: readonly number[], claim: Claim): number[] {
+    const table = new BallTable(this.#graph, owners, lists.length);
+    const survivors = lists[lists.length - 1].centres.filter(
+      (_, i) =>
+        claim() &&
+        (this.work + table.lookups > this.#maxWork ||
+          !isRuledOut(table, lists, i, owners.length, table.lookups + MAX_LOOKUPS_PER_CASE)),
+    );
+    this.work += table.lookups;
+    return survivors;
+  }
+
+  /**
+   * Whether the `placed` centres, from the largest ball down, may be part of a cover. Their level has about so many
+   * `cases`. The next ball has one of `onlyCentres`, if they are given. Once the work has run out, anything may be.
+   */
+  mayCover(placed: readonly number[], cases: number, claim: Claim, onlyCentres?: readonly number[]): boolean {
+    const radii = this.#rounds - placed.length;
+    this.work += this.#rounds * this.#graph.n;
+    if (this.work > this.#maxWork) return true;
+    const open = this.#openAfter(placed);
+    const uncovered = this.#everyVertex.filter((v) => open[v]);
+    if (uncovered.length === 0 || radii === 0) return uncovered.length === 0;
+    const weights = weightsFor(uncovered.map((v) => crowdOf(this.#spheres[v], open)));
     const owners: number[] = [];
     for (let i = 0; i < uncovered.length; i++)
       for (let copy = 0; copy < weights[i]; copy++) owners.push(uncovered[i]);
-    const lists = shortlists(all, owners.length);
+    const lists = shortlists(this.#weighBalls(uncovered, weights, radii), owners.length);
     if (!lists) return false;
-    const confined = placed.length === 0 && firstCentres;
-    const centres = confined || lists[radii - 1].centres;
-    return confined || cases * centres.length <= WEIGHED_CASES * graph.n
-      ? centres.some((centre) => placing(centre, () => coverable(cases * centres.length)))
-      : branch(lists, ballSets(graph, owners, radii), fullSet(owners.length), owners.length);
-  };
 
-  /** The same under fixed weights: `set` has a bit for each unit of the `total` that is uncovered. */
-  const branch = (lists: readonly Options[], sets: Int32Array[], set: Int32Array, total: number): boolean => {
-    const smaller = lists.slice(0, -1);
-    const { centres, weights } = lists[smaller.length];
-    const rest = new Int32Array(set.length);
-    work += centres.length * lists.length * set.length;
-    if (work > mostWork) return true;
-    return centres.some((centre, i) => {
-      const left = total - weights[i];
-      if (left === 0) return placing(centre, () => coverable(Infinity));
-      const next = narrowed(smaller, sets, without(set, sets[smaller.length], centre, rest), left);
-      return next !== undefined && placing(centre, () => branch(next, sets, rest, left));
-    });
-  };
+    const centres = onlyCentres ?? lists[radii - 1].centres;
+    const below = cases * centres.length;
+    const mayCoverWith = (centre: number, inner: Claim): boolean =>
+      this.mayCover([...placed, centre], below, inner);
+    if (!onlyCentres && below > MAX_WEIGHED_CASES * this.#graph.n)
+      return this.#survivors(lists, owners, claim).some((centre) => mayCoverWith(centre, claimAll));
+    return centres.some((centre) =>
+      below < MIN_PARTS ? mayCoverWith(centre, claim) : claim() && mayCoverWith(centre, claimAll),
+    );
+  }
+}
 
-  const placing = (centre: number, search: () => boolean): boolean => {
-    placed.push(centre);
-    const found = search();
-    placed.pop();
-    return found;
-  };
-
-  if (!coverable(1)) return undefined;
-  return work > mostWork ? "its search is too long to check" : `${rounds} rounds can burn the graph`;
+/** With `firstCentres`, the largest ball has one of them. */
+export function largestFirstFault(
+  graph: Graph,
+  rounds: number,
+  firstCentres?: readonly number[],
+  maxWork = MAX_WORK,
+  claim: Claim = claimAll,
+): string | undefined {
+  const tooLarge = sizeFault(graph, rounds);
+  if (tooLarge) return tooLarge;
+  const search = new Search(graph, rounds, maxWork);
+  if (!search.mayCover([], 1, claim, firstCentres)) return undefined;
+  return search.work > maxWork ? "its search is too long to check" : `${rounds} rounds can burn the graph`;
 }
 
 function crowdOf(spheres: readonly Uint16Array[], open: Uint8Array): number {

@@ -8,7 +8,7 @@ import type { Witness } from "../witnesses/witnesses.ts";
 import { listBalls } from "./balls.ts";
 
 /** The widest beam takes up to 200 MB. */
-const MOST_WIDTH = 2 ** 16;
+const MAX_WIDTH = 2 ** 16;
 /** Failed beams then cost a third of the last one. */
 const WIDENING = 4;
 /** The work of making and sorting one choice. */
@@ -100,7 +100,7 @@ class Beam {
 
 export function* searchBeams(bracket: Bracket): Strategy {
   const balls = yield* listBalls(bracket);
-  for (let width = 1; width <= MOST_WIDTH && !bracket.closed; ) {
+  for (let width = 1; width <= MAX_WIDTH && !bracket.closed; ) {
     const { upper } = bracket;
     yield* new Beam(bracket, balls).run(upper - 1, width);
     if (bracket.upper === upper) width *= WIDENING;

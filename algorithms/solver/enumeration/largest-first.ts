@@ -7,6 +7,7 @@
  */
 import { searchCost } from "../../../graph/graph.ts";
 import type { Bracket, Strategy } from "../bracket.ts";
+import { type Expand, refute } from "../subtrees.ts";
 import { findSymmetries, listSymmetry } from "../symmetry/automorphisms.ts";
 import type { Witness } from "../witnesses/witnesses.ts";
 import { BallSets, listBalls } from "./balls.ts";
@@ -16,12 +17,29 @@ import { Shortlists } from "./shortlists.ts";
 const USUAL_WEIGHT = 1.5;
 /** A vertex's crowd is the number of uncovered vertices within this distance. On regular graphs, 1 and 3 prune less. */
 const CROWD_RADIUS = 2;
-/** New weights cost as much as hundreds of cases, so a level gets them only if it has at most this many cases a vertex. */
-const WEIGHED_CASES = 2;
-/** It gives up once its progress suggests more work than this: minutes, though the first cases are the hardest. */
-const MOST_WORK = 4e9;
+/** New weights cost as much as hundreds of cases, so they are chosen only while a level has at most this many nodes per vertex. */
+const MAX_WEIGHED_NODES = 2;
+/** After this much work on one node, what is left of it becomes nodes of their own. */
+const WORK_PER_NODE = 1e7;
 /** Progress is judged only after this much work. */
 const TRIAL_WORK = 3e7;
+/** If its progress suggests more work than this, the search leaves most of its share to the other methods. */
+const PROMISING_WORK = 4e9;
+const UNPROMISING_SLOWDOWN = 12;
+/** It gives up if its progress suggests more work than this, which takes minutes. */
+const MAX_WORK = 1e11;
+
+export const LARGEST_FIRST = "largest first";
+
+/** The covers that begin with some balls. */
+interface Node {
+  /** The centres of those balls, from the largest down. */
+  readonly placed: readonly number[];
+  /** About the number of nodes like this one, so that it is this part of the whole search. */
+  readonly siblings: number;
+  /** The next ball is at this place on its shortlist, or after it. */
+  readonly from: number;
+}
 
 /**
  * The heaviest balls lie where uncovered vertices crowd, so those get less weight: none at two mean deviations above the
@@ -35,45 +53,38 @@ function weightsAgainst(crowds: readonly number[]): number[] {
   );
 }
 
-/** Its methods return true on finding a cover, and take the number of `radii` left and of `cases` like this one. */
 class LargestFirst {
   /** By radius, for the balls that are placed. */
-  readonly centres: number[];
-  work = 0;
-  /** The part of all cases that is ruled out, if siblings count alike. */
-  progress = 0;
+  readonly #centres: number[];
   readonly #bracket: Bracket;
   readonly #balls: readonly Witness[];
-  readonly #firstCentres?: Set<number>;
+  readonly #firstCentres?: readonly number[];
   readonly #everyCentre: Int32Array;
   /** By radius and centre. */
   readonly #ballWeights: Int32Array[];
-  /** These two are by the number of radii left. */
+  /** By the number of radii left. */
   readonly #lists: Shortlists[];
-  readonly #sets: BallSets[];
+  readonly #sets: BallSets;
+  /** The work on the current node. */
+  #work = 0;
 
   constructor(bracket: Bracket, balls: readonly Witness[], rounds: number, firstCentres?: readonly number[]) {
     const { graph } = bracket;
     this.#bracket = bracket;
     this.#balls = balls;
-    this.#firstCentres = firstCentres && new Set(firstCentres);
+    this.#firstCentres = firstCentres;
     this.#everyCentre = Int32Array.from(balls.keys());
-    this.centres = Array(rounds).fill(0);
-    this.#ballWeights = this.centres.map(() => new Int32Array(graph.n));
+    this.#centres = Array(rounds).fill(0);
+    this.#ballWeights = this.#centres.map(() => new Int32Array(graph.n));
     this.#lists = Array.from({ length: rounds + 1 }, (_, radii) => new Shortlists(graph.n, radii));
-    this.#sets = this.#lists.map(() => new BallSets(graph));
-  }
-
-  #charge(work: number): void {
-    this.work += Math.ceil(work);
-    this.#bracket.budget.spent += Math.ceil(work);
+    this.#sets = new BallSets(graph);
   }
 
   /** The vertices outside the placed balls, and the crowd of each. */
   #uncovered(radii: number): { vertices: number[]; crowds: number[] } {
     const open = new Uint8Array(this.#balls.length).fill(1);
-    for (let radius = radii; radius < this.centres.length; radius++) {
-      const { ball, ballSize } = this.#balls[this.centres[radius]];
+    for (let radius = radii; radius < this.#centres.length; radius++) {
+      const { ball, ballSize } = this.#balls[this.#centres[radius]];
       for (let i = 0; i < ballSize[radius]; i++) open[ball[i]] = 0;
     }
     const vertices: number[] = [];
@@ -81,7 +92,7 @@ class LargestFirst {
     const crowds = vertices.map((v) => {
       const { ball, ballSize } = this.#balls[v];
       let crowd = 0;
-      for (let i = ballSize[Math.min(CROWD_RADIUS, this.centres.length - 1)]; i-- > 0; )
+      for (let i = ballSize[Math.min(CROWD_RADIUS, this.#centres.length - 1)]; i-- > 0; )
         crowd += open[ball[i]];
       return crowd;
     });
@@ -105,70 +116,86 @@ class LargestFirst {
         steps += end - from;
       }
     }
-    this.#charge(steps / 3 + 2 * radii * this.#balls.length);
+    this.#work += steps / 3 + 2 * radii * this.#balls.length;
     return rows;
   }
 
-  /** A case that chooses its own weights. */
-  *weigh(radii: number, cases: number): Generator<void, boolean> {
+  /**
+   * Rules out the case of the ball at place `i` on the shortlist of this radius, under the weights that the node chose.
+   * It returns false if they do not suffice, or the work on the node runs out first.
+   */
+  #branch(radius: number, i: number, total: number): boolean {
+    const [lists, narrower] = [this.#lists[radius + 1], this.#lists[radius]];
+    const left = total - lists.weights[radius][i];
+    this.#centres[radius] = lists.centres[radius][i];
+    // With no weight left, vertices of weight 0 may still be uncovered.
+    if (left === 0) return false;
+    this.#sets.place(radius, this.#centres[radius]);
+    narrower.steps = 0;
+    const isOpen = narrower.narrow(lists, this.#sets, left);
+    this.#work += 20 + narrower.steps * (4 + this.#sets.words / 10);
+    if (!isOpen) return true;
+    for (let next = 0; next < narrower.lengths[radius - 1]; next++)
+      if (this.#work > 2 * WORK_PER_NODE || !this.#branch(radius - 1, next, left)) return false;
+    return true;
+  }
+
+  /** Goes down the shortlist of the largest radius left. Returns the nodes that remain, and the part of the search that it ruled out. */
+  #enumerate(node: Node, radii: number, total: number): { children: Node[]; progress: number } {
+    const count = this.#lists[radii].lengths[radii - 1];
+    const siblings = node.siblings * count;
+    let i = node.from;
+    let isStuck = false;
+    while (i < count && !isStuck && (i === node.from || this.#work < WORK_PER_NODE))
+      isStuck = !this.#branch(radii - 1, i++, total);
+    // A case that could not be ruled out gets weights of its own.
+    const stuck = isStuck ? [{ placed: [...node.placed, this.#centres[radii - 1]], siblings, from: 0 }] : [];
+    const rest = i < count ? [{ ...node, from: i }] : [];
+    return { children: [...stuck, ...rest], progress: (i - node.from - stuck.length) / siblings };
+  }
+
+  /** Chooses weights for the node, and searches it or splits it. It gives nothing if the placed balls are a cover. */
+  #search(node: Node): { children: Node[]; progress: number } | undefined {
     const { graph } = this.#bracket;
+    const radii = this.#centres.length - node.placed.length;
+    for (const [i, centre] of node.placed.entries()) this.#centres[this.#centres.length - 1 - i] = centre;
     const { vertices, crowds } = this.#uncovered(radii);
-    if (vertices.length === 0) return true;
+    if (vertices.length === 0) return undefined;
     const weights = weightsAgainst(crowds);
     const total = weights.reduce((sum, weight) => sum + weight, 0);
     const lists = this.#lists[radii];
-    const open = lists.start(this.#weighBalls(vertices, weights, radii), total, this.#everyCentre);
-    yield;
-    if (!open) return false;
+    if (!lists.start(this.#weighBalls(vertices, weights, radii), total, this.#everyCentre))
+      return { children: [], progress: 1 / node.siblings };
 
-    const first = radii === this.centres.length && this.#firstCentres;
-    const centres = [...(first || lists.centres[radii - 1].subarray(0, lists.lengths[radii - 1]))];
-    if (first || cases * centres.length <= WEIGHED_CASES * graph.n) {
-      const { progress } = this;
-      for (const [i, centre] of centres.entries()) {
-        this.centres[radii - 1] = centre;
-        if (yield* this.weigh(radii - 1, cases * centres.length)) return true;
-        this.progress = progress + (i + 1) / (cases * centres.length);
-      }
-      return false;
-    }
-    const sets = this.#sets[radii];
-    const uncovered = sets.fill(vertices, weights, radii);
-    this.#charge((radii * searchCost(graph) * sets.words) / 5);
-    return yield* this.#branch(radii, cases, sets, uncovered, total);
+    const confined = node.placed.length === 0 && this.#firstCentres;
+    const centres = confined || [...lists.centres[radii - 1].subarray(0, lists.lengths[radii - 1])];
+    const siblings = node.siblings * centres.length;
+    if (confined || siblings <= MAX_WEIGHED_NODES * graph.n)
+      return {
+        children: centres.map((centre) => ({ placed: [...node.placed, centre], siblings, from: 0 })),
+        progress: 0,
+      };
+    this.#sets.fill(vertices, weights, radii);
+    this.#work += radii * searchCost(graph) * (2 + this.#sets.words / 20);
+    return this.#enumerate(node, radii, total);
   }
 
-  /** Tries each ball on the shortlist of the largest radius left. */
-  *#branch(
-    radii: number,
-    cases: number,
-    sets: BallSets,
-    uncovered: Int32Array,
-    total: number,
-  ): Generator<void, boolean> {
-    const radius = radii - 1;
-    const [lists, narrower] = [this.#lists[radii], this.#lists[radius]];
-    const count = lists.lengths[radius];
-    const rest = new Int32Array(sets.words);
-    const { progress } = this;
-    for (let i = 0; i < count; i++) {
-      this.centres[radius] = lists.centres[radius][i];
-      const at = sets.at(radius, this.centres[radius]);
-      for (let word = 0; word < rest.length; word++) rest[word] = uncovered[word] & ~sets.bits[at + word];
-      const left = total - lists.weights[radius][i];
-      narrower.steps = 0;
-      // With no weight left, vertices of weight 0 may still be uncovered.
-      if (left === 0) {
-        if (yield* this.weigh(radius, cases * count)) return true;
-      } else if (narrower.narrow(lists, sets, rest, left)) {
-        if (yield* this.#branch(radius, cases * count, sets, rest, left)) return true;
-      }
-      this.#charge(30 + narrower.steps * (4 + sets.words / 3));
-      this.progress = progress + (i + 1) / (cases * count);
-    }
+  /** The checker searches for itself, so a node adds no steps to the certificate. */
+  *expand(node: Node): ReturnType<Expand<Node, never>> {
+    this.#work = 0;
+    const found = this.#search(node);
+    const work = Math.ceil(this.#work);
+    this.#bracket.budget.spent += work;
+    if (!found) this.#bracket.offerCover(this.#centres);
     yield;
-    return false;
+    return found && { ...found, steps: [], checking: work };
   }
+}
+
+/** A helper is never lent the root, and so needs no symmetries. */
+export function* prepareLargestFirst(bracket: Bracket, rounds: number): Generator<void, Expand<Node, never>> {
+  const search = new LargestFirst(bracket, yield* listBalls(bracket), rounds);
+  return (node) => search.expand(node);
 }
 
 export function* searchLargestFirst(bracket: Bracket): Strategy {
@@ -178,17 +205,23 @@ export function* searchLargestFirst(bracket: Bracket): Strategy {
   while (!bracket.closed) {
     const rounds = bracket.lower;
     const search = new LargestFirst(bracket, balls, rounds, symmetries?.centres);
-    const steps = search.weigh(rounds, 1);
-    let step = steps.next();
-    for (; !step.done && bracket.lower === rounds; step = steps.next()) {
-      if (search.work > TRIAL_WORK + MOST_WORK * search.progress) return;
-      yield;
-    }
-    if (!step.done) continue;
-    if (step.value) bracket.offerCover(search.centres);
-    else {
-      const symmetry = listSymmetry(symmetries, vertices);
-      bracket.prove({ kind: "largest-first", bound: rounds + 1, vertices, ...symmetry }, search.work);
-    }
+    let [work, ruledOut] = [0, 0];
+    const suggestsMoreThan = (whole: number): boolean => work > TRIAL_WORK + whole * ruledOut;
+    const proof = yield* refute(bracket, {
+      method: LARGEST_FIRST,
+      rounds,
+      root: { placed: [], siblings: 1, from: 0 } as Node,
+      expand: (node) => search.expand(node),
+      goesOn({ checking, progress = 0 }): boolean {
+        work += checking;
+        ruledOut += progress;
+        if (suggestsMoreThan(PROMISING_WORK)) bracket.defer(UNPROMISING_SLOWDOWN * checking);
+        return !suggestsMoreThan(MAX_WORK);
+      },
+    });
+    const symmetry = listSymmetry(symmetries, vertices);
+    if (proof)
+      bracket.prove({ kind: "largest-first", bound: rounds + 1, vertices, ...symmetry }, proof.checking);
+    if (bracket.lower === rounds) return;
   }
 }

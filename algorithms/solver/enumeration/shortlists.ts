@@ -41,10 +41,10 @@ export class Shortlists {
   }
 
   /**
-   * From the parent case, whose weights are upper bounds now that only `uncovered` is left. It goes down all lists by
+   * From the parent case, whose weights are upper bounds now that a further ball is placed. It goes down all lists by
    * turns, since in most cases their tops show that the slack is negative. It then returns false.
    */
-  narrow(parent: Shortlists, sets: BallSets, uncovered: Int32Array, total: number): boolean {
+  narrow(parent: Shortlists, sets: BallSets, total: number): boolean {
     const [seen, most] = [this.#seen, this.#most];
     const radii = seen.length;
     let slack = -total;
@@ -61,7 +61,7 @@ export class Shortlists {
         open = true;
         const end = Math.min(look, parent.lengths[radius]);
         while (seen[radius] < end && parent.weights[radius][seen[radius]] > most[radius])
-          this.#weighNext(parent, radius, sets, uncovered);
+          this.#weighNext(parent, radius, sets);
         slack -= before - this.#bound(parent, radius);
       }
     }
@@ -69,7 +69,7 @@ export class Shortlists {
     for (let radius = 0; radius < radii; radius++) {
       const least = most[radius] - slack;
       while (seen[radius] < parent.lengths[radius] && parent.weights[radius][seen[radius]] >= least)
-        this.#weighNext(parent, radius, sets, uncovered);
+        this.#weighNext(parent, radius, sets);
       this.#keep(radius, parent.centres[radius], this.#fresh[radius], seen[radius], slack);
     }
     return true;
@@ -81,9 +81,9 @@ export class Shortlists {
     return Math.max(this.#most[radius], next < parent.lengths[radius] ? parent.weights[radius][next] : 0);
   }
 
-  #weighNext(parent: Shortlists, radius: number, sets: BallSets, uncovered: Int32Array): void {
+  #weighNext(parent: Shortlists, radius: number, sets: BallSets): void {
     const i = this.#seen[radius]++;
-    const weight = sets.held(radius, parent.centres[radius][i], uncovered);
+    const weight = sets.held(radius, parent.centres[radius][i], this.#seen.length);
     this.#fresh[radius][i] = weight;
     if (weight > this.#most[radius]) this.#most[radius] = weight;
     this.steps++;

@@ -1,22 +1,26 @@
 /** Helper threads for `burn --jobs`. The search never yields to the event loop, so it polls their ports. */
 import { availableParallelism, totalmem } from "node:os";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import type { News, Team } from "../../../algorithms/algorithm.ts";
+import type { Certificate } from "../../../algorithms/check/certificate.ts";
+import type { BoundUpdate, Team, TeamMessage } from "../../../algorithms/team.ts";
+import { pauseThread } from "../../../graph/files/disk.ts";
 import type { Graph } from "../../../graph/graph.ts";
+import type { Steps } from "../../../graph/steps.ts";
 import type { Structure } from "../../../graph/structure.ts";
+import { Pool } from "../../../threads/pool.ts";
+import { type CheckTask, checkTask, takePart, verdictOf } from "./shared-check.ts";
 
-export interface Brief {
+export interface HelperSetup {
+  /** The packed copy. */
   readonly graph: Graph;
   readonly algorithm: string;
   readonly seed: number;
-  readonly seat: number;
-  readonly port: MessagePort;
 }
 
+/** The proofs for a larger graph have no parts to share, and copying it for each helper would take long. */
+const MAX_SHARED_CHECK_VERTICES = 1e5;
+
 /** Most graphs are settled sooner than a helper would be of use, and its start slows the first thread. */
-const ALONE_MS = 1000;
+const ALONE_MS = 500;
 
 /** One a core, as far as half the memory goes. A helper may take 512 MiB for witnesses, and some arrays by vertex. */
 export function defaultJobs({ n }: Graph): number {
@@ -31,20 +35,13 @@ function shared(values: Int32Array): Int32Array {
   return copy;
 }
 
-export function newsFrom(ports: readonly MessagePort[]): News[] {
-  const news: News[] = [];
-  for (const port of ports)
-    for (let got = receiveMessageOnPort(port); got; got = receiveMessageOnPort(port)) news.push(got.message);
-  return news;
-}
-
+/** The team as thread 0 sees it. A helper that fails, as for want of memory, only stops helping. */
 export class Helpers implements Team {
-  readonly seat = 0;
+  readonly threadIndex = 0;
   readonly #structure: Structure;
   readonly #settings: { algorithm: string; seed: number; jobs: number };
-  readonly #workers: Worker[] = [];
-  readonly #ports: MessagePort[] = [];
-  #latest?: News;
+  #pool?: Pool<HelperSetup, TeamMessage | CheckTask, TeamMessage>;
+  #latest?: BoundUpdate;
   #since?: number;
 
   constructor(structure: Structure, settings: { algorithm: string; seed: number; jobs: number }) {
@@ -52,35 +49,42 @@ export class Helpers implements Team {
     this.#settings = settings;
   }
 
+  get helpers(): number {
+    return this.#pool?.size ?? 0;
+  }
+
   start(): void {
-    if (this.#workers.length > 0) return;
+    if (this.#pool) return;
     const { algorithm, seed, jobs } = this.#settings;
     const { graph: own } = this.#structure.packed;
     const graph = { ...own, offsets: shared(own.offsets), targets: shared(own.targets) };
-    for (let seat = 1; seat < jobs; seat++) {
-      const { port1, port2: port } = new MessageChannel();
-      const workerData: Brief = { graph, algorithm, seed, seat, port };
-      const file = join(dirname(fileURLToPath(import.meta.url)), "helper.js");
-      // A helper that fails, as for want of memory, only stops helping.
-      this.#workers.push(new Worker(file, { workerData, transferList: [port] }).on("error", () => {}));
-      this.#ports.push(port1);
-      if (this.#latest) port1.postMessage(this.#latest);
-    }
+    this.#pool = new Pool(new URL("./helper.js", import.meta.url), { graph, algorithm, seed }, jobs - 1);
+    this.#pool.startAll();
+    if (this.#latest) this.#pool.send(this.#latest);
   }
 
-  tell(news: News): void {
-    this.#latest = news;
-    for (const port of this.#ports) port.postMessage(news);
+  publish(message: TeamMessage, threadIndex?: number): void {
+    if (message.kind === "bounds") this.#latest = message;
+    this.#pool?.send(message, threadIndex);
   }
 
-  hear(): News[] {
+  poll(): TeamMessage[] {
     this.#since ??= performance.now();
     if (performance.now() > this.#since + ALONE_MS) this.start();
-    return newsFrom(this.#ports);
+    return this.#pool?.poll() ?? [];
+  }
+
+  *confirm(certificate: Certificate): Steps<boolean> {
+    const { graph } = this.#structure;
+    if (!this.#pool || graph.n > MAX_SHARED_CHECK_VERTICES) return false;
+    const task = checkTask(graph, certificate);
+    this.#pool.send(task);
+    takePart(task);
+    for (; verdictOf(task) === undefined && !this.#pool.failure; yield) pauseThread(1);
+    return verdictOf(task) === true;
   }
 
   stop(): void {
-    for (const worker of this.#workers) void worker.terminate();
-    for (const port of this.#ports) port.close();
+    void this.#pool?.stop();
   }
 }
