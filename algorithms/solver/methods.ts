@@ -2,7 +2,7 @@
 import type { Bracket, Strategy } from "./bracket.ts";
 import { searchGeneratedWeights } from "./covering/relaxations/generated/generated-search.ts";
 import { searchWideWeights } from "./covering/relaxations/wide/wide-search.ts";
-import { branchAndBound } from "./covering/tree.ts";
+import { branchAndBound, COVERING_TREE, prepareCoveringTree } from "./covering/tree.ts";
 import { isSmall } from "./enumeration/balls.ts";
 import { searchBeams } from "./enumeration/beam.ts";
 import { LARGEST_FIRST, prepareLargestFirst, searchLargestFirst } from "./enumeration/largest-first.ts";
@@ -63,10 +63,11 @@ export const METHODS: readonly Method[] = [
   // Branch and bound on the relaxation. It goes beyond the relaxation, while the rounds are few enough to branch on.
   // It branches only where all balls fit in a table. Elsewhere it bounds the root, by generating rows and columns.
   {
-    name: "cases",
+    name: COVERING_TREE,
     end: "lower",
     shares: { generalFewRounds: 4, generalManyRounds: 4, treeLikeFewRounds: 4 },
     start: ({ bracket, table }) => branchAndBound(bracket, searchGeneratedWeights(bracket, table)),
+    prepare: prepareCoveringTree,
   },
   // Millions of cheap cases, where the relaxation is far off, as on random regular graphs. It soon gives up on others.
   {

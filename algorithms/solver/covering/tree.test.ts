@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Budget } from "../../../graph/budget.ts";
+import { runToEnd } from "../../../graph/steps.ts";
 import { Structure } from "../../../graph/structure.ts";
 import { anyGraphs, burningNumber, made, structureOf } from "../../../testing/graphs.ts";
 import { allPairs } from "../../../testing/oracles.ts";
@@ -8,7 +9,8 @@ import { certificateFault } from "../../check/lower-bound.ts";
 import { parseCertificate } from "../../check/parse-certificate.ts";
 import { Bracket } from "../bracket.ts";
 import { BallFinder, cuthillMcKee, holders } from "./relaxations/full-table/ball-table.ts";
-import { branchAndBound } from "./tree.ts";
+import { rootOf } from "./relaxations/full-table/smoothed-dual.ts";
+import { branchAndBound, prepareCoveringTree } from "./tree.ts";
 
 /** The method alone, from the trivial bracket, with every certificate that it announced. */
 function alone(structure, otherwise = (function* () {})()) {
@@ -87,4 +89,25 @@ test("a graph too large for the table goes to the other method", () => {
   })();
   alone(structureOf("path", { n: 33_000 }), otherwise);
   expect(started).toBe(true);
+});
+
+test("a node is expanded alike on a thread that has seen no other", () => {
+  const structure = structureOf("grid", { rows: 25, cols: 28 });
+  const { bound } = alone(structure).bracket.certificate;
+  const prepare = () => {
+    const bracket = new Bracket(structure, { seed: 1, budget: new Budget(), improved() {} });
+    bracket.certificate = { ...bracket.certificate, bound: bound - 1 };
+    return runToEnd(prepareCoveringTree(bracket, bound - 1));
+  };
+  const expand = prepare();
+  const open = [rootOf(structure.graph.n, bound - 1)];
+  let expanded = 0;
+  for (; open.length > 0 && expanded < 6; expanded++) {
+    const node = open.pop();
+    const elsewhere = runToEnd(prepare()(structuredClone(node)));
+    const here = runToEnd(expand(node));
+    expect(JSON.stringify(elsewhere)).toBe(JSON.stringify(here));
+    open.push(...here.children);
+  }
+  expect(expanded).toBeGreaterThan(2);
 });

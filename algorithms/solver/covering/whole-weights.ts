@@ -41,7 +41,7 @@ export function fixByReducedCost(table: readonly Balls[], node: Node, mean: numb
     const kept = new Int32Array(slack < 0 ? 0 : centres.length);
     let count = 0;
     for (let j = 0; j < kept.length; j++) if (heaviest - held[j] <= slack) kept[count++] = centres[j];
-    return kept.subarray(0, count);
+    return kept.slice(0, count);
   });
   return { weights, slack, allowed, work };
 }

@@ -45,24 +45,44 @@ const OVERSHOOT = 8;
 /** A call of `improve` takes this many steps. */
 const STEPS = 16;
 
-/** A node of the tree, with the state of the method there. */
+/** A node of the tree is plain data. It carries the whole state of the method, which `improve` changes in place. */
 export interface Node {
+  readonly depth: number;
   /** Entry r lists the centres that are still allowed for radius r, in rising order. */
   readonly allowed: readonly Int32Array[];
   /** The averaged weights and the latest iterate have an entry for each vertex, and each sums to 1. */
   readonly weights: Float64Array;
   readonly iterate: Float64Array;
   readonly stepSizes: Float64Array;
+  readonly lastGradient: Float64Array;
+  /** Entry r says how far below the heaviest ball of radius r its tier 0 reaches. */
+  readonly reaches: Float64Array;
 }
 
-/** The first root starts from equal weights. */
-export function firstState(n: number): Omit<Node, "allowed"> {
-  const weights = new Float64Array(n).fill(1 / n);
-  return { weights, iterate: weights.slice(), stepSizes: new Float64Array(n).fill(MIN_STEP) };
+/** Returns a root that allows every ball. It starts from the weights of the root for fewer rounds, or from equal ones. */
+export function rootOf(n: number, rounds: number, earlier?: Node): Node {
+  const all = new Int32Array(n).map((_, v) => v);
+  return {
+    depth: 0,
+    allowed: Array.from({ length: rounds }, () => all),
+    weights: earlier?.weights ?? new Float64Array(n).fill(1 / n),
+    iterate: earlier?.iterate ?? new Float64Array(n).fill(1 / n),
+    stepSizes: earlier?.stepSizes ?? new Float64Array(n).fill(MIN_STEP),
+    lastGradient: new Float64Array(n),
+    reaches: new Float64Array(rounds).fill(FIRST_REACH),
+  };
 }
 
-export function childOf({ weights, iterate, stepSizes }: Node, allowed: Node["allowed"]): Node {
-  return { allowed, weights: weights.slice(), iterate: iterate.slice(), stepSizes: stepSizes.slice() };
+export function childOf(parent: Node, allowed: Node["allowed"]): Node {
+  return {
+    depth: parent.depth + 1,
+    allowed,
+    weights: parent.weights.slice(),
+    iterate: parent.iterate.slice(),
+    stepSizes: parent.stepSizes.slice(),
+    lastGradient: parent.lastGradient.slice(),
+    reaches: parent.reaches.slice(),
+  };
 }
 
 /** The allowed balls of one radius. */
@@ -73,7 +93,6 @@ interface Column {
   readonly ends: Int32Array;
   /** Entry c is the sum of the shares of centre c in the last call of `improve`. */
   readonly shares: Float64Array;
-  reach: number;
 }
 
 function largest(values: Float64Array, from: number, to: number): number {
@@ -88,7 +107,6 @@ export class SmoothedDual {
   readonly #prefixSums: Float64Array;
   /** Entry v is the coverage of vertex v, less that of the vertex before it. */
   readonly #differences: Float64Array;
-  readonly #lastGradient: Float64Array;
   readonly #held: Float64Array;
   readonly #tierOf: Uint8Array;
   readonly #unsorted: Int32Array;
@@ -101,12 +119,10 @@ export class SmoothedDual {
       centres: new Int32Array(n),
       ends: new Int32Array(TIERS),
       shares: new Float64Array(n),
-      reach: FIRST_REACH,
     }));
     this.#budget = budget;
     this.#prefixSums = new Float64Array(n + 1);
     this.#differences = new Float64Array(n + 1);
-    this.#lastGradient = new Float64Array(n);
     this.#held = new Float64Array(n);
     this.#tierOf = new Uint8Array(n);
     this.#unsorted = new Int32Array(n);
@@ -135,7 +151,7 @@ export class SmoothedDual {
       while (tier < TIERS - 1 && this.#steps % (4 << tier) === 0) tier++;
       this.#sumUp(node);
       capacity = 0;
-      for (const column of this.#columns) capacity += this.#cover(column, tier);
+      for (const radius of this.#columns.keys()) capacity += this.#cover(node, radius, tier);
       this.#descend(node);
     }
     return capacity;
@@ -151,7 +167,8 @@ export class SmoothedDual {
   }
 
   /** Weighs the balls up to a tier, and adds their shares to the coverage. Returns the weight of the heaviest. */
-  #cover(column: Column, tier: number): number {
+  #cover({ reaches }: Node, radius: number, tier: number): number {
+    const column = this.#columns[radius];
     const { balls, centres, ends, shares } = column;
     const { first, intervals } = balls;
     const held = this.#held;
@@ -161,10 +178,10 @@ export class SmoothedDual {
     const inside = largest(held, 0, ends[0]);
     const heaviest = Math.max(inside, outside);
     if (tier > 0) {
-      column.reach *= outside > heaviest * (1 - MARGIN) ? GROWTH : SHRINKAGE;
-      if (outside > inside) column.reach += (OVERSHOOT * (outside - inside)) / outside;
-      column.reach = Math.min(1, Math.max(MIN_REACH, column.reach));
-      this.#sortIntoTiers(column, tier, heaviest);
+      reaches[radius] *= outside > heaviest * (1 - MARGIN) ? GROWTH : SHRINKAGE;
+      if (outside > inside) reaches[radius] += (OVERSHOOT * (outside - inside)) / outside;
+      reaches[radius] = Math.min(1, Math.max(MIN_REACH, reaches[radius]));
+      this.#sortIntoTiers(column, tier, heaviest, reaches[radius]);
     }
     const count = ends[0];
     let sum = 0;
@@ -193,7 +210,7 @@ export class SmoothedDual {
   }
 
   /** Sorts the balls just weighed into tiers, by counting. Their weights stay known for tier 0. */
-  #sortIntoTiers({ centres, ends, reach }: Column, last: number, heaviest: number): void {
+  #sortIntoTiers({ centres, ends }: Column, last: number, heaviest: number, reach: number): void {
     const [held, tierOf, unsorted, next] = [this.#held, this.#tierOf, this.#unsorted, this.#next];
     const count = ends[last];
     const scale = heaviest > 0 ? 1 / (reach * heaviest) : 0;
@@ -215,8 +232,7 @@ export class SmoothedDual {
     }
   }
 
-  #descend({ weights, iterate, stepSizes }: Node): void {
-    const last = this.#lastGradient;
+  #descend({ weights, iterate, stepSizes, lastGradient: last }: Node): void {
     const differences = this.#differences;
     const n = weights.length;
     const seed = SEED_WEIGHT / n;
