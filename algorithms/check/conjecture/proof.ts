@@ -6,8 +6,8 @@ export { ProofFault };
 
 export const PROOF_FORMAT = "burnlab-conjecture-1";
 /** The last lemma on 16 radii has 300 MiB. One on 17 would not fit the longest string. */
-export const MOST_RADII = 16;
-export const GREATEST_RADIUS = 100;
+export const MAX_RADII = 16;
+export const MAX_RADIUS = 100;
 
 /** One ball of each radius covers every tree on up to so many vertices. */
 export interface Statement {
@@ -40,9 +40,9 @@ export function parseStatement(line: string): Statement {
   need(format === PROOF_FORMAT, `it is no proof in the format ${PROOF_FORMAT}`);
   need(
     Array.isArray(radii) &&
-      isWhole(radii.length, 1, MOST_RADII) &&
-      radii.every((radius, i) => isWhole(radius, (radii[i - 1] ?? -1) + 1, GREATEST_RADIUS)),
-    `the radii must ascend from 0 or more to at most ${GREATEST_RADIUS}, and number at most ${MOST_RADII}`,
+      isWhole(radii.length, 1, MAX_RADII) &&
+      radii.every((radius, i) => isWhole(radius, (radii[i - 1] ?? -1) + 1, MAX_RADIUS)),
+    `the radii must ascend from 0 or more to at most ${MAX_RADIUS}, and number at most ${MAX_RADII}`,
   );
   need(isWhole(vertices, 1, pathBound(radii)), "its number of vertices is none, or more than a path allows");
   need(
@@ -68,7 +68,7 @@ export function parseLemma(line: string, radii: readonly number[]): Lemma {
       ? isWhole(number, 1, vertices)
       : at % 2 === 1
         ? isWhole(number, 0, set) && (number & ~set) === 0
-        : isWhole(number, -GREATEST_RADIUS, GREATEST_RADIUS + 1);
+        : isWhole(number, -MAX_RADIUS, MAX_RADIUS + 1);
   need(
     [trees, branches].every(
       (list) =>

@@ -4,8 +4,8 @@ import { accessSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname } from "node:path";
 import {
-  GREATEST_RADIUS,
-  MOST_RADII,
+  MAX_RADII,
+  MAX_RADIUS,
   ProofFault,
   roundsProven,
 } from "../../../algorithms/check/conjecture/proof.ts";
@@ -36,9 +36,9 @@ function parseRadii(text: string): number[] {
     .split(/\s*,\s*|\s+/)
     .map((each) => (/^\d+$/.test(each) ? Number(each) : Infinity))
     .sort((a, b) => a - b);
-  if (radii.length > MOST_RADII || radii.some((radius) => radius > GREATEST_RADIUS))
+  if (radii.length > MAX_RADII || radii.some((radius) => radius > MAX_RADIUS))
     throw new InputError(
-      `--radii takes at most ${MOST_RADII} whole numbers from 0 to ${GREATEST_RADIUS}, as in 2,3,4, and not ${quoted(text)}`,
+      `--radii takes at most ${MAX_RADII} whole numbers from 0 to ${MAX_RADIUS}, as in 2,3,4, and not ${quoted(text)}`,
     );
   const twice = radii.find((radius, i) => radius === radii[i + 1]);
   if (twice !== undefined) throw new InputError(`the radius ${twice} is given twice; the radii must differ`);
@@ -109,8 +109,8 @@ export async function conjecture(flags: ConjectureFlags): Promise<void> {
   const { rounds, radii, timeLimit, jobs = availableParallelism() } = flags;
   if ([rounds, radii, flags.check].filter((given) => given !== undefined).length !== 1)
     throw new InputError("give one of --rounds, --radii and --check, as in: burnlab conjecture --rounds 8");
-  if (rounds !== undefined && rounds > MOST_RADII)
-    throw new InputError(`--rounds may be at most ${MOST_RADII}, and not ${rounds}`);
+  if (rounds !== undefined && rounds > MAX_RADII)
+    throw new InputError(`--rounds may be at most ${MAX_RADII}, and not ${rounds}`);
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
   listenForStop().addEventListener("abort", () => stop.abort("interrupted"));
