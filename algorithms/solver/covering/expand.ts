@@ -55,7 +55,7 @@ export class Expander {
 
   /** Solves the node's relaxation, and returns whole weights that refute the node if it finds any. */
   *bound(node: Node): Generator<void, Fixing | undefined> {
-    const window = node.depth === 0 ? ROOT_WINDOW : WINDOW;
+    const window = node.fraction === 1 ? ROOT_WINDOW : WINDOW;
     /** Entry i is the least capacity up to iteration i. */
     const least: number[] = [];
     this.#dual.enter(node);
@@ -92,7 +92,8 @@ export class Expander {
     const refutation = yield* this.bound(node);
     if (!this.isWanted) return undefined;
     const fixing = refutation ?? fixByReducedCost(this.#table, node, MEAN_WEIGHTS[0], budget);
-    if (fixing.slack < 0) return { ...proofOf([fixing]), children: [] };
+    const leaf = { children: [], progress: node.fraction };
+    if (fixing.slack < 0) return { ...proofOf([fixing]), ...leaf };
 
     const isWorthFixing = countCentres(fixing.allowed) <= MAX_KEPT_FRACTION * countCentres(node.allowed);
     const fixings = isWorthFixing ? [fixing] : [];
@@ -102,7 +103,7 @@ export class Expander {
     if (split.radius < 0) {
       // No ball that is left holds the vertex, so a weight on it alone refutes the node.
       const weights = fixing.weights.map((_, v) => Number(v === split.vertex));
-      return { ...proofOf([...fixings, { ...fixing, weights, slack: -1 }]), children: [] };
+      return { ...proofOf([...fixings, { ...fixing, weights, slack: -1 }]), ...leaf };
     }
     const children = sidesOf(this.#table, fixed, split).map((side) =>
       childOf(node, fixed.allowed.with(split.radius, side)),

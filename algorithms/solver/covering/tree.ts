@@ -19,6 +19,12 @@ const MAX_QUICK_TABLE_VERTICES = 4096;
 const NARROW_GAP = 3;
 /** A certificate with more weights than this, about 30 MB of JSON, is given up. */
 const MAX_CERTIFICATE_WEIGHTS = 1.2e7;
+/**
+ * After `TRIAL_WEIGHTS`, a search is also given up if its progress suggests a certificate this many times too large. That
+ * leaves the threads to the sequences where the lower bound is already b, as on the square grid of side 100.
+ */
+const HOPELESS_FACTOR = 20;
+const TRIAL_WEIGHTS = 6e5;
 /** The checker's work to find the balls for itself is about this much for each interval of the table. */
 const CHECKING_WORK_PER_INTERVAL = 20;
 
@@ -55,15 +61,18 @@ function* searchTree(bracket: Bracket, order: number[], table: readonly Balls[],
   if (!expander.isWanted) return;
 
   const symmetric = listSymmetry(yield* findSymmetries(bracket.graph, bracket.budget), order);
-  let weightCount = 0;
+  let [weightCount, ruledOut] = [0, 0];
   const proof = yield* refute(bracket, {
     method: COVERING_TREE,
     rounds,
     root: confined(root, symmetric.symmetry),
     expand: (node) => expander.expand(node),
-    goesOn({ steps }): boolean {
+    goesOn({ steps, progress = 0 }): boolean {
       for (const step of steps) if ("weights" in step) weightCount += step.weights.length;
-      return weightCount <= MAX_CERTIFICATE_WEIGHTS;
+      ruledOut += progress;
+      const isHopeless =
+        weightCount > Math.max(TRIAL_WEIGHTS, HOPELESS_FACTOR * MAX_CERTIFICATE_WEIGHTS * ruledOut);
+      return weightCount <= MAX_CERTIFICATE_WEIGHTS && !isHopeless;
     },
   });
   if (!proof) return;

@@ -47,7 +47,8 @@ const STEPS = 16;
 
 /** A node of the tree is plain data. It carries the whole state of the method, which `improve` changes in place. */
 export interface Node {
-  readonly depth: number;
+  /** The node is taken for this fraction of the whole tree, which each split halves. */
+  readonly fraction: number;
   /** Entry r lists the centres that are still allowed for radius r, in rising order. */
   readonly allowed: readonly Int32Array[];
   /** The averaged weights and the latest iterate have an entry for each vertex, and each sums to 1. */
@@ -63,7 +64,7 @@ export interface Node {
 export function rootOf(n: number, rounds: number, earlier?: Node): Node {
   const all = new Int32Array(n).map((_, v) => v);
   return {
-    depth: 0,
+    fraction: 1,
     allowed: Array.from({ length: rounds }, () => all),
     weights: earlier?.weights ?? new Float64Array(n).fill(1 / n),
     iterate: earlier?.iterate ?? new Float64Array(n).fill(1 / n),
@@ -75,7 +76,7 @@ export function rootOf(n: number, rounds: number, earlier?: Node): Node {
 
 export function childOf(parent: Node, allowed: Node["allowed"]): Node {
   return {
-    depth: parent.depth + 1,
+    fraction: parent.fraction / 2,
     allowed,
     weights: parent.weights.slice(),
     iterate: parent.iterate.slice(),
