@@ -1,6 +1,7 @@
 /** Numbers and lists, as they stand in the report's sentences. */
 
 import type { ResultRow } from "../experiments/sweep/plan/schema.ts";
+import { rounded } from "./rounding.ts";
 import { type Interval, medianInterval } from "./statistics/intervals.ts";
 import { spreadOf } from "./statistics/summaries.ts";
 
@@ -13,7 +14,7 @@ export function counted(count: number, noun: string, many = `${noun}s`): string 
 }
 
 export function ratio(value: number): string {
-  return value.toFixed(2);
+  return rounded(value, 2);
 }
 
 /** "1.25 [1.20, 1.31]", or "1.25" if there is no interval. */

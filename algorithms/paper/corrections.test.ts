@@ -236,11 +236,11 @@ test("the 4 in 4tl: BurnGuess would keep its proof with 3tl, and loses it with t
   expect(unproven(1)).toBeGreaterThan(0);
 });
 
-test("the constant of dense comes from the numbering: 19.51 tips first, and under 8 shuffled", () => {
+test("the constant of dense comes from the numbering: 19.50 tips first, and under 8 shuffled", () => {
   const constant = (values, seed) => {
     const structure = structureOf("thick-spider", { delta: 2, r: 61, ...values }, seed);
     return (3 * run("dense", structure).rounds ** 2) / structure.graph.n;
   };
-  expect(constant({}, 1)).toBeCloseTo(19.51, 1);
+  expect(constant({}, 1)).toBeCloseTo(19.504, 3);
   for (let seed = 1; seed <= 20; seed++) expect(constant({ shuffled: 1 }, seed)).toBeLessThan(8);
 });

@@ -3,16 +3,13 @@ import type { Range } from "../../experiments/language/decide.ts";
 import { isOpen } from "../query/ranges.ts";
 import { DAGGER } from "../query/reported.ts";
 import { type Cell, isIncomplete } from "../query/summarise.ts";
+import { inFull, rounded } from "../rounding.ts";
 
 /** The number of a group, or the text that all its graphs share. It is missing where no graph falls in the group. */
 export type Content = Cell | string | undefined;
 
 const USUAL_DIGITS = 2;
 const MAX_DIGITS = 6;
-
-/** All that floating point can vouch for. */
-export const inFull = (value: number): number =>
-  Number.isInteger(value) ? value : Number(value.toPrecision(15));
 
 export const rangeIn = (content: Content): Range | undefined =>
   typeof content === "object" ? (content.value ?? undefined) : undefined;
@@ -29,12 +26,6 @@ export function suitableDigits(values: readonly number[]): number {
     MAX_DIGITS,
     Math.max(USUAL_DIGITS, smallest < 0.01 ? 1 - Math.floor(Math.log10(smallest)) : 0),
   );
-}
-
-/** Halves go away from 0 as on paper, though 1.005 is a little less in binary. */
-function rounded(value: number, digits: number): string {
-  const units = Math.round(inFull(Math.abs(value) * 10 ** digits));
-  return `${value < 0 && units > 0 ? "-" : ""}${(units / 10 ** digits).toFixed(digits)}`;
 }
 
 export const graphsIn = ({ samples, groupSize }: Cell): string => `${samples.length} of ${groupSize}`;

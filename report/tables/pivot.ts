@@ -9,7 +9,8 @@ import { expressionIn, type LabelledMeasure, measureIn, type Query, selectionOf 
 import type { Case, Key, Reading } from "../query/reading.ts";
 import type { Selection } from "../query/select.ts";
 import { summarise } from "../query/summarise.ts";
-import { type Content, inFull, rangeIn } from "./cells.ts";
+import { inFull } from "../rounding.ts";
+import { type Content, rangeIn } from "./cells.ts";
 
 /** The values of a row's keys. A graph that lacks one has "" there, and so does not vanish. */
 export type RowKeys = readonly Key[];

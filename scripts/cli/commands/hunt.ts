@@ -19,6 +19,7 @@ import { WRITERS } from "../../../graph/formats/write.ts";
 import type { Graph } from "../../../graph/graph.ts";
 import { InputError, messageOf } from "../../../graph/input/errors.ts";
 import { grouped, plural, shellWord } from "../../../graph/input/wording.ts";
+import { rounded } from "../../../report/rounding.ts";
 import { checkAllNamed, type ModuleFlags, modulesOfFlags } from "../module-flags.ts";
 import { exitAsStopped, listenForStop, stopRequested } from "../stop.ts";
 import { clearStatus, print, printJson, status, warn } from "../terminal.ts";
@@ -109,7 +110,7 @@ async function huntAlgorithm(name: string, flags: HuntFlags, source?: ModuleSour
   const stop = listenForStop();
   const finds = search({ ...flags, algorithm, ground, onStep, stopRequested });
   for await (const { graph, rounds, reference, ratio } of finds) {
-    const finding = `${rounds} rounds, ${against} ${reference}, ratio ${ratio.toFixed(3)}`;
+    const finding = `${rounds} rounds, ${against} ${reference}, ratio ${rounded(ratio, 3)}`;
     // A record that is not fully shrunk has a name of its own, which leaves room for that of a whole hunt.
     const number = String(records.length + 1).padStart(2, "0");
     const settings = { ...moduleSettings(flags), family, against, n, delta, seed, steps: step };

@@ -2,6 +2,7 @@ import type { Band } from "../../../../experiments/language/definitions/figure.t
 import type { Statistic } from "../../../../experiments/language/words.ts";
 import { sentenceOn } from "../../../query/notes.ts";
 import { soleStatistic } from "../../../query/summarise.ts";
+import { rounded } from "../../../rounding.ts";
 import { MIN_GRAPHS_FOR_MEAN } from "../../../statistics/intervals.ts";
 import type { PowerFit } from "../../../statistics/power-fit.ts";
 import { tidy } from "../../../statistics/summaries.ts";
@@ -21,7 +22,7 @@ const MAX_FITS = 8;
 /** "exponent 0.333 [0.321, 0.345]" */
 export function fitInWords(fit: PowerFit, part: "exponent" | "constant"): string {
   const [value, low, high] = [fit[part], fit[`${part}_low`], fit[`${part}_high`]].map(
-    (each) => each !== null && (part === "exponent" ? each.toFixed(3) : tidy(each)),
+    (each) => each !== null && (part === "exponent" ? rounded(each, 3) : tidy(each)),
   );
   return `${part} ${value}${low === false ? "" : ` [${low}, ${high}]`}`;
 }
