@@ -17,10 +17,16 @@ export interface Bounds {
   /** The diameter, or if `dExact` is false an upper bound on it. */
   readonly d: number | null;
   readonly dExact: boolean | null;
+  /** The length of the path decomposition in hand. The graph's own path-length may be less. */
   readonly pl: number | null;
+  /** The length of the tree decomposition in hand. The graph's own tree-length may be less. */
   readonly tl: number | null;
-  /** False if pl or tl is only an upper bound on the length of its decomposition. */
+  /**
+   * True if `pl` is exactly the length of that decomposition, and false if it is an upper bound on that length.
+   * True does not mean that `pl` is the graph's path-length.
+   */
   readonly plExact: boolean | null;
+  /** The same for `tl`. True does not mean that `tl` is the graph's tree-length. */
   readonly tlExact: boolean | null;
   readonly gStar: number | null;
 }

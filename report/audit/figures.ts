@@ -38,8 +38,8 @@ const TITLES: Readonly<Record<string, string>> = {
   n: "Number of vertices, n",
   delta: "Minimum degree, δ",
   diameter: "Diameter, d",
-  pl: "Path-length, pl",
-  tl: "Tree-length, tl",
+  pl: "Decomposition length, pl",
+  tl: "Decomposition length, tl",
 };
 
 const roundsOf = (name: string): Item => [name, call("rounds", name)];

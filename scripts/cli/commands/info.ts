@@ -6,12 +6,12 @@ import { printJson, printRows, warn } from "../terminal.ts";
 function boundRows({ bounds, diameter }: Description, structure: Structure): string[][] {
   if (!structure.connected)
     return [["upper bounds", "none: the paper's need a connected graph (try --largest-component)"]];
-  const length = (value: number | null, exact: boolean | null, method: string): string =>
-    `${exact ? "" : "at most "}${value} (${method})`;
+  const length = (value: number | null, exact: boolean | null, method: string, own: string): string =>
+    `${exact ? "" : "at most "}${value} (${method}): this decomposition's length, an upper bound on the graph's ${own}`;
   const exception = diameter === 1 ? ", but 2 are needed: Theorem 3.2 is false for d = 1" : "";
   return [
-    ["pl", length(bounds.pl, bounds.plExact, structure.pathDecomposition.method)],
-    ["tl", length(bounds.tl, bounds.tlExact, structure.treeDecomposition.method)],
+    ["pl", length(bounds.pl, bounds.plExact, structure.pathDecomposition.method, "path-length")],
+    ["tl", length(bounds.tl, bounds.tlExact, structure.treeDecomposition.method, "tree-length")],
     ["g*", String(bounds.gStar)],
     ["⌈√(24n/(δ+1))⌉", String(bounds.dense)],
     ["⌈√(d−1)⌉ + pl", `${bounds.path ?? "does not apply"}${exception}`],
