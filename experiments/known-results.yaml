@@ -13,6 +13,9 @@ graphs:
   - { family: petersen, outer: 9..39 step 2, jump: 2..4 }
   - { family: ladder, rungs: 2..32 }
   - { family: circulant, n: 5..70, jumps: [1, 2] }
+  # Chains and trees of dense blocks, which burn slowly for their minimum degree.
+  - { family: min-degree, n: [120, 400], delta: [4, 7], diameter: 3*n/(delta+1) - 6 }
+  - { family: dense-tree, n: [120, 400], delta: [4, 7] }
 algorithms: exact
 
 claims:
@@ -20,6 +23,12 @@ claims:
   Radius (survey): if components = 1 then b <= radius + 1
   Connected graphs (Land and Lu, arXiv 1606.07614): if components = 1 then b <= ceil((sqrt(24*n+33) - 3)/4)
   Connected graphs (Bastide et al., arXiv 2110.10530): if components = 1 then b <= ceil(sqrt(4*n/3)) + 1
+  # docs/conjecture.md proves these three, from the checked proof and the two bounds above.
+  Minimum degree 4 (checked proof, with Land and Lu): if components = 1 and delta >= 4 then b <= ceil(sqrt(n))
+  Minimum degree, constant 3 (checked proof): >-
+    if components = 1 and n < 87*(delta+1) then b <= ceil(sqrt(3*floor(n/(delta+1)))) + 2
+  Minimum degree, constant 4 (from Bastide et al.): >-
+    if components = 1 then b <= ceil(sqrt(4*floor(n/(delta+1)))) + 3
   Trees (Ning, Jin and Zhang, arXiv 2509.03144): >-
     if components = 1 and m = n - 1
     then b <= ceil(sqrt(n + degree_two - ceil(sqrt(n + degree_two + 0.25) - 1.5)))

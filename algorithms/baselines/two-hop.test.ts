@@ -1,11 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { edgesOf } from "../../graph/graph.ts";
-import { run, structureOf, structures } from "../../testing/graphs.ts";
+import { Structure } from "../../graph/structure.ts";
+import { graphOf, run, structureOf, structures } from "../../testing/graphs.ts";
 import { allPairs, diameterOf } from "../../testing/oracles.ts";
 import { dominatingTree } from "./two-hop.ts";
 
-test("the tree is a subtree on fewer than 3n/(δ+1) vertices, within 2 of every vertex", () => {
+const mostVertices = ({ graph, delta }) => 3 * Math.floor(graph.n / (delta + 1)) - 2;
+
+test("the tree is a subtree on at most 3⌊n/(δ+1)⌋ − 2 vertices, within 2 of every vertex", () => {
   fc.assert(
     fc.property(structures(90), ({ graph, delta }) => {
       const { tree, members } = dominatingTree(graph);
@@ -13,9 +16,37 @@ test("the tree is a subtree on fewer than 3n/(δ+1) vertices, within 2 of every 
       expect([new Set(members).size, tree.m, diameterOf(tree) < tree.n]).toEqual([tree.n, tree.n - 1, true]);
       expect([...edgesOf(tree)].every(([u, v]) => distance[members[u]][members[v]] === 1)).toBe(true);
       expect(distance.every((row) => members.some((v) => row[v] <= 2))).toBe(true);
-      expect(tree.n * (delta + 1)).toBeLessThan(3 * graph.n);
+      expect(tree.n).toBeLessThanOrEqual(mostVertices({ graph, delta }));
     }),
   );
+});
+
+test.each([4, 5, 9, 23])("the tree keeps to that size on graphs of minimum degree %i", (delta) => {
+  for (let k = 14; k <= 30; k++) {
+    const n = k * k;
+    const diameter = 3 * Math.floor(n / (delta + 1)) - 6;
+    for (const structure of [
+      structureOf("min-degree", { n, delta, diameter }, k),
+      structureOf("min-degree", { n, delta }, k),
+      structureOf("dense-tree", { n, delta }, k),
+    ]) {
+      expect(structure.delta).toBeGreaterThanOrEqual(delta);
+      expect(dominatingTree(structure.graph).tree.n).toBeLessThanOrEqual(mostVertices(structure));
+    }
+  }
+});
+
+test("a ring of cliques on 5 vertices, each with one edge opened, attains that size", () => {
+  const blocks = 20;
+  const n = 5 * blocks;
+  // Vertices 1 and 4 of a block are not adjacent. They lead to the blocks before and after it.
+  const inBlock = ["01", "02", "03", "04", "12", "13", "23", "24", "34", "46"];
+  const edges = Array.from({ length: blocks }, (_, block) =>
+    inBlock.map((ends) => [...ends].map((end) => (5 * block + Number(end)) % n)),
+  ).flat();
+  const ring = new Structure(graphOf(n, edges));
+  expect(ring.delta).toBe(4);
+  expect(dominatingTree(ring.graph).tree.n).toBe(3 * blocks - 2);
 });
 
 test.each([

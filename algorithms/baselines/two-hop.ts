@@ -4,7 +4,7 @@
  *
  * Pick a vertex. While some vertex is at distance exactly 3 from the picks, pick it, and join it to them by a
  * shortest path. The picks have disjoint closed neighbourhoods, so there are at most x = n/(δ+1), and the tree has
- * N < 3x vertices. Every vertex is within 2 of it. A ball of radius r on the r-th ancestor of the deepest vertex
+ * N ≤ 3⌊x⌋ − 2 vertices. Every vertex is within 2 of it. A ball of radius r on the r-th ancestor of the deepest vertex
  * left takes r + 1 vertices off the tree, so k rounds burn it once k(k+1)/2 ≥ N, as with k = ⌈√(6x)⌉. That
  * gives the guarantee; the plan of `tree-cover` for the same tree is taken where it burns the graph sooner.
  */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { row, tables } from "../../testing/rows.ts";
 import { Results } from "../folder/results.ts";
-import { constantSentences } from "./constant.ts";
+import { conjectureSentences, constantSentences } from "./constant.ts";
 import { pathLengthSentences } from "./path-length.ts";
 import { treeLengthSentences, treeLengthTable } from "./tree-length.ts";
 import { winsSentences, winsTable } from "./wins.ts";
@@ -45,4 +45,15 @@ test("a maximum is the greatest that we saw", () => {
   expect(treeLengthSentences(pairs)[0]).toMatch(
     /exactly 2g\* \+ 4tl \+ 1 rounds on 1,.*that we saw .* is -1\.00/,
   );
+});
+
+test("a constant is rounded to the nearest hundredth, as every other ratio is", () => {
+  const results = new Results(tables([row({ n: 9384, delta: 2, rounds: 247 })]));
+  expect(constantSentences(results)[0]).toContain("greatest constant that we saw is 19.50 ");
+});
+
+test("Corollary 1 is followed by what is proven from δ = 4", () => {
+  const [measured, proven] = conjectureSentences(new Results(tables([row({ delta: 23 })])));
+  expect(measured).toContain("Corollary 1 promises");
+  expect(proven).toContain("Every connected graph with δ ≥ 4 has b ≤ ⌈√n⌉");
 });

@@ -2,8 +2,7 @@
 import type { Claim, Words } from "../claims/findings.ts";
 import { counted, range, ratio } from "../wording.ts";
 
-const rounds: Words = ({ left, right }) =>
-  `${counted(left[0], "round")}, bound ${Number(right[0].toFixed(2))}`;
+const rounds: Words = ({ left, right }) => `${counted(left[0], "round")}, bound ${Number(ratio(right[0]))}`;
 const ratios: Words = ({ left, right }) => `ratio ${range(left)}, promised ${ratio(right[0])}`;
 const optimum: Words = ({ left: [low, high], right: [limit] }) =>
   `b ${low === high ? "=" : low > limit ? "≥" : "≤"} ${low > limit ? low : high}, bound ${limit}`;
@@ -63,6 +62,8 @@ export const PAPER_CLAIMS: readonly Claim[] = [
   {
     name: "Corollary 1",
     statement: "Any graph with δ ≥ 23 has b ≤ ⌈√n⌉.",
+    remark:
+      "For connected graphs, δ ≥ 4 is enough, by burnlab’s checked proof and a bound of Land and Lu (docs/conjecture.md).",
     claim: "if delta >= 23 then b <= ceil(sqrt(n))",
     words: optimum,
     correction: NEEDS_CONNECTED,

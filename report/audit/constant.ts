@@ -8,7 +8,7 @@ import type { Results } from "../folder/results.ts";
 import { bestKnown, isProven, type Run } from "../folder/run.ts";
 import { allOf, ofFamily } from "../query/code.ts";
 import { grid, type Table } from "../tables/table.ts";
-import { counted, graphName, whole } from "../wording.ts";
+import { counted, graphName, ratio, whole } from "../wording.ts";
 import { DENSE, runsUnder, underBound } from "./bounds.ts";
 
 /** On fewer blocks than this, a round more or less decides the constant. */
@@ -62,15 +62,12 @@ function subjects(results: Results): Subject[] {
 
 const constantOf = ({ rounds }: Subject, run: Run): number => rounds(run) ** 2 / blocks(run);
 
-/** Rounded up, so that "at most" stays true. */
-const roundedUp = (value: number): string => (Math.ceil(100 * value - 1e-9) / 100).toFixed(2);
-
 function greatest(subject: Subject, least = 0): { run: Run; text: string } | undefined {
   const runs = subject.runs.filter((run) => blocks(run) >= least);
   if (runs.length === 0) return undefined;
   const run = highest(runs, (each) => constantOf(subject, each));
   const open = subject.name === "b itself" && !isProven(run);
-  return { run, text: `${open ? "≤ " : ""}${roundedUp(constantOf(subject, run))}` };
+  return { run, text: `${open ? "≤ " : ""}${ratio(constantOf(subject, run))}` };
 }
 
 export function constantTable(results: Results): Table {
@@ -87,7 +84,7 @@ export function constantTable(results: Results): Table {
   return {
     id: "constants",
     title: "The greatest constant in this sweep",
-    caption: `The constant is rounds²·(δ+1)/n, rounded up. Large graphs have n/(δ+1) ≥ ${LARGE}; on smaller ones a single round moves it a lot. Where b is only bracketed, the best sequence stands in.`,
+    caption: `The constant is rounds²·(δ+1)/n, to the nearest hundredth. Large graphs have n/(δ+1) ≥ ${LARGE}; on smaller ones a single round moves it a lot. Where b is only bracketed, the best sequence stands in.`,
     ...grid(rows, "Of", "Greatest among the large on"),
   };
 }
@@ -109,6 +106,9 @@ export function constantSentences(results: Results): string[] {
   ];
 }
 
+const BEYOND_COROLLARY =
+  "For b itself more is proven, whatever this sweep shows. Every connected graph with δ ≥ 4 has b ≤ ⌈√n⌉, by burnlab’s checked proof for small graphs, the tree of two-hop and a bound of Land and Lu. Bastide et al. proved that for large graphs, and we claim no priority. Every connected graph with n < 87(δ+1) has b ≤ ⌈√(3n/(δ+1))⌉ + 2. The proofs are in burnlab’s docs/conjecture.md.";
+
 /** Says where `dense` passed ⌈√n⌉. It names no threshold, since a sweep cannot show one. */
 export function conjectureSentences(results: Results): string[] {
   const runs = runsUnder(results, DENSE);
@@ -123,7 +123,7 @@ export function conjectureSentences(results: Results): string[] {
   const passed =
     run &&
     `The highest δ at which we saw dense take more than ⌈√n⌉ rounds is ${run.delta}: ${run.rounds} rounds against ${limit(run)}, on ${graphName(run)}. That depends on which graphs were swept, and is no threshold.`;
-  return promised || passed ? [[promised, passed].filter(Boolean).join(" ")] : [];
+  return promised || passed ? [[promised, passed].filter(Boolean).join(" "), BEYOND_COROLLARY] : [];
 }
 
 export function constantFigures(results: Results): FigureDefinition[] {

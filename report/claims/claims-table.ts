@@ -68,7 +68,7 @@ export const verdictHtml = (verdict: Verdict): Html =>
 function rowHtml(finding: Finding): Html {
   const { claim, verdict, cases, counts, tightest } = finding;
   return html`<tr><th scope="row" class="${claim.own && "own"}">${claim.name}</th><td>${verdictHtml(verdict)}${caveats(finding)}</td>
-<td class="statement" title="${claim.claim}">${claim.statement}</td>
+<td class="statement" title="${claim.claim}">${claim.statement}${claim.remark && html`<div class="quiet">${claim.remark}</div>`}</td>
 <td class="numeric" data-label="Graphs tested">${whole(cases.length)}</td><td class="numeric" data-label="Violations">${cases.length > 0 ? whole(counts.fails) : "–"}</td>
 ${tightest ? html`<td class="tightest" data-label="Tightest case">${tightest.words()}${commandHtml("In the folder:", tightest.folderCommand())}${commandHtml("Without it:", tightest.command())}</td>` : html`<td></td>`}</tr>\n`;
 }
@@ -76,7 +76,7 @@ ${tightest ? html`<td class="tightest" data-label="Tightest case">${tightest.wor
 const AS_PRINTED =
   "Violations are of the claim as the arXiv text has it, and the tightest case is within the claim as corrected.";
 const SYMBOLS =
-  "n is the number of vertices, δ the minimum degree, d the diameter, pl and tl the lengths of the decompositions used, and g* the guess that BurnGuess’s search ends on.";
+  "n is the number of vertices, δ the minimum degree, d the diameter, pl and tl the lengths of the decompositions used, which may exceed the graph’s own path-length and tree-length, and g* the guess that BurnGuess’s search ends on.";
 const COMMANDS =
   "Only the folder has a graph’s decomposition, so that pl, tl, g* and the rounds may differ without it.";
 const EVIDENCE =

@@ -14,6 +14,8 @@ import { folderCommand, rebuildCommand } from "./rebuild.ts";
 export interface Claim {
   readonly name: string;
   readonly statement: string;
+  /** What is known beyond the statement. It is shown beside it, and is not tested. */
+  readonly remark?: string;
   /** What is tested. */
   readonly claim: string;
   /** Set for a user's. */

@@ -9,9 +9,10 @@ export type Profile = readonly number[];
 export interface Lemma {
   readonly set: number;
   readonly vertices: number;
+  /** The tree profiles and the branch profiles of step 4. */
   readonly trees: readonly Profile[];
   readonly branches: readonly Profile[];
-  /** By tree: it is joined with the first so many branches. */
+  /** By tree profile: it is joined with the first so many branch profiles. */
   readonly limits: readonly number[];
 }
 
@@ -94,7 +95,10 @@ class Piece {
   }
 }
 
-/** Step 4. Undefined if the lemma follows from the bounds of its proper subsets. */
+/**
+ * Step 4. Undefined if the lemma follows from the bounds of its proper subsets. A profile is no larger than a piece
+ * that meets it, so none above n/2 needs a new root, and no join above n arises.
+ */
 export function lemmaFault(radii: readonly number[], bounds: Bounds, lemma: Lemma): string | undefined {
   const { set, vertices, trees, branches, limits } = lemma;
   const piece = new Piece(lemma, bounds);
