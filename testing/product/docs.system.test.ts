@@ -46,7 +46,7 @@ test("the pipelines for known results print what their page shows", () => {
 test("the conjecture's commands print what its page shows", () =>
   expectSessions(installed(), "docs/conjecture.md"));
 
-test("the tutorial leads to a typeset table and a refuted claim", () => {
+test("the tutorial leads to a verified folder, and to the table and the figure that it shows", () => {
   const place = installed();
   for (const [file, language] of Object.entries({
     "scatter.ts": "ts",
@@ -64,6 +64,11 @@ test("the tutorial leads to a typeset table and a refuted claim", () => {
     "scatter.ts",
   );
   expectSessions(place, "docs/tutorial.md");
+  const written = (file) => readFileSync(place.path(`results/mine/${file}`), "utf8");
+  const numberRows = (text) =>
+    text.match(/^(\| )?\d+(,| \|).*$/gm).map((row) => row.match(/[\d.]+/g).map(Number));
+  expect(numberRows(page("docs/tutorial.md"))).toEqual(numberRows(written("tables/rivals.csv")));
+  expect(page("docs/tutorial.svg")).toBe(written("figures/excess.svg"));
   const typeset = () => place.run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "paper.tex");
   typeset();
   expect(typeset()).not.toContain("Overfull");
