@@ -1,6 +1,7 @@
 /** The checker's own tables of all balls, for the certificates that it checks by a search. */
-import { bitSets, wordsFor } from "../../../graph/bit-sets/bit-sets.ts";
+
 import type { Graph } from "../../../graph/graph.ts";
+import { bitSets, wordsFor } from "../bit-sets/bit-sets.ts";
 
 /** Past these, the tables would take gigabytes. */
 const MAX_VERTICES = 4096;

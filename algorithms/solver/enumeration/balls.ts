@@ -1,7 +1,7 @@
 /** Every ball of a small graph, as lists and as bit sets, for the searches that go through millions of cases. */
 
-import { bitSets, wordsFor } from "../../../graph/bit-sets/bit-sets.ts";
 import { type Graph, searchCost } from "../../../graph/graph.ts";
+import { bitSets, wordsFor } from "../../check/bit-sets/bit-sets.ts";
 import type { Bracket } from "../bracket.ts";
 import { type Witness, WitnessTable } from "../witnesses/witnesses.ts";
 
@@ -29,19 +29,21 @@ export class BallSets {
   words = 0;
   readonly #graph: Graph;
   readonly #sets = bitSets();
+  readonly countCommon = this.#sets.countCommon;
   #radii = 0;
 
   constructor(graph: Graph) {
     this.#graph = graph;
   }
 
-  #ball(radius: number, centre: number): number {
+  /** Where the set of a ball begins. */
+  ball(radius: number, centre: number): number {
     return (radius * this.#graph.n + centre) * this.words;
   }
 
   /** After the balls comes a set for each number of radii left, with what is uncovered then. */
-  #uncovered(radii: number): number {
-    return this.#ball(this.#radii, radii);
+  uncovered(radii: number): number {
+    return this.ball(this.#radii, radii);
   }
 
   /** Fills in the radii below `radii`, with all `vertices` uncovered. `weights` go with them by index. */
@@ -49,7 +51,7 @@ export class BallSets {
     const { n, offsets, targets } = this.#graph;
     const words = wordsFor(weights.reduce((sum, weight) => sum + weight, 0));
     [this.words, this.#radii] = [words, radii];
-    const all = this.#uncovered(radii);
+    const all = this.uncovered(radii);
     const bits = this.#sets
       .reserve(all + words)
       .fill(0, 0, n * words)
@@ -61,7 +63,7 @@ export class BallSets {
       }
     }
     for (let radius = 1; radius < radii; radius++) {
-      const [smaller, larger] = [this.#ball(radius - 1, 0), this.#ball(radius, 0)];
+      const [smaller, larger] = [this.ball(radius - 1, 0), this.ball(radius, 0)];
       bits.copyWithin(larger, smaller, larger);
       for (let centre = 0, to = larger; centre < n; centre++, to += words)
         for (let e = offsets[centre]; e < offsets[centre + 1]; e++)
@@ -72,15 +74,10 @@ export class BallSets {
   /** Places the ball of this radius, which is the largest left. */
   place(radius: number, centre: number): void {
     this.#sets.subtract(
-      this.#uncovered(radius),
-      this.#uncovered(radius + 1),
-      this.#ball(radius, centre),
+      this.uncovered(radius),
+      this.uncovered(radius + 1),
+      this.ball(radius, centre),
       this.words,
     );
-  }
-
-  /** The weight in a ball that is uncovered while so many `radii` are left. */
-  held(radius: number, centre: number, radii: number): number {
-    return this.#sets.countCommon(this.#ball(radius, centre), this.#uncovered(radii), this.words);
   }
 }

@@ -29,6 +29,9 @@ const UNPROMISING_SLOWDOWN = 12;
 /** It gives up if its progress suggests more work than this, which takes minutes. */
 const MAX_WORK = 1e11;
 
+/** The checker repeats the search with plainer lists. */
+const CHECKER_SLOWNESS = 1.5;
+
 export const LARGEST_FIRST = "largest first";
 
 /** The covers that begin with some balls. */
@@ -221,7 +224,10 @@ export function* searchLargestFirst(bracket: Bracket): Strategy {
     });
     const symmetry = listSymmetry(symmetries, vertices);
     if (proof)
-      bracket.prove({ kind: "largest-first", bound: rounds + 1, vertices, ...symmetry }, proof.checking);
+      bracket.prove(
+        { kind: "largest-first", bound: rounds + 1, vertices, ...symmetry },
+        CHECKER_SLOWNESS * proof.checking,
+      );
     if (bracket.lower === rounds) return;
   }
 }

@@ -59,17 +59,13 @@ export class Shortlists {
         const before = this.#bound(parent, radius);
         if (before === most[radius]) continue;
         open = true;
-        const end = Math.min(look, parent.lengths[radius]);
-        while (seen[radius] < end && parent.weights[radius][seen[radius]] > most[radius])
-          this.#weighNext(parent, radius, sets);
+        this.#weighUpTo(parent, radius, sets, look, -1);
         slack -= before - this.#bound(parent, radius);
       }
     }
     if (slack < 0) return false;
     for (let radius = 0; radius < radii; radius++) {
-      const least = most[radius] - slack;
-      while (seen[radius] < parent.lengths[radius] && parent.weights[radius][seen[radius]] >= least)
-        this.#weighNext(parent, radius, sets);
+      this.#weighUpTo(parent, radius, sets, parent.lengths[radius], slack);
       this.#keep(radius, parent.centres[radius], this.#fresh[radius], seen[radius], slack);
     }
     return true;
@@ -81,12 +77,25 @@ export class Shortlists {
     return Math.max(this.#most[radius], next < parent.lengths[radius] ? parent.weights[radius][next] : 0);
   }
 
-  #weighNext(parent: Shortlists, radius: number, sets: BallSets): void {
-    const i = this.#seen[radius]++;
-    const weight = sets.held(radius, parent.centres[radius][i], this.#seen.length);
-    this.#fresh[radius][i] = weight;
-    if (weight > this.#most[radius]) this.#most[radius] = weight;
-    this.steps++;
+  /** Weighs the parent's next balls, up to place `look`, while they may fall short of the heaviest by at most `slack`. */
+  #weighUpTo(parent: Shortlists, radius: number, sets: BallSets, look: number, slack: number): void {
+    const centres = parent.centres[radius];
+    const bounds = parent.weights[radius];
+    const fresh = this.#fresh[radius];
+    const end = Math.min(look, parent.lengths[radius]);
+    const { words, countCommon } = sets;
+    const firstBall = sets.ball(radius, 0);
+    const uncovered = sets.uncovered(this.#seen.length);
+    let most = this.#most[radius];
+    let i = this.#seen[radius];
+    for (; i < end && bounds[i] >= most - slack; i++) {
+      const weight = countCommon((firstBall + centres[i] * words) | 0, uncovered, words);
+      fresh[i] = weight;
+      if (weight > most) most = weight;
+    }
+    this.steps += i - this.#seen[radius];
+    this.#seen[radius] = i;
+    this.#most[radius] = most;
   }
 
   /** A counting sort of the balls within the slack. */

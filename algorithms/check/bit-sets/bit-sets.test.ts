@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Random } from "../random.ts";
+import { Random } from "../../../graph/random.ts";
 import { compiledBitSets } from "./compiled.ts";
 import { PlainBitSets } from "./plain.ts";
 

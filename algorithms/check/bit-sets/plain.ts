@@ -1,5 +1,10 @@
 /** The obvious loops, for a machine on which WebAssembly cannot run. */
-import { bitCount } from "../traversal/multi-bfs.ts";
+
+function bitCount(word: number): number {
+  const twos = word - ((word >>> 1) & 0x55555555);
+  const fours = (twos & 0x33333333) + ((twos >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
 
 export class PlainBitSets {
   #words = new Int32Array(0);
