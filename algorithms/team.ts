@@ -1,5 +1,4 @@
 /** Threads that search together. Thread 0 gives the answer, and the others help it. Vertices are those of the packed graph. */
-import type { Steps } from "../graph/steps.ts";
 import type { Certificate } from "./check/certificate.ts";
 
 /** The best that a thread knows. Only thread 0 holds the proof of `lower`. */
@@ -38,5 +37,5 @@ export interface Team {
   /** Waits a moment, for a helper that has nothing to do. */
   idle?(): void;
   /** Ends the search, and checks a certificate of the original graph on all threads. False means that it has to be checked alone. */
-  confirm?(certificate: Certificate): Steps<boolean>;
+  confirms?(certificate: Certificate): boolean;
 }

@@ -74,8 +74,7 @@ function* searchAndMeasure(
     checksInTime: true,
   });
   const { certificate } = plan;
-  const isConfirmed =
-    certificate && certificate.bound > known.bound && team?.confirm && (yield* team.confirm(certificate));
+  const isConfirmed = certificate && certificate.bound > known.bound && team?.confirms?.(certificate);
   settings.searched?.();
   const note = plan.note ?? (budget.timedOut ? `stopped at the time limit of ${timeLimit} s` : undefined);
   return measure(structure, algorithm, { ...plan, note }, isConfirmed ? certificate : known);

@@ -2,7 +2,7 @@
 import type { Graph } from "../../graph/graph.ts";
 import { Structure } from "../../graph/structure.ts";
 import { type Fields, isFields } from "../check/parse-certificate.ts";
-import { Checks, checkProofs, OF_THIS_GRAPH } from "../check/result.ts";
+import { type CertificateCheck, Checks, checkProofs, OF_THIS_GRAPH } from "../check/result.ts";
 import { denseBound, pathBound, treeBound } from "../formulas.ts";
 
 /** The time that is spent on a diameter which the result itself only brackets. */
@@ -35,10 +35,10 @@ function checkFormulas(checks: Checks, structure: Structure, bounds: Fields, low
 }
 
 /** Everything that is wrong with the result; nothing if it holds. */
-export function resultFaults(graph: Graph, result: unknown): string[] {
+export function resultFaults(graph: Graph, result: unknown, faultOf?: CertificateCheck): string[] {
   if (!isFields(result)) return ["the result is no JSON object"];
   const checks = new Checks(graph);
-  checkProofs(checks, graph, result);
+  checkProofs(checks, graph, result, faultOf);
   const { bounds, lowerBound } = result;
   if (isFields(bounds)) {
     const diameterSeconds = bounds.dExact === false ? BRACKET_SECONDS : undefined;

@@ -4,10 +4,13 @@ import type { Graph } from "../../graph/graph.ts";
 import { quoted } from "../../graph/input/errors.ts";
 import { findVertices, hashGraph } from "../../graph/labels.ts";
 import { simulate } from "../simulate.ts";
-import { mapVertices } from "./certificate.ts";
+import { type Certificate, mapVertices } from "./certificate.ts";
 import { certificateFault } from "./lower-bound.ts";
 import { type Fields, parseCertificate, parseLabels } from "./parse-certificate.ts";
 import { checkSequence } from "./sequence.ts";
+
+/** A caller may hand over one that runs `certificateFault` on several threads. */
+export type CertificateCheck = (graph: Graph, certificate: Certificate) => string | undefined;
 
 export const OF_THIS_GRAPH = "this graph's is";
 
@@ -67,7 +70,7 @@ function checkUpperBound(checks: Checks, graph: Graph, result: Fields): void {
   }
 }
 
-function checkLowerBound(checks: Checks, graph: Graph, result: Fields): void {
+function checkLowerBound(checks: Checks, graph: Graph, result: Fields, faultOf: CertificateCheck): void {
   const stated = parseCertificate(result.certificate);
   if (!stated) {
     checks.faults.push("certificate is missing or malformed, so nothing proves lowerBound");
@@ -83,7 +86,7 @@ function checkLowerBound(checks: Checks, graph: Graph, result: Fields): void {
   const vertices = checks.vertices("certificate", "vertices" in stated ? stated.vertices : []);
   const fault =
     vertices &&
-    certificateFault(
+    faultOf(
       graph,
       mapVertices(stated, () => vertices),
     );
@@ -91,8 +94,13 @@ function checkLowerBound(checks: Checks, graph: Graph, result: Fields): void {
 }
 
 /** Checks that the result belongs to this graph, and that its sequence and its certificate prove what it states. */
-export function checkProofs(checks: Checks, graph: Graph, result: Fields): void {
+export function checkProofs(
+  checks: Checks,
+  graph: Graph,
+  result: Fields,
+  faultOf: CertificateCheck = certificateFault,
+): void {
   checkIdentity(checks, graph, result);
   checkUpperBound(checks, graph, result);
-  checkLowerBound(checks, graph, result);
+  checkLowerBound(checks, graph, result, faultOf);
 }

@@ -9,6 +9,7 @@ import { reading } from "./reading.ts";
 import { redraw } from "./redraw.ts";
 import { grp } from "./rivals.ts";
 import { ablation } from "./solver/ablation.ts";
+import { cores, subtrees } from "./solver/cores.ts";
 import { highs } from "./solver/highs.ts";
 import { against, lastRound } from "./solver/last-round.ts";
 import * as solver from "./solver/small-b.ts";
@@ -52,6 +53,8 @@ const PARTS = new Map([
   ["meshes", onSuites("meshes")],
   ["grids", onSuites("squares", "large squares")],
   ["against", against],
+  ["cores", cores],
+  ["subtrees", subtrees],
   ["ablation", ablation],
   ["highs", highs],
 ]);

@@ -202,7 +202,7 @@ graphCommand(
 )
   .option("--sequence <a,b,c>", "the labels of the sources, in order; quote a label that holds a comma")
   .option("--strict", "with --sequence: also fail if a source already burns when its round begins")
-  .option("--jobs <n>", "with a folder: worker processes (default: one a core)", wholeNumber(1, 1024))
+  .option("--jobs <n>", "how many cores to use (default: all)", wholeNumber(1, 1024))
   .option("--json", "with a folder: print the verdict as JSON")
   .action(async (file, result, flags) => {
     const isOfOneGraph = [result, flags.sequence, flags.graph].some((given) => given !== undefined);

@@ -60,7 +60,7 @@ export function against(options: BenchOptions): void {
       provenIn(theirs),
       wider,
       ratio,
-      verdict(wider === 0 && ratio <= 1.2),
+      verdict(wider === 0 && ratio <= 1.1),
     ];
   });
   const total = table(
@@ -71,7 +71,7 @@ export function against(options: BenchOptions): void {
     "by the other",
     "wider",
     "time ratio",
-    "none wider, at most 1.2",
+    "none wider, at most 1.1",
   );
   for (const cells of totals) total(...cells);
 }

@@ -8,11 +8,13 @@ import { plural } from "../../../graph/input/wording.ts";
 import { verticesOf } from "../../../graph/labels.ts";
 import { describeInput, type InputFlags, readInput } from "../graph-input.ts";
 import { parseLabelList } from "../label-list.ts";
+import { faultOnThreads } from "../team/team.ts";
 import { print, warn } from "../terminal.ts";
 
 export interface VerifyFlags extends InputFlags {
   sequence?: string;
   strict?: boolean;
+  jobs?: number;
 }
 
 function fail(faults: readonly string[]): void {
@@ -31,7 +33,7 @@ function verifySequence(graph: Graph, text: string, strict = false): void {
   }
 }
 
-function verifyResult(graph: Graph, path: string): void {
+function verifyResult(graph: Graph, path: string, jobs?: number): void {
   const text = readText(path, 2 ** 28);
   let result: {
     lowerBound: number;
@@ -46,7 +48,10 @@ function verifyResult(graph: Graph, path: string): void {
     throw new InputError(`${displayName(path)}: not JSON: ${messageOf(error).split("\n")[0]}`);
   }
   const isLineOfSweep = result?.facts !== undefined;
-  const faults = [...resultFaults(graph, result), ...(isLineOfSweep ? lineFactFaults(graph, result) : [])];
+  const faults = [
+    ...resultFaults(graph, result, (_, certificate) => faultOnThreads(graph, certificate, jobs)),
+    ...(isLineOfSweep ? lineFactFaults(graph, result) : []),
+  ];
   if (faults.length > 0) fail(faults);
   else {
     const { lowerBound, filledRounds, optimal, certificate } = result;
@@ -73,6 +78,6 @@ export async function verify(file: string, result: string | undefined, flags: Ve
   const input = await readInput(file, flags);
   const { graph } = input;
   if (result === undefined) verifySequence(graph, flags.sequence as string, flags.strict);
-  else verifyResult(graph, result);
+  else verifyResult(graph, result, flags.jobs);
   print(`graph: ${describeInput(input)}`);
 }

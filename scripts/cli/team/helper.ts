@@ -1,4 +1,4 @@
-/** The program of a helper thread. It searches until thread 0 asks it to share a check, or ends it. */
+/** The program of a helper thread. It searches, if it is given a graph, until thread 0 asks it to share a check, or ends it. */
 import { algorithmNamed } from "../../../algorithms/registry.ts";
 import type { Team, TeamMessage } from "../../../algorithms/team.ts";
 import { Budget } from "../../../graph/budget.ts";
@@ -8,7 +8,7 @@ import { messagesAt, threadStart } from "../../../threads/pool.ts";
 import { type CheckTask, takePart } from "./shared-check.ts";
 import type { HelperSetup } from "./team.ts";
 
-const { setup, threadIndex, port } = threadStart<HelperSetup>();
+const { setup, threadIndex, port } = threadStart<HelperSetup | undefined>();
 let check: CheckTask | undefined;
 
 const team: Team = {
@@ -28,6 +28,6 @@ function search({ graph, algorithm, seed }: HelperSetup): void {
   for (const _ of algorithmNamed(algorithm).steps?.(new Structure(graph), context) ?? []) if (check) return;
 }
 
-search(setup);
+if (setup) search(setup);
 if (check) takePart(check);
 else port.on("message", (message: TeamMessage | CheckTask) => message.kind === "check" && takePart(message));

@@ -1,6 +1,7 @@
 /** One certificate, checked by several threads at once. They share counters, and each claims the parts that it comes to first. */
 import type { Certificate } from "../../../algorithms/check/certificate.ts";
 import { certificateFault } from "../../../algorithms/check/lower-bound.ts";
+import { pauseThread } from "../../../graph/files/disk.ts";
 import type { Graph } from "../../../graph/graph.ts";
 
 export interface CheckTask {
@@ -11,10 +12,14 @@ export interface CheckTask {
   readonly counters: Int32Array;
 }
 
+/** Only these kinds have parts to share. */
+export const hasParts = ({ kind }: Certificate): boolean =>
+  ["cases", "branch-and-bound", "largest-first"].includes(kind);
+
 /** The counters hold the number of parts claimed, of threads that are checking a part, and of faults found. */
 const [CLAIMED, BUSY, FAULTS] = [0, 1, 2];
 
-export function checkTask({ n, m, offsets, targets }: Graph, certificate: Certificate): CheckTask {
+function checkTask({ n, m, offsets, targets }: Graph, certificate: Certificate): CheckTask {
   const counters = new Int32Array(new SharedArrayBuffer(3 * Int32Array.BYTES_PER_ELEMENT));
   return { kind: "check", graph: { n, m, offsets, targets, labels: 0 }, certificate, counters };
 }
@@ -34,9 +39,23 @@ export function takePart({ graph, certificate, counters }: CheckTask): void {
   if (isBusy) Atomics.sub(counters, BUSY, 1);
 }
 
-/** For a thread whose own `takePart` has returned, so that every part is claimed. It is undefined while others are busy. */
-export function verdictOf({ counters }: CheckTask): boolean | undefined {
-  const isBusy = Atomics.load(counters, BUSY) > 0;
-  if (Atomics.load(counters, FAULTS) > 0) return false;
-  return isBusy ? undefined : true;
+/** A helper that has died never reports. It is given up after this long, and this many times the caller's own part. */
+const PATIENCE = { milliseconds: 10_000, factor: 4 };
+
+/** Whether the certificate holds, as checked by this thread and those that `share` reaches. False means that it has to be checked alone. */
+export function holdsOnThreads(
+  graph: Graph,
+  certificate: Certificate,
+  share: (task: CheckTask) => void,
+): boolean {
+  const task = checkTask(graph, certificate);
+  const start = performance.now();
+  share(task);
+  takePart(task);
+  // Every part has been claimed by now.
+  const deadline = start + PATIENCE.milliseconds + PATIENCE.factor * (performance.now() - start);
+  const count = (counter: number): number => Atomics.load(task.counters, counter);
+  for (; count(FAULTS) === 0 && performance.now() < deadline; pauseThread(1))
+    if (count(BUSY) === 0) return count(FAULTS) === 0;
+  return false;
 }

@@ -1,13 +1,12 @@
 /** Helper threads for `burn --jobs`. The search never yields to the event loop, so it polls their ports. */
 import { availableParallelism, totalmem } from "node:os";
 import type { Certificate } from "../../../algorithms/check/certificate.ts";
+import { certificateFault } from "../../../algorithms/check/lower-bound.ts";
 import type { BoundUpdate, Team, TeamMessage } from "../../../algorithms/team.ts";
-import { pauseThread } from "../../../graph/files/disk.ts";
 import type { Graph } from "../../../graph/graph.ts";
-import type { Steps } from "../../../graph/steps.ts";
 import type { Structure } from "../../../graph/structure.ts";
 import { Pool } from "../../../threads/pool.ts";
-import { type CheckTask, checkTask, takePart, verdictOf } from "./shared-check.ts";
+import { type CheckTask, hasParts, holdsOnThreads } from "./shared-check.ts";
 
 export interface HelperSetup {
   /** The packed copy. */
@@ -16,8 +15,7 @@ export interface HelperSetup {
   readonly seed: number;
 }
 
-/** The proofs for a larger graph have no parts to share, and copying it for each helper would take long. */
-const MAX_SHARED_CHECK_VERTICES = 1e5;
+const HELPER = new URL("./helper.js", import.meta.url);
 
 /** Most graphs are settled sooner than a helper would be of use, and its start slows the first thread. */
 const ALONE_MS = 500;
@@ -58,7 +56,7 @@ export class Helpers implements Team {
     const { algorithm, seed, jobs } = this.#settings;
     const { graph: own } = this.#structure.packed;
     const graph = { ...own, offsets: shared(own.offsets), targets: shared(own.targets) };
-    this.#pool = new Pool(new URL("./helper.js", import.meta.url), { graph, algorithm, seed }, jobs - 1);
+    this.#pool = new Pool(HELPER, { graph, algorithm, seed }, jobs - 1);
     this.#pool.startAll();
     if (this.#latest) this.#pool.send(this.#latest);
   }
@@ -74,17 +72,30 @@ export class Helpers implements Team {
     return this.#pool?.poll() ?? [];
   }
 
-  *confirm(certificate: Certificate): Steps<boolean> {
-    const { graph } = this.#structure;
-    if (!this.#pool || graph.n > MAX_SHARED_CHECK_VERTICES) return false;
-    const task = checkTask(graph, certificate);
-    this.#pool.send(task);
-    takePart(task);
-    for (; verdictOf(task) === undefined && !this.#pool.failure; yield) pauseThread(1);
-    return verdictOf(task) === true;
+  confirms(certificate: Certificate): boolean {
+    const pool = this.#pool;
+    return (
+      pool !== undefined &&
+      hasParts(certificate) &&
+      holdsOnThreads(this.#structure.graph, certificate, (task) => pool.send(task))
+    );
   }
 
   stop(): void {
     void this.#pool?.stop();
   }
+}
+
+/** As `certificateFault`, with helpers that are started for this check alone. */
+export function faultOnThreads(
+  graph: Graph,
+  certificate: Certificate,
+  jobs = defaultJobs(graph),
+): string | undefined {
+  if (jobs === 1 || !hasParts(certificate)) return certificateFault(graph, certificate);
+  const pool = new Pool<undefined, CheckTask, never>(HELPER, undefined, jobs - 1);
+  pool.startAll();
+  const holds = holdsOnThreads(graph, certificate, (task) => pool.send(task));
+  void pool.stop();
+  return holds ? undefined : certificateFault(graph, certificate);
 }
