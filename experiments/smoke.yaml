@@ -1,4 +1,4 @@
-# The five main families and every algorithm, in a few seconds.
+# The five main families and the algorithms of `all`, in a few seconds.
 name: smoke
 seed: 1
 repeats: 2

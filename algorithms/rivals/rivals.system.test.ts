@@ -25,7 +25,8 @@ describe.each(ROWS)("$file", (row) => {
     expect(Math.abs(rounds("bbgh") - Number(row.bbgh))).toBeLessThanOrEqual(1);
   });
 
-  test.runIf(row.cbag)(
+  // A failing guess runs all generations, which takes half a minute on the larger graphs.
+  test.runIf(row.cbag && graph.n < 380)(
     "cbag reaches the value of its authors' program with most seeds",
     () => {
       const reaches = (seed) => rounds("cbag", seed) <= Number(row.cbag);

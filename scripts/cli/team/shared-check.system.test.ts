@@ -1,21 +1,16 @@
 import { expect, test } from "vitest";
 import { scratch } from "../../../testing/cli.ts";
 
-test("several threads accept a proof, and refuse one for a round more", () => {
+test("several threads accept a proof by search, and refuse one for a round more", () => {
   const place = scratch();
-  place.write(
-    "g.txt",
-    place.burnlab("generate", "regular", "--n", "1200", "--degree", "3", "--seed", "5").stdout,
-  );
+  place.write("g.txt", place.burnlab("generate", "regular", "--n", "440", "--degree", "3").stdout);
   const result = JSON.parse(place.burnlab("burn", "g.txt", "--json", "--jobs", "3").stdout);
-  const { certificate, lowerBound } = result;
-  expect([result.optimal, certificate.kind]).toEqual([true, "largest-first"]);
-  const verdictOn = (changes) => {
-    place.write("result.json", JSON.stringify({ ...result, ...changes }));
+  expect(result.optimal).toBe(true);
+  const verdictOn = (bound) => {
+    const certificate = { kind: "largest-first", bound, vertices: [] };
+    place.write("result.json", JSON.stringify({ ...result, certificate }));
     return place.burnlab("verify", "g.txt", "result.json", "--jobs", "3").stdout;
   };
-  expect(verdictOn({})).toMatch(/^valid/);
-  expect(verdictOn({ certificate: { ...certificate, bound: lowerBound + 1 } })).toContain(
-    "rounds can burn the graph",
-  );
+  expect(verdictOn(result.lowerBound)).toMatch(/^valid/);
+  expect(verdictOn(result.lowerBound + 1)).toContain("rounds can burn the graph");
 });

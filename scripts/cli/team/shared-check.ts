@@ -28,6 +28,8 @@ function checkTask({ n, m, offsets, targets }: Graph, certificate: Certificate):
 export function takePart({ graph, certificate, counters }: CheckTask): void {
   let [part, isBusy] = [0, false];
   const claim = (): boolean => {
+    // After a fault, the verdict is settled.
+    if (Atomics.load(counters, FAULTS) > 0) return false;
     if (!isBusy) Atomics.add(counters, BUSY, 1);
     const isOwn = Atomics.compareExchange(counters, CLAIMED, part, part + 1) === part;
     part++;
