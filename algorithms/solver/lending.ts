@@ -5,6 +5,9 @@ import { type Expansion, PartialTree, type Searched, type Slot } from "./partial
 /** A helper gets a second subtree in advance only while each thread has this many open nodes, so that none runs dry. */
 const PLENTY_OF_NODES = 4;
 
+/** A helper gives a tree at most this many times the work that thread 0 gives it, and so neglects one that thread 0 neglects. */
+const MAX_HELP = 2;
+
 /** The tree of one method for one number of rounds. */
 export class SharedTree<Node, Step> extends PartialTree<Node, Step> {
   readonly method: string;
@@ -62,10 +65,14 @@ export class Lender {
   }
 
   /** Helpers divide their work among the trees as thread 0 divides its own. */
-  #neediest(rounds: number, leastOpen: number): AnyTree | undefined {
+  #neediest(rounds: number, leastOpen: number, helpers: number): AnyTree | undefined {
     const helped = ({ helpersWork, ownWork }: AnyTree): number => helpersWork / (ownWork + 1);
     const trees = [...this.trees].filter(
-      (tree) => tree.rounds === rounds && !tree.isDeclined && tree.open.length >= leastOpen,
+      (tree) =>
+        tree.rounds === rounds &&
+        !tree.isDeclined &&
+        tree.open.length >= leastOpen &&
+        helped(tree) <= MAX_HELP * helpers,
     );
     return trees.sort((a, b) => helped(a) - helped(b))[0];
   }
@@ -76,7 +83,7 @@ export class Lender {
     for (const { helper } of this.#tasks.values()) held[helper]++;
     for (let helper = 1; helper <= team.helpers; helper++) {
       const leastOpen = held[helper] === 0 ? 1 : PLENTY_OF_NODES * (team.helpers + 1);
-      const tree = held[helper] < 2 && this.#neediest(rounds, leastOpen);
+      const tree = held[helper] < 2 && this.#neediest(rounds, leastOpen, team.helpers);
       if (!tree) continue;
       const [id, slot] = [this.#nextId++, tree.takeShallowest()];
       tree.lent.set(id, slot);

@@ -30,7 +30,7 @@ const UNPROMISING_SLOWDOWN = 12;
 const MAX_WORK = 1e11;
 
 /** The checker repeats the search with plainer lists. */
-const CHECKER_SLOWNESS = 1.5;
+const CHECKER_SLOWNESS = 1.2;
 
 export const LARGEST_FIRST = "largest first";
 
