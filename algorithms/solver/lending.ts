@@ -2,9 +2,12 @@
 import type { SubtreeResult, Team } from "../team.ts";
 import { type Expansion, PartialTree, type Searched, type Slot } from "./partial-tree.ts";
 
-/** A helper gets a second subtree in advance only while each thread has this many open nodes, so that none runs dry. */
-const PLENTY_OF_NODES = 4;
-
+/**
+ * A small subtree is searched sooner than thread 0 can lend the next, so a helper gets several in advance. Each further
+ * one needs this many more open nodes for each thread, so that no thread runs dry.
+ */
+const OPEN_NODES_PER_LOAN = 2;
+const MAX_LOANS = 24;
 /** A helper gives a tree at most this many times the work that thread 0 gives it, and so neglects one that thread 0 neglects. */
 const MAX_HELP = 2;
 
@@ -77,18 +80,23 @@ export class Lender {
     return trees.sort((a, b) => helped(a) - helped(b))[0];
   }
 
-  /** Gives a subtree of a tree for these rounds to each helper that needs one. */
+  /** Gives subtrees of the trees for these rounds to each helper that needs some. */
   lend(team: Team, rounds: number): void {
     const held = new Int32Array(team.helpers + 1);
     for (const { helper } of this.#tasks.values()) held[helper]++;
     for (let helper = 1; helper <= team.helpers; helper++) {
-      const leastOpen = held[helper] === 0 ? 1 : PLENTY_OF_NODES * (team.helpers + 1);
-      const tree = held[helper] < 2 && this.#neediest(rounds, leastOpen, team.helpers);
-      if (!tree) continue;
-      const [id, slot] = [this.#nextId++, tree.takeShallowest()];
-      tree.lent.set(id, slot);
-      this.#tasks.set(id, { tree, helper });
-      team.publish({ kind: "subtree", id, method: tree.method, rounds, node: slot.node }, helper);
+      for (let loans = held[helper]; loans < MAX_LOANS; loans++) {
+        const tree = this.#neediest(
+          rounds,
+          1 + loans * OPEN_NODES_PER_LOAN * (team.helpers + 1),
+          team.helpers,
+        );
+        if (!tree) break;
+        const [id, slot] = [this.#nextId++, tree.takeShallowest()];
+        tree.lent.set(id, slot);
+        this.#tasks.set(id, { tree, helper });
+        team.publish({ kind: "subtree", id, method: tree.method, rounds, node: slot.node }, helper);
+      }
     }
   }
 }

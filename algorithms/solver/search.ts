@@ -41,7 +41,8 @@ export const OPENING = [
 /** About a millisecond's work, which even the smallest graph may take. */
 const LEAST_TRY = 1e6;
 
-const SUBTREE_SHARE = 0.5;
+/** A helper gives this part of its work to subtrees while it has any. Hopeless trees are soon given up, and the others also find covers. */
+const SUBTREE_SHARE = 0.875;
 /** What a helper counts for a moment without work. */
 const IDLE_WORK = 2e5;
 

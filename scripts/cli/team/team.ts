@@ -18,7 +18,7 @@ export interface HelperSetup {
 const HELPER = new URL("./helper.js", import.meta.url);
 
 /** Most graphs are settled sooner than a helper would be of use, and its start slows the first thread. */
-const ALONE_MS = 500;
+const ALONE_MS = 250;
 
 /** One a core, as far as half the memory goes. A helper may take 512 MiB for witnesses, and some arrays by vertex. */
 export function defaultJobs({ n }: Graph): number {
