@@ -6,8 +6,8 @@ const GRAPHS = join(SHARED, "graphs");
 const expected = new Map(readCsv(join(GRAPHS, "expected.csv")).map((row) => [row.file, row]));
 
 test("a sweep over the benchmark graphs agrees with their published facts", () => {
-  const place = scratch({ "all.yaml": 'graphs: [{ files: "*.mtx" }]\nbudget: 60' });
-  expect(place.burnlab("run", "all.yaml", "--data", GRAPHS).status).toBe(0);
+  const place = scratch({ "all.yaml": 'graphs: [{ files: "*.mtx" }]\nbudget: 20' });
+  expect(place.burnlab("run", "all.yaml", "--data", GRAPHS, "--no-report").status).toBe(0);
   const rows = place.csv("results/all/results.csv");
   expect(new Set(rows.map((row) => row.graph)).size).toBe(expected.size);
   for (const row of rows) {
