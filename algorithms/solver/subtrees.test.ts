@@ -3,6 +3,7 @@ import { Budget } from "../../graph/budget.ts";
 import { Random } from "../../graph/random.ts";
 import { structureOf } from "../../testing/graphs.ts";
 import { certificateFault } from "../check/lower-bound.ts";
+import { simulate } from "../simulate.ts";
 import { Bracket } from "./bracket.ts";
 import { exact } from "./exact.ts";
 import { helpWithSubtrees, refute } from "./subtrees.ts";
@@ -85,13 +86,12 @@ test.each([
 test.each([
   ["regular", { n: 440, degree: 3 }],
   ["grid", { rows: 25, cols: 28 }],
-])("with helpers, a %s graph gets the bound that one thread proves", (family, values) => {
+])("with helpers, a %s graph gets a sequence and a proof that meet", (family, values) => {
   const structure = structureOf(family, values);
-  const { teams, searched } = teamsOf(3);
+  const { teams, searched } = teamsOf(2);
   const threads = teams.map((team) => exact.steps(structure, contextOf(team)));
   const { certificate, activators } = interleave(threads, new Random("turns"));
-  const { bound } = exact.plan(structure, contextOf()).certificate;
-  expect([certificate.bound, activators.length]).toEqual([bound, bound]);
+  expect(simulate(structure.graph, activators).rounds).toBe(certificate.bound);
   expect(certificateFault(structure.graph, certificate)).toBeUndefined();
   expect(searched.length).toBeGreaterThan(0);
 });
