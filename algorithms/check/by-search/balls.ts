@@ -1,5 +1,4 @@
-/** The checker's own tables of all balls, for the certificates that it checks by a search. */
-
+/** All balls of a small graph as bit sets, for the search from the largest ball down. The solver's search uses them too. */
 import type { Graph } from "../../../graph/graph.ts";
 import { bitSets, wordsFor } from "../bit-sets/bit-sets.ts";
 
@@ -14,39 +13,48 @@ export function sizeFault({ n }: Graph, rounds: number): string | undefined {
 }
 
 /**
- * Every ball as a set of bits, where bit i says whether the ball holds `owners[i]`. For each number of radii left, one
- * more set has the bits that are uncovered then. A new table takes the place of any earlier one.
+ * Bit i of a ball says whether it holds the vertex `owners[i]`. A vertex of weight w owns w bits, so that counting bits
+ * weighs a ball. For each number of radii left, one more set has the bits that are uncovered then.
+ *
+ * The table lies in the thread's one array of bit sets, so a new table takes the place of any earlier one.
  */
 export class BallTable {
+  /** This is the length of each set. */
   readonly words: number;
-  /** How many balls it has weighed. */
+  /** This counts the balls that have been weighed. */
   lookups = 0;
   readonly #sets = bitSets();
   readonly #n: number;
   readonly #radii: number;
 
-  constructor({ n, offsets, targets }: Graph, owners: readonly number[], radii: number) {
+  constructor(graph: Graph, owners: readonly number[], radii: number) {
     const words = wordsFor(owners.length);
-    [this.words, this.#n, this.#radii] = [words, n, radii];
+    [this.words, this.#n, this.#radii] = [words, graph.n, radii];
     const all = this.#uncovered(radii);
-    const bits = this.#sets
-      .reserve(all + words)
-      .fill(0, 0, n * words)
-      .fill(0, all, all + words);
-    for (const [bit, v] of owners.entries())
-      for (const set of [this.#ball(0, v), all]) bits[set + (bit >> 5)] |= 1 << (bit & 31);
-    for (let radius = 1; radius < radii; radius++) {
-      bits.copyWithin(this.#ball(radius, 0), this.#ball(radius - 1, 0), this.#ball(radius, 0));
-      for (let v = 0; v < n; v++) {
-        const ball = this.#ball(radius, v);
-        for (let e = offsets[v]; e < offsets[v + 1]; e++)
-          this.#sets.unite(ball, ball, this.#ball(radius - 1, targets[e]), words);
-      }
+    const bits = this.#sets.reserve(all + words);
+    bits.fill(0, 0, graph.n * words).fill(0, all, all + words);
+    for (let bit = 0; bit < owners.length; bit++) {
+      bits[this.#ball(0, owners[bit]) + (bit >> 5)] |= 1 << (bit & 31);
+      bits[all + (bit >> 5)] |= 1 << (bit & 31);
+    }
+    for (let radius = 1; radius < radii; radius++) this.#grow(graph, radius);
+  }
+
+  /** A ball is the union of the next smaller ones round its centre and round the centre's neighbours. */
+  #grow({ n, offsets, targets }: Graph, radius: number): void {
+    const { words } = this;
+    const { unite } = this.#sets;
+    const smaller = this.#ball(radius - 1, 0);
+    for (let centre = 0, ball = this.#ball(radius, 0); centre < n; centre++, ball += words) {
+      let soFar = (smaller + centre * words) | 0;
+      if (offsets[centre] === offsets[centre + 1]) unite(ball, soFar, soFar, words);
+      for (let e = offsets[centre]; e < offsets[centre + 1]; e++, soFar = ball)
+        unite(ball, soFar, (smaller + targets[e] * words) | 0, words);
     }
   }
 
   #ball(radius: number, centre: number): number {
-    return (radius * this.#n + centre) * this.words;
+    return ((radius * this.#n + centre) * this.words) | 0;
   }
 
   #uncovered(radii: number): number {
@@ -63,9 +71,19 @@ export class BallTable {
     );
   }
 
-  /** How many bits a ball holds of those that are uncovered while so many `radii` are left. */
+  /** Returns the weight that a ball holds, of that which is uncovered while so many `radii` are left. */
   held(radius: number, centre: number, radii: number): number {
     this.lookups++;
     return this.#sets.countCommon(this.#ball(radius, centre), this.#uncovered(radii), this.words);
+  }
+
+  /** Returns the weight of every ball before any is placed, by radius and centre. */
+  weighAll(): Int32Array[] {
+    return Array.from({ length: this.#radii }, (_, radius) => {
+      const weights = new Int32Array(this.#n);
+      for (let centre = 0; centre < weights.length; centre++)
+        weights[centre] = this.held(radius, centre, this.#radii);
+      return weights;
+    });
   }
 }

@@ -1,4 +1,4 @@
-import type { BallSets } from "./balls.ts";
+import type { BallTable } from "../../check/by-search/balls.ts";
 
 /** The first look at a shortlist takes this many balls, and each further one half as many again as all before. */
 const FIRST_LOOK = 4;
@@ -44,7 +44,7 @@ export class Shortlists {
    * From the parent case, whose weights are upper bounds now that a further ball is placed. It goes down all lists by
    * turns, since in most cases their tops show that the slack is negative. It then returns false.
    */
-  narrow(parent: Shortlists, sets: BallSets, total: number): boolean {
+  narrow(parent: Shortlists, table: BallTable, total: number): boolean {
     const [seen, most] = [this.#seen, this.#most];
     const radii = seen.length;
     let slack = -total;
@@ -59,13 +59,13 @@ export class Shortlists {
         const before = this.#bound(parent, radius);
         if (before === most[radius]) continue;
         open = true;
-        this.#weighUpTo(parent, radius, sets, look, -1);
+        this.#weighUpTo(parent, radius, table, look, -1);
         slack -= before - this.#bound(parent, radius);
       }
     }
     if (slack < 0) return false;
     for (let radius = 0; radius < radii; radius++) {
-      this.#weighUpTo(parent, radius, sets, parent.lengths[radius], slack);
+      this.#weighUpTo(parent, radius, table, parent.lengths[radius], slack);
       this.#keep(radius, parent.centres[radius], this.#fresh[radius], seen[radius], slack);
     }
     return true;
@@ -78,18 +78,16 @@ export class Shortlists {
   }
 
   /** Weighs the parent's next balls, up to place `look`, while they may fall short of the heaviest by at most `slack`. */
-  #weighUpTo(parent: Shortlists, radius: number, sets: BallSets, look: number, slack: number): void {
+  #weighUpTo(parent: Shortlists, radius: number, table: BallTable, look: number, slack: number): void {
     const centres = parent.centres[radius];
     const bounds = parent.weights[radius];
     const fresh = this.#fresh[radius];
     const end = Math.min(look, parent.lengths[radius]);
-    const { words, countCommon } = sets;
-    const firstBall = sets.ball(radius, 0);
-    const uncovered = sets.uncovered(this.#seen.length);
+    const radii = this.#seen.length;
     let most = this.#most[radius];
     let i = this.#seen[radius];
     for (; i < end && bounds[i] >= most - slack; i++) {
-      const weight = countCommon((firstBall + centres[i] * words) | 0, uncovered, words);
+      const weight = table.held(radius, centres[i], radii);
       fresh[i] = weight;
       if (weight > most) most = weight;
     }
