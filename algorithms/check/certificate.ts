@@ -30,7 +30,12 @@ export type Certificate<V = number> =
       readonly cases?: PriceCases;
     }
   /** Vertices that no balls of radii 0 … k − 1 cover. Checking it takes a search. */
-  | { readonly kind: "witnesses"; readonly bound: number; readonly vertices: readonly V[] }
+  | {
+      readonly kind: "witnesses";
+      readonly bound: number;
+      readonly vertices: readonly V[];
+      readonly symmetry?: Symmetry;
+    }
   /** A branch-and-bound tree in preorder. All vertices are listed. */
   | {
       readonly kind: "branch-and-bound";

@@ -36,7 +36,7 @@ export function certificateFault(
     case "branch-and-bound":
       return faultOf(() => checkCoverProof(graph, coverProofOf(graph, certificate), claim));
     case "largest-first":
-      return faultOf(() => checkLargestFirst(graph, certificate, claim));
+      return faultOf(() => checkBySearch(graph, certificate, claim));
   }
   // The other kinds are not split, so one thread claims the whole.
   if (!claim()) return undefined;
@@ -50,17 +50,20 @@ export function certificateFault(
     case "prices":
       return pricesFault(graph, certificate);
     case "witnesses":
-      return witnessesFault(graph, certificate.vertices, certificate.bound - 1);
+      return faultOf(() => checkBySearch(graph, certificate, claim));
   }
 }
 
-function checkLargestFirst(
+function checkBySearch(
   graph: Graph,
-  { vertices, bound, symmetry }: Extract<Certificate, { kind: "largest-first" }>,
+  { kind, vertices, bound, symmetry }: Extract<Certificate, { kind: "largest-first" | "witnesses" }>,
   claim: Claim,
 ): void {
   const centres = symmetry && [...bySymmetry(graph, automorphismsOf(graph, vertices, symmetry))];
-  const fault = largestFirstFault(graph, bound - 1, centres, undefined, claim);
+  const fault =
+    kind === "witnesses"
+      ? witnessesFault(graph, vertices, bound - 1, centres)
+      : largestFirstFault(graph, bound - 1, centres, undefined, claim);
   if (fault) throw new ProofFault(fault);
 }
 

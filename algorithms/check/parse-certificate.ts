@@ -57,24 +57,20 @@ function isSymmetry(value: unknown): value is Symmetry {
 
 export function parseCertificate(value: unknown): Certificate<string> | undefined {
   if (!isFields(value) || typeof value.bound !== "number") return undefined;
-  const { kind, bound, count, distance, weights, prices, cases, steps, symmetry } = value;
+  const { kind, bound, count, distance, weights, prices, cases, steps, branches, symmetry } = value;
   if (kind === "components") return typeof count === "number" ? { kind, bound, count } : undefined;
   const vertices = parseLabels(value.vertices);
   if (!vertices) return undefined;
-  if (kind === "packing" || kind === "witnesses") return { kind, bound, vertices };
+  if (kind === "packing") return { kind, bound, vertices };
   if (kind === "diameter" && typeof distance === "number") return { kind, bound, vertices, distance };
   if (kind === "weights" && isNumbers(weights)) return { kind, bound, vertices, weights };
   if (kind === "prices" && isNumbers(prices) && (cases === undefined || isPriceCases(cases)))
     return { kind, bound, vertices, prices, cases };
-  const { branches } = value;
+  if (symmetry !== undefined && !isSymmetry(symmetry)) return undefined;
+  if (kind === "witnesses" || kind === "largest-first") return { kind, bound, vertices, symmetry };
   if (kind === "branch-and-bound" && Array.isArray(branches) && branches.every(isBranch))
-    return symmetry === undefined || isSymmetry(symmetry)
-      ? { kind, bound, vertices, branches, symmetry }
-      : undefined;
-  if (kind === "largest-first" && (symmetry === undefined || isSymmetry(symmetry)))
-    return { kind, bound, vertices, symmetry };
-  if (kind !== "cases" || !Array.isArray(steps) || !steps.every(isStep)) return undefined;
-  return symmetry === undefined || isSymmetry(symmetry)
-    ? { kind, bound, vertices, steps, symmetry }
-    : undefined;
+    return { kind, bound, vertices, branches, symmetry };
+  if (kind === "cases" && Array.isArray(steps) && steps.every(isStep))
+    return { kind, bound, vertices, steps, symmetry };
+  return undefined;
 }

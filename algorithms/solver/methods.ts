@@ -8,6 +8,7 @@ import { searchBeams } from "./enumeration/beam.ts";
 import { LARGEST_FIRST, prepareLargestFirst, searchLargestFirst } from "./enumeration/largest-first.ts";
 import type { LagrangianSearch } from "./lagrangian/lagrangian-search.ts";
 import type { PrepareExpand } from "./subtrees.ts";
+import { searchRing } from "./witnesses/ring.ts";
 import type { WitnessTable } from "./witnesses/witnesses.ts";
 
 /** What the opening leaves to the methods. */
@@ -52,6 +53,13 @@ export const METHODS: readonly Method[] = [
     end: "lower",
     shares: { generalFewRounds: 1, generalManyRounds: 1, treeLikeFewRounds: 1 },
     start: ({ witnesses }) => witnesses,
+  },
+  // Every vertex as a witness. On a ring the relaxations see no waste, and a tree of cases would try the balls in every order.
+  {
+    name: "witnesses on rings",
+    end: "lower",
+    shares: { generalFewRounds: 24 },
+    start: ({ bracket }) => searchRing(bracket),
   },
   // The linear relaxation on all vertices. With many rounds, a few hundred witnesses prove one or two less.
   {

@@ -1,6 +1,6 @@
 /** The obvious loops, for a machine on which WebAssembly cannot run. */
 
-function bitCount(word: number): number {
+export function bitCount(word: number): number {
   const twos = word - ((word >>> 1) & 0x55555555);
   const fours = (twos & 0x33333333) + ((twos >>> 2) & 0x33333333);
   return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;

@@ -1,96 +1,149 @@
 /**
- * Checks a `witnesses` certificate by a plain search: the largest radius first, and for each radius every set
- * of the remaining witnesses that one ball holds and no other ball exceeds.
+ * Checks a `witnesses` certificate by a search. Some ball must hold the first witness that is still uncovered, so the search
+ * tries every radius left, and every ball of that radius that does so. Three facts cut it short.
+ *
+ * 1. A ball does no better than another of its radius that holds all its uncovered witnesses.
+ * 2. Let the capacity of a radius be at least the uncovered witnesses in any of its balls. Let the slack be the sum of the
+ *    capacities left, less the uncovered witnesses. Then no ball of a cover falls short of its capacity by more than the slack.
+ * 3. A case depends only on the radii left and the uncovered witnesses, so it need not be searched twice.
+ *
+ * Only the time taken depends on the order of the witnesses.
  */
 import type { Graph } from "../../../graph/graph.ts";
 import { Distances } from "../distances.ts";
+import { Seen } from "./seen.ts";
+import {
+  type Ball,
+  countCommon,
+  firstOf,
+  has,
+  maximal,
+  maximalBalls,
+  setOf,
+  type WitnessSet,
+  without,
+} from "./witness-sets.ts";
 
-/** A set of witnesses is two words of this many bits. */
-const WORD = 26;
-const MAX_WITNESSES = 2 * WORD;
+/** With more witnesses, the table of balls could take gigabytes. */
+export const MAX_WITNESSES = 1024;
+/** It gives up once the cases that it remembers have this many words. They then take up to 800 MB. */
+const MAX_REMEMBERED_WORDS = 2 ** 26;
+/** A capacity looks at this many balls, and takes the others to be still uncovered. */
+const MAX_COUNTED = 64;
+/** The search pauses after about this much work. */
+const WORK_PER_STEP = 1e5;
 
-interface WitnessSet {
-  readonly low: number;
-  readonly high: number;
-  readonly size: number;
-}
+/** Entry r is the centre of the ball of radius r, or −1 if that ball is not needed. */
+type Cover = number[];
 
-function setOf(low: number, high: number): WitnessSet {
-  let size = 0;
-  for (let rest = low; rest !== 0; rest &= rest - 1) size++;
-  for (let rest = high; rest !== 0; rest &= rest - 1) size++;
-  return { low, high, size };
-}
+export class WitnessSearch {
+  work = 0;
+  readonly #graph: Graph;
+  readonly #witnesses: readonly number[];
+  /** Entry r lists the maximal balls of radius r, largest first. */
+  readonly #balls: readonly Ball[][];
+  /** These are the results of `#holders`, by radius and witness. */
+  readonly #knownHolders: Ball[][][];
+  readonly #seen: Seen;
+  /** A case is remembered as its uncovered witnesses, followed by a bit for each radius left. */
+  readonly #key: Int32Array;
+  #nextPause = 0;
 
-/** The sets that lie inside no other, largest first. */
-function maximal(sets: WitnessSet[]): WitnessSet[] {
-  const kept: WitnessSet[] = [];
-  for (const set of sets.sort((a, b) => b.size - a.size)) {
-    if (!kept.some(({ low, high }) => (set.low & ~low) === 0 && (set.high & ~high) === 0)) kept.push(set);
+  constructor(graph: Graph, witnesses: readonly number[], rounds: number) {
+    this.#graph = graph;
+    this.#witnesses = witnesses;
+    this.#balls = maximalBalls(graph, witnesses, rounds);
+    this.#knownHolders = this.#balls.map(() => Array(witnesses.length));
+    this.#key = new Int32Array(Math.ceil(witnesses.length / 32) + Math.ceil(rounds / 32));
+    this.#seen = new Seen(this.#key.length);
   }
-  return kept;
-}
 
-/** For each radius, what its balls can hold. */
-function ballSets(graph: Graph, witnesses: readonly number[], rounds: number): WitnessSet[][] {
-  const distances = new Distances(graph);
-  const rows = witnesses.map((witness) => {
-    const { found, to } = distances.from([witness], rounds - 1);
-    return { found: Int32Array.from(found), to: Int32Array.from(found, (v) => to[v]), done: 0 };
-  });
-  const words = [new Int32Array(graph.n), new Int32Array(graph.n)];
-  const sets: WitnessSet[][] = [];
-  for (let radius = 0; radius < rounds; radius++) {
-    for (const [i, row] of rows.entries()) {
-      const word = words[Math.floor(i / WORD)];
-      for (; row.to[row.done] === radius; row.done++) word[row.found[row.done]] |= 1 << (i % WORD);
-    }
-    const distinct = new Map<number, WitnessSet>();
-    /** Most centres repeat a set, and this spares them the map. */
-    const recent = new Float64Array(1024).fill(-1);
-    for (let centre = 0; centre < graph.n; centre++) {
-      const key = words[1][centre] * 2 ** WORD + words[0][centre];
-      const slot = Math.imul(words[0][centre] ^ words[1][centre], 0x9e3779b1) >>> 22;
-      if (recent[slot] === key) continue;
-      recent[slot] = key;
-      if (!distinct.has(key)) distinct.set(key, setOf(words[0][centre], words[1][centre]));
-    }
-    sets.push(maximal([...distinct.values()]));
+  get isTooLong(): boolean {
+    return this.#seen.size * this.#key.length > MAX_REMEMBERED_WORDS;
   }
-  return sets;
+
+  /** A case that is not new has no cover, since the search ends at the first cover. */
+  #isNew(radii: readonly number[], uncovered: WitnessSet): boolean {
+    const key = this.#key;
+    for (let i = 0; i < key.length; i++) key[i] = i < uncovered.length ? uncovered[i] : 0;
+    for (const radius of radii) key[uncovered.length + (radius >> 5)] |= 1 << (radius & 31);
+    this.work += 200;
+    return this.#seen.add(key);
+  }
+
+  /** Lists the balls that hold a witness, and that are maximal once all earlier witnesses are covered. */
+  #holders(radius: number, witness: number): Ball[] {
+    this.#knownHolders[radius][witness] ??= maximal(
+      this.#balls[radius].filter(({ set }) => has(set, witness)),
+      setOf(this.#witnesses.length, (other) => other >= witness),
+    );
+    return this.#knownHolders[radius][witness];
+  }
+
+  /** No ball of this radius holds more uncovered witnesses than this. It counts them in the largest balls only. */
+  #capacity(radius: number, uncovered: WitnessSet): number {
+    const balls = this.#balls[radius];
+    let most = balls.length > MAX_COUNTED ? balls[MAX_COUNTED].size : 0;
+    for (let i = 0; i < balls.length && balls[i].size > most; i++, this.work += 4)
+      most = Math.max(most, countCommon(balls[i].set, uncovered));
+    return most;
+  }
+
+  /** Looks for a cover of the uncovered witnesses by balls of these radii. */
+  *#search(radii: readonly number[], uncovered: WitnessSet): Generator<void, Cover | undefined> {
+    const first = firstOf(uncovered);
+    if (first < 0) return this.#balls.map(() => -1);
+    if (!this.#isNew(radii, uncovered)) return undefined;
+    if (this.work >= this.#nextPause) {
+      this.#nextPause = this.work + WORK_PER_STEP;
+      yield;
+    }
+    const capacities = radii.map((radius) => this.#capacity(radius, uncovered));
+    const slack = capacities.reduce((sum, held) => sum + held, -countCommon(uncovered, uncovered));
+    if (slack < 0) return undefined;
+    for (const [i, radius] of radii.entries()) {
+      const holders = this.#holders(radius, first);
+      this.work += 40 + 4 * holders.length;
+      for (const { centre, set } of maximal(holders, uncovered, capacities[i] - slack)) {
+        const cover = yield* this.#search(radii.toSpliced(i, 1), without(uncovered, set));
+        if (cover) return cover.with(radius, centre);
+      }
+    }
+    return undefined;
+  }
+
+  /** Looks for a cover of all witnesses. With `firstCentres`, the largest ball has one of them. */
+  *findCover(firstCentres?: readonly number[]): Generator<void, Cover | undefined> {
+    const witnesses = this.#witnesses;
+    const radii = [...this.#balls.keys()].reverse();
+    const all = setOf(witnesses.length, () => true);
+    if (!firstCentres || radii.length === 0) return yield* this.#search(radii, all);
+    const [largest, ...smaller] = radii;
+    const distances = new Distances(this.#graph);
+    for (const centre of firstCentres) {
+      const { to } = distances.from([centre], largest);
+      const outside = setOf(witnesses.length, (witness) => to[witnesses[witness]] < 0);
+      const cover = yield* this.#search(smaller, outside);
+      if (cover) return cover.with(largest, centre);
+    }
+    return undefined;
+  }
 }
 
+/** With `firstCentres`, the largest ball has one of them. */
 export function witnessesFault(
   graph: Graph,
   witnesses: readonly number[],
   rounds: number,
+  firstCentres?: readonly number[],
 ): string | undefined {
   if (witnesses.length > MAX_WITNESSES) return `it has more than ${MAX_WITNESSES} witnesses`;
   if (witnesses.length <= rounds) return `${rounds} balls cover any ${witnesses.length} witnesses`;
-  const failed = Array.from({ length: rounds }, () => new Set<number>());
-
-  /** `options[r]` is what balls of radius r can hold of `left`, for each radius not yet used. */
-  const coverable = (left: WitnessSet, options: readonly WitnessSet[][]): boolean => {
-    if (left.size === 0) return true;
-    const radius = options.length - 1;
-    const smaller = options.slice(0, -1);
-    const reach = smaller.reduce((sum, sets) => sum + sets[0].size, 0);
-    for (const ball of options[radius] ?? []) {
-      if (ball.size + reach < left.size) break;
-      const rest = setOf(left.low & ~ball.low, left.high & ~ball.high);
-      const key = rest.high * 2 ** WORD + rest.low;
-      if (failed[radius].has(key)) continue;
-      const narrowed = smaller.map((sets) =>
-        maximal(sets.map(({ low, high }) => setOf(low & rest.low, high & rest.high))),
-      );
-      if (coverable(rest, narrowed)) return true;
-      if (failed[radius].size < 2 ** 20) failed[radius].add(key);
-    }
-    return false;
-  };
-
-  const all = setOf(2 ** Math.min(WORD, witnesses.length) - 1, 2 ** Math.max(0, witnesses.length - WORD) - 1);
-  return coverable(all, ballSets(graph, witnesses, rounds))
-    ? `${rounds} rounds can burn all its witnesses`
-    : undefined;
+  const search = new WitnessSearch(graph, witnesses, rounds);
+  const steps = search.findCover(firstCentres);
+  while (!search.isTooLong) {
+    const step = steps.next();
+    if (step.done) return step.value && `${rounds} rounds can burn all its witnesses`;
+  }
+  return "its search is too long to check";
 }

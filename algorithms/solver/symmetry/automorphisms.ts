@@ -86,11 +86,14 @@ export function* findSymmetries(graph: Graph, budget: Budget): Generator<void, S
   };
   const bfs = new Bfs(graph);
   const maps: Int32Array[] = [];
-  for (let image = first + 1, failures = 0; image < graph.n && failures < MAX_FAILURES; image++) {
-    if (alike[image] !== first || orbitOf(image) === first) continue;
+  /** No map was found to these, so none is sought to the rest of their orbits. */
+  const failures: number[] = [];
+  for (let image = first + 1; image < graph.n && failures.length < MAX_FAILURES; image++) {
+    const isSettled = (v: number): boolean => orbitOf(v) === orbitOf(image);
+    if (alike[image] !== first || isSettled(first) || failures.some(isSettled)) continue;
     const map = mapping(bfs, alike, first, image, budget);
     if (map) maps.push(map);
-    else failures++;
+    else failures.push(image);
     for (const [v, u] of map?.entries() ?? []) {
       const ends = [orbitOf(v), orbitOf(u)];
       lowest[Math.max(...ends)] = Math.min(...ends);

@@ -19,6 +19,7 @@ test.each([
   ["an oblong grid", made("grid", { rows: 6, cols: 9 }).graph, 15],
   ["a cube", cube(6), 10],
   ["a cycle", made("cycle", { n: 50 }).graph, 1],
+  ["a Petersen graph", made("petersen", { outer: 192, jump: 3 }).graph, 2],
   ["a random graph", made("min-degree", { n: 200, delta: 3 }).graph, undefined],
 ])("the orbits of %s are found", (_, graph, orbits) => {
   const search = findSymmetries(graph, new Budget());
