@@ -8,6 +8,7 @@
  */
 import type { Bracket, Strategy } from "../bracket.ts";
 import { BLOCK, Cover, MARGIN, MAX_CLOSENESS } from "./cover.ts";
+import { Incumbent } from "./incumbent.ts";
 import { Moves } from "./moves.ts";
 
 const WITNESSES_AT_ONCE = 48;
@@ -48,29 +49,38 @@ export function* searchCovers(bracket: Bracket): Strategy {
     const radii = [...cover.centres.keys()];
     const tabuUntil = radii.map(() => 0);
     let [restarts, restartAt] = [1, step + RESTART_INTERVAL];
+    let incumbent = new Incumbent();
     for (; bracket.upper > rounds; yield) {
-      cover.survey();
-      if (cover.uncoveredCount === 0) {
+      cover.penalise();
+      if (cover.uncovered.length === 0) {
         if (bracket.offerCover(cover.centres) > rounds) yield* addLateWitnesses(bracket, cover);
         continue;
       }
-      if (++step % WEIGHT_DECAY_INTERVAL === 0)
+      if (++step % WEIGHT_DECAY_INTERVAL === 0) {
         cover.weight.set(cover.weight.map((weight) => 1 + (weight >> 1)));
+        cover.restart(cover.centres);
+      }
       if (step === restartAt) {
         restarts++;
         restartAt += RESTART_INTERVAL * (restarts & -restarts);
         cover.weight.fill(1);
         cover.restart(radii.map(() => random.below(bracket.graph.n)));
+        incumbent = new Incumbent();
         continue;
       }
-      const target = cover.uncovered[random.below(cover.uncoveredCount)];
+      const better = incumbent.afterStep(cover);
+      if (better) {
+        cover.restart(better);
+        continue;
+      }
+      const target = cover.uncovered[random.below(cover.uncovered.length)];
       const move = moves.best(
         target,
         radii.filter((radius) => tabuUntil[radius] <= step),
       );
       if (!move) continue;
-      const { radius, centre, partner } = move;
-      if (partner >= 0) cover.move(partner, cover.centres[radius]);
+      const { radius, centre, partner, partnerCentre } = move;
+      if (partner >= 0) cover.move(partner, partnerCentre);
       cover.move(radius, centre);
       for (const moved of partner >= 0 ? [radius, partner] : [radius])
         tabuUntil[moved] = step + Math.min(rounds, 2 + random.below(3));

@@ -11,6 +11,14 @@ export const BLOCK = 64;
 /** Beyond either limit, a new witness takes the place of the one that has been covered longest. */
 const MAX_WITNESSES = 4096;
 const MAX_BYTES = 2 ** 29;
+/** A ball adds this, and its radius, to the entry of each witness that it holds. */
+const ONE_HOLDER = 2 ** 16;
+
+/** Compares each of a word's four bytes with `least`, which is from 1 to 255, and sets the top bit of those that reach it. */
+export function bytesAtLeast(word: number, least: number): number {
+  const lowBitsReach = ((word & 0x7f7f7f7f) + Math.imul(128 - (least & 127), 0x01010101)) | 0;
+  return (least < 128 ? word | lowBitsReach : word & lowBitsReach) & 0x80808080;
+}
 
 export class Cover {
   /** Entry r is the centre of the ball of radius r. */
@@ -22,23 +30,21 @@ export class Cover {
   readonly column: Int32Array;
   readonly vertex: Int32Array;
   readonly weight: Int32Array;
-  /** After `survey`: the first `uncoveredCount` entries are the witnesses that no ball holds. */
-  readonly uncovered: Int32Array;
-  uncoveredCount = 0;
-  /**
-   * After `survey`, each radius has a list of the witnesses that only its ball holds, which ends in −1, and their
-   * weight as its loss.
-   */
-  readonly firstOwn = new Int32Array(MAX_CLOSENESS);
-  readonly nextOwn: Int32Array;
+  /** These are the witnesses that no ball holds. */
+  readonly uncovered: number[] = [];
+  /** Each radius has a list of the witnesses that only its ball holds, and their weight as its loss. */
+  own: number[][] = [];
   readonly loss = new Int32Array(MAX_CLOSENESS);
-  /** A witness's entry is 2¹⁶ for each ball that holds it, plus the sum of their radii. */
+  readonly #closenessWords: Int32Array;
   readonly #holders: Int32Array;
+  /** A witness that is on one of the lists has this place there. */
+  readonly #place: Int32Array;
   readonly #lastUncovered: Int32Array;
+  /** A witness's distances are known up to this radius. */
   readonly #known: Int32Array;
   readonly #bracket: Bracket;
   readonly #bfs: Bfs;
-  #surveys = 0;
+  #time = 0;
 
   constructor(bracket: Bracket) {
     const { n } = bracket.graph;
@@ -46,67 +52,89 @@ export class Cover {
       BLOCK *
       Math.max(1, Math.min(Math.ceil(Math.min(n, MAX_WITNESSES) / BLOCK), Math.floor(MAX_BYTES / n / BLOCK)));
     this.closeness = new Uint8Array(n * room);
+    this.#closenessWords = new Int32Array(this.closeness.buffer);
     this.column = new Int32Array(room).map((_, w) => (w - (w % BLOCK)) * n + (w % BLOCK));
-    [
-      this.vertex,
-      this.weight,
-      this.uncovered,
-      this.nextOwn,
-      this.#holders,
-      this.#lastUncovered,
-      this.#known,
-    ] = Array.from({ length: 7 }, () => new Int32Array(room));
+    [this.vertex, this.weight, this.#holders, this.#place, this.#lastUncovered, this.#known] = Array.from(
+      { length: 6 },
+      () => new Int32Array(room),
+    );
     this.#bracket = bracket;
     this.#bfs = new Bfs(bracket.graph);
   }
 
+  holds(centre: number, radius: number, witness: number): boolean {
+    return this.closeness[centre * BLOCK + this.column[witness]] >= MAX_CLOSENESS - radius;
+  }
+
+  /** Puts all balls in place. It must also follow any change to the weights of covered witnesses. */
   restart(centres: readonly number[]): void {
-    this.#holders.fill(0);
     this.centres = [...centres];
-    for (const radius of centres.keys()) this.#hold(radius, 1);
+    this.own = centres.map(() => []);
+    this.uncovered.length = 0;
+    this.loss.fill(0);
+    for (let w = 0; w < this.count; w++) this.#findHolders(w);
+    this.#bracket.budget.spent += this.count * centres.length;
   }
 
+  #findHolders(w: number): void {
+    const { centres } = this;
+    this.#holders[w] = 0;
+    for (let radius = 0; radius < centres.length; radius++)
+      if (this.holds(centres[radius], radius, w)) this.#holders[w] += ONE_HOLDER + radius;
+    this.#enlist(w);
+  }
+
+  /** Puts the witness on the list that its holders call for, if any. */
+  #enlist(w: number): void {
+    const holders = this.#holders[w];
+    if (holders >= 2 * ONE_HOLDER) return;
+    const list = holders === 0 ? this.uncovered : this.own[holders - ONE_HOLDER];
+    this.#place[w] = list.push(w) - 1;
+    if (holders > 0) this.loss[holders - ONE_HOLDER] += this.weight[w];
+  }
+
+  #delist(w: number): void {
+    const holders = this.#holders[w];
+    if (holders >= 2 * ONE_HOLDER) return;
+    const list = holders === 0 ? this.uncovered : this.own[holders - ONE_HOLDER];
+    const last = list[list.length - 1];
+    list[this.#place[w]] = last;
+    this.#place[last] = this.#place[w];
+    list.pop();
+    if (holders > 0) this.loss[holders - ONE_HOLDER] -= this.weight[w];
+  }
+
+  /** Moves a ball. Few witnesses change sides, so it looks for them four at a time. */
   move(radius: number, centre: number): void {
-    this.#hold(radius, -1);
+    const { column, count } = this;
+    const words = this.#closenessWords;
+    const [from, least] = [this.centres[radius], MAX_CLOSENESS - radius];
     this.centres[radius] = centre;
-    this.#hold(radius, 1);
+    for (let w = 0; w < count; w += 4) {
+      const before = bytesAtLeast(words[(from * BLOCK + column[w]) >> 2], least);
+      const after = bytesAtLeast(words[(centre * BLOCK + column[w]) >> 2], least);
+      if (before !== after) for (let i = 0; i < 4; i++) this.#changeSides(w + i, radius, from, centre);
+    }
+    this.#bracket.budget.spent += (count >> 2) + 20;
   }
 
-  #hold(radius: number, sign: number): void {
-    const { closeness, column, count } = this;
-    const holders = this.#holders;
-    const [change, beyond] = [sign * (2 ** 16 + radius), MAX_CLOSENESS - radius - 1];
-    for (let first = 0; first < count; first += BLOCK) {
-      const shift = this.centres[radius] * BLOCK + column[first] - first;
-      // Sign bits stand in for comparisons, whose outcomes here are too random to predict.
-      for (let w = first, end = Math.min(count, first + BLOCK); w < end; w++)
-        holders[w] += change & ((beyond - closeness[w + shift]) >> 31);
-    }
-    this.#bracket.budget.spent += (count >> 1) + 20;
+  #changeSides(w: number, radius: number, from: number, to: number): void {
+    const change = Number(this.holds(to, radius, w)) - Number(this.holds(from, radius, w));
+    if (change === 0) return;
+    this.#delist(w);
+    this.#holders[w] += change * (ONE_HOLDER + radius);
+    this.#enlist(w);
+    this.#bracket.budget.spent += 6;
   }
 
-  /** Sorts the witnesses into uncovered ones, which gain weight, and each ball's own. */
-  survey(): void {
-    const { count, weight, uncovered, firstOwn, nextOwn, loss } = this;
-    const holders = this.#holders;
-    let missed = 0;
-    this.#surveys++;
-    firstOwn.fill(-1, 0, this.centres.length);
-    loss.fill(0, 0, this.centres.length);
-    for (let w = 0; w < count; w++) {
-      if (holders[w] === 0) {
-        uncovered[missed++] = w;
-        weight[w]++;
-        this.#lastUncovered[w] = this.#surveys;
-      } else if (holders[w] >> 16 === 1) {
-        const radius = holders[w] & 255;
-        nextOwn[w] = firstOwn[radius];
-        firstOwn[radius] = w;
-        loss[radius] += weight[w];
-      }
+  /** Gives more weight to each uncovered witness. */
+  penalise(): void {
+    this.#time++;
+    for (const w of this.uncovered) {
+      this.weight[w]++;
+      this.#lastUncovered[w] = this.#time;
     }
-    this.uncoveredCount = missed;
-    this.#bracket.budget.spent += count + 50;
+    this.#bracket.budget.spent += this.uncovered.length + 50;
   }
 
   #write(w: number, keep: number): void {
@@ -119,23 +147,23 @@ export class Cover {
 
   /** Adds a witness with half the mean weight, and returns its number. */
   addWitness(vertex: number): number {
-    const { count, weight, centres, closeness } = this;
+    const { count, weight, centres } = this;
     let [w, total] = [0, 0];
     for (let i = 0; i < count; i++) {
       total += weight[i];
       if (this.#lastUncovered[i] < this.#lastUncovered[w]) w = i;
     }
     if (count < weight.length) w = this.count++;
-    else this.#write(w, 0);
+    else {
+      this.#delist(w);
+      this.#write(w, 0);
+    }
     this.vertex[w] = vertex;
     this.#known[w] = centres.length - 1 + MARGIN;
     this.#write(w, 1);
     weight[w] = 1 + Math.floor(total / (2 * count + 1));
-    this.#lastUncovered[w] = ++this.#surveys;
-    this.#holders[w] = 0;
-    for (const [radius, centre] of centres.entries())
-      if (closeness[centre * BLOCK + this.column[w]] >= MAX_CLOSENESS - radius)
-        this.#holders[w] += 2 ** 16 + radius;
+    this.#lastUncovered[w] = ++this.#time;
+    this.#findHolders(w);
     return w;
   }
 }

@@ -1,7 +1,7 @@
 /**
  * The ways to cover a witness. A near ball shifts towards it, or swaps radii with a larger ball; or a ball that holds
- * little jumps to it. Without swaps, the search stays a round higher on grids and roads. The other numbers here matter
- * little: halving or doubling any of them changed the time by less than another seed does.
+ * little jumps to it. Without swaps, the search stays a round higher on grids and roads, and it is half as fast
+ * on grids if the balls of a swap keep their centres. The numbers here matter little.
  */
 import type { Bracket } from "../bracket.ts";
 import { BLOCK, type Cover, MAX_CLOSENESS } from "./cover.ts";
@@ -11,7 +11,9 @@ const NEAR_BALLS = 4;
 const MAX_MISS = 6;
 /** A shift tries this many centres, and a swap this many radii. */
 const SHIFT_CANDIDATES = 12;
-const SWAP_CANDIDATES = 16;
+const SWAP_CANDIDATES = 3;
+/** The ball that shrinks in a swap tries this many neighbours of its centre. */
+const RECENTRING_CANDIDATES = 6;
 /** This many balls are tried for jumps, and each walks towards this many more witnesses. */
 const JUMP_CANDIDATES = 2;
 const WALKS = 3;
@@ -19,14 +21,15 @@ const WALKS = 3;
 export interface Move {
   radius: number;
   centre: number;
-  /** In a swap, the ball of the partner radius takes this radius instead. In other moves the partner is −1. */
+  /** In a swap, a larger radius moves too. In other moves the partner is −1. */
   partner: number;
+  partnerCentre: number;
 }
 
 export class Moves {
   readonly #cover: Cover;
   readonly #bracket: Bracket;
-  readonly #best: Move = { radius: 0, centre: 0, partner: -1 };
+  readonly #best: Move = { radius: 0, centre: 0, partner: -1, partnerCentre: -1 };
   /** The witnesses that a move may gain or lose are the first `#stakes` entries. */
   readonly #atStake: Int32Array;
   readonly #seen: Int32Array;
@@ -42,9 +45,9 @@ export class Moves {
     this.#seen = new Int32Array(bracket.graph.n);
   }
 
-  /** Returns the move of free radii that covers the target and gains the most weight. It must follow a `survey`. */
+  /** Returns the move of free radii that covers the target and gains the most weight. */
   best(target: number, free: readonly number[]): Move | undefined {
-    const { centres, loss, uncovered, uncoveredCount, weight } = this.#cover;
+    const { centres, loss, uncovered, weight } = this.#cover;
     const { random, budget } = this.#bracket;
     this.#gain = -Infinity;
     const near: { radius: number; miss: number; rank: number }[] = [];
@@ -55,12 +58,13 @@ export class Moves {
     }
     for (const { radius, miss } of near.sort((a, b) => a.rank - b.rank).slice(0, NEAR_BALLS)) {
       this.#shift(target, radius, miss);
+      // A ball that grows by d can also take d steps without losing a vertex, and so reaches 2d further.
+      const least = radius + Math.ceil(miss / 2);
       for (const partner of free)
-        if (partner >= radius + miss && partner < radius + miss + SWAP_CANDIDATES)
-          this.#swap(radius, partner);
+        if (partner >= least && partner < least + SWAP_CANDIDATES) this.#swap(target, radius, partner);
     }
     let most = 0;
-    for (let i = 0; i < uncoveredCount; i++) most += weight[uncovered[i]];
+    for (let i = 0; i < uncovered.length; i++) most += weight[uncovered[i]];
     const jumpers = free.filter((radius) => most - loss[radius] >= this.#gain);
     for (const radius of jumpers.sort((a, b) => loss[a] - loss[b] || b - a).slice(0, JUMP_CANDIDATES))
       this.#jump(target, radius);
@@ -72,7 +76,7 @@ export class Moves {
     return this.#cover.closeness[centre * BLOCK + this.#cover.column[witness]];
   }
 
-  #consider(gain: number, radius: number, centre: number, partner: number): void {
+  #consider(gain: number, radius: number, centre: number, partner = -1, partnerCentre = -1): void {
     if (gain < this.#gain) return;
     this.#ties = gain > this.#gain ? 1 : this.#ties + 1;
     this.#gain = gain;
@@ -80,27 +84,28 @@ export class Moves {
     this.#best.radius = radius;
     this.#best.centre = centre;
     this.#best.partner = partner;
+    this.#best.partnerCentre = partnerCentre;
   }
 
   /** Notes the ball's own witnesses and the uncovered ones that a shift by `steps` could change. Returns the own weight. */
   #stake(radius: number, steps: number): number {
-    const { centres, firstOwn, nextOwn, uncovered, uncoveredCount, weight } = this.#cover;
+    const { centres, own, uncovered, weight } = this.#cover;
     const atStake = this.#atStake;
     const edge = MAX_CLOSENESS - radius;
-    let [count, own] = [0, 0];
-    for (let w = firstOwn[radius]; w >= 0; w = nextOwn[w], this.#bracket.budget.spent += 2) {
+    let [count, ownWeight] = [0, 0];
+    for (const w of own[radius]) {
       if (this.#closeness(centres[radius], w) >= edge + steps) continue;
       atStake[count++] = w;
-      own += weight[w];
+      ownWeight += weight[w];
     }
-    for (let i = 0; i < uncoveredCount; i++) {
+    for (let i = 0; i < uncovered.length; i++) {
       const closeness = this.#closeness(centres[radius], uncovered[i]);
       if (closeness >= edge - steps || (closeness === 0 && radius + steps > centres.length))
         atStake[count++] = uncovered[i];
     }
     this.#stakes = count;
-    this.#bracket.budget.spent += 2 * uncoveredCount;
-    return own;
+    this.#bracket.budget.spent += 2 * (own[radius].length + uncovered.length);
+    return ownWeight;
   }
 
   /** Returns the weight at stake that a ball would hold. */
@@ -137,36 +142,77 @@ export class Moves {
           if (still <= left) next.push(centre);
           if (still > 0) continue;
           tried++;
-          this.#consider(this.#held(centre, radius) - own, radius, centre, -1);
+          this.#consider(this.#held(centre, radius) - own, radius, centre);
         }
       }
       layer = next;
     }
   }
 
-  #swap(radius: number, partner: number): void {
-    const { centres, firstOwn, nextOwn, uncovered, uncoveredCount, weight, closeness, column } = this.#cover;
-    const [grown, shrunk] = [centres[radius] * BLOCK, centres[partner] * BLOCK];
-    let [gain, work] = [0, uncoveredCount];
-    for (let i = 0; i < uncoveredCount; i++)
-      if (closeness[grown + column[uncovered[i]]] >= MAX_CLOSENESS - partner) gain += weight[uncovered[i]];
-    for (let w = firstOwn[partner]; w >= 0 && gain >= this.#gain; w = nextOwn[w], work += 2)
-      if (
-        closeness[shrunk + column[w]] < MAX_CLOSENESS - radius &&
-        closeness[grown + column[w]] < MAX_CLOSENESS - partner
-      )
-        gain -= weight[w];
-    this.#bracket.budget.spent += work + 10;
-    this.#consider(gain, radius, centres[partner], partner);
+  /** Returns a random neighbour that is nearer to the goal, and from which the ball holds `kept`, if that is given. Else it returns −1. */
+  #stepTowards(goal: number, from: number, radius: number, kept = -1): number {
+    const { graph, random, budget } = this.#bracket;
+    const { offsets, targets } = graph;
+    let [chosen, ways] = [-1, 0];
+    for (let e = offsets[from]; e < offsets[from + 1]; e++, budget.spent += 4) {
+      const isNearer = this.#closeness(targets[e], goal) > this.#closeness(from, goal);
+      if (isNearer && (kept < 0 || this.#cover.holds(targets[e], radius, kept)) && random.below(++ways) === 0)
+        chosen = targets[e];
+    }
+    return chosen;
+  }
+
+  /** Walks a ball towards the goal until it holds it, or can go no further without losing `kept`. */
+  #walk(goal: number, from: number, radius: number, kept = -1): number {
+    let centre = from;
+    while (!this.#cover.holds(centre, radius, goal)) {
+      const next = this.#stepTowards(goal, centre, radius, kept);
+      if (next < 0) break;
+      centre = next;
+    }
+    return centre;
+  }
+
+  /** Returns the centre, or a neighbour of it, from which a ball holds the most weight at stake. */
+  #recentre(from: number, radius: number): { centre: number; held: number } {
+    const { offsets, targets } = this.#bracket.graph;
+    const best = { centre: from, held: this.#held(from, radius) };
+    for (let e = offsets[from]; e < Math.min(offsets[from + 1], offsets[from] + RECENTRING_CANDIDATES); e++) {
+      const held = this.#held(targets[e], radius);
+      if (held > best.held) [best.centre, best.held] = [targets[e], held];
+    }
+    return best;
+  }
+
+  /** The ball of this radius takes the partner's and walks to the target. The partner's ball shrinks, and keeps what it can. */
+  #swap(target: number, radius: number, partner: number): void {
+    const { centres, own, uncovered, weight } = this.#cover;
+    const { budget } = this.#bracket;
+    const grown = this.#walk(target, centres[radius], partner);
+    let gain = 0;
+    for (let i = 0; i < uncovered.length; i++)
+      if (this.#cover.holds(grown, partner, uncovered[i])) gain += weight[uncovered[i]];
+    budget.spent += uncovered.length + 10;
+    if (gain < this.#gain) return;
+    this.#stakes = 0;
+    budget.spent += 2 * own[partner].length;
+    for (const w of own[partner]) {
+      const isSafe =
+        this.#cover.holds(centres[partner], radius - 1, w) || this.#cover.holds(grown, partner, w);
+      if (isSafe) continue;
+      this.#atStake[this.#stakes++] = w;
+      gain -= weight[w];
+    }
+    const shrunk = this.#recentre(centres[partner], radius);
+    this.#consider(gain + shrunk.held, radius, shrunk.centre, partner, grown);
   }
 
   /** Puts the ball on the target, and walks it towards other witnesses for as long as it holds the target. */
   #jump(target: number, radius: number): void {
-    const { graph, random, budget } = this.#bracket;
-    const { offsets, targets } = graph;
+    const { random } = this.#bracket;
     const own = this.#stake(radius, MAX_CLOSENESS);
     let centre = this.#cover.vertex[target];
-    this.#consider(this.#held(centre, radius) - own, radius, centre, -1);
+    this.#consider(this.#held(centre, radius) - own, radius, centre);
     const goals: number[] = [];
     for (let i = 0; i < this.#stakes; i++)
       if (
@@ -175,21 +221,8 @@ export class Moves {
       )
         goals.push(this.#atStake[i]);
     for (let walk = 0; walk < Math.min(WALKS, goals.length); walk++) {
-      const goal = goals[random.below(goals.length)];
-      for (let ways = 1; ways > 0 && this.#closeness(centre, goal) < MAX_CLOSENESS - radius; ) {
-        const from = centre;
-        ways = 0;
-        for (let e = offsets[from]; e < offsets[from + 1]; e++, budget.spent += 4) {
-          const nearer = this.#closeness(targets[e], goal) > this.#closeness(from, goal);
-          if (
-            nearer &&
-            this.#closeness(targets[e], target) >= MAX_CLOSENESS - radius &&
-            random.below(++ways) === 0
-          )
-            centre = targets[e];
-        }
-      }
-      this.#consider(this.#held(centre, radius) - own, radius, centre, -1);
+      centre = this.#walk(goals[random.below(goals.length)], centre, radius, target);
+      this.#consider(this.#held(centre, radius) - own, radius, centre);
     }
   }
 }
