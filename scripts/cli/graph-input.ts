@@ -1,4 +1,4 @@
-import type { Experiment } from "../../experiments/sweep/plan/experiment.ts";
+import type { AlgorithmSource, Experiment } from "../../experiments/sweep/plan/experiment.ts";
 import type { Decomposition } from "../../graph/decomposition/decomposition.ts";
 import { displayName, entryAt } from "../../graph/files/disk.ts";
 import { readGraphFile, readUnpacked } from "../../graph/files/open.ts";
@@ -23,6 +23,7 @@ export interface Input {
   readonly decomposition?: Decomposition;
   /** Set for a graph of an output folder. */
   readonly experiment?: Experiment;
+  readonly ours?: readonly AlgorithmSource[];
 }
 
 const READING_FLAGS = {
@@ -45,8 +46,8 @@ async function fromFolder(folder: string, id: string, flags: InputFlags): Promis
     if (flags[key as keyof typeof READING_FLAGS] !== undefined)
       throw new InputError(`${flag} does not go with --graph, which gives the graph as the sweep read it`);
   const { namedGraph } = await import("../../experiments/sweep/store/inputs/named-graph.ts");
-  const { structure, decomposition, notes, experiment } = namedGraph(id, { folder, data: flags.data });
-  return { graph: structure.graph, format: "sweep", notes, decomposition, experiment };
+  const { structure, decomposition, notes, experiment, ours } = namedGraph(id, { folder, data: flags.data });
+  return { graph: structure.graph, format: "sweep", notes, decomposition, experiment, ours };
 }
 
 /** Reads the graph that a command was given, and tells the user how it was read. */

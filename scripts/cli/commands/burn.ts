@@ -60,14 +60,12 @@ async function runUntilStopped<Result>(steps: Steps<Result>): Promise<Result> {
 
 /** For a graph of a sweep, they are those of the algorithm's first run there, so that a search repeats that row. */
 function defaultSettings(
-  { experiment }: Input,
+  { experiment, ours }: Input,
   algorithm?: Algorithm,
 ): Pick<BurnSettings, "seed" | "timeLimit" | "budget" | "options"> {
   if (!experiment) return { seed: 1, timeLimit: 60 };
-  const { seed, timeLimit, budget, algorithms } = experiment;
-  const first = algorithms.find(
-    ({ name, module, program }) => name === algorithm?.name && !module && !program,
-  );
+  const { seed, timeLimit, budget } = experiment;
+  const first = ours?.find(({ name }) => name === algorithm?.name);
   const options = first?.options?.values;
   return { seed, timeLimit, budget: Number(options?.budget ?? budget), options };
 }

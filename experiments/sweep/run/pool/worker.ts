@@ -6,7 +6,7 @@ import { messageOf } from "../../../../graph/input/errors.ts";
 import type { Structure } from "../../../../graph/structure.ts";
 import { importModule } from "../../../modules/import-module.ts";
 import { buildGraph } from "../../plan/build-graph.ts";
-import { type AlgorithmSource, type Settings, trialSeed } from "../../plan/experiment.ts";
+import { type AlgorithmSource, isOurs, type Settings, trialSeed } from "../../plan/experiment.ts";
 import { importedRun } from "../../plan/imported/imported-runs.ts";
 import { graphFacts } from "../graph-facts.ts";
 import type { GraphFacts, Outcome } from "../outcome.ts";
@@ -45,7 +45,7 @@ async function runnerFor(source: AlgorithmSource, { graph }: Structure, facts: G
 }
 
 function settingsOf(source: AlgorithmSource, settings: Settings): RunSettings {
-  const options = source.module || source.program ? undefined : source.options?.values;
+  const options = isOurs(source) ? source.options?.values : undefined;
   const budget = Number(options?.budget ?? settings.budget);
   return { ...settings, seed: trialSeed(settings.seed, source), budget, options };
 }

@@ -2,13 +2,21 @@
 import { closest } from "fastest-levenshtein";
 import { InputError, quoted } from "../../../../graph/input/errors.ts";
 import type { BuiltGraph } from "../../plan/build-graph.ts";
-import { type Experiment, type PlannedGraph, plannedGraphs } from "../../plan/experiment.ts";
+import {
+  type AlgorithmSource,
+  type Experiment,
+  isOurs,
+  type PlannedGraph,
+  plannedGraphs,
+} from "../../plan/experiment.ts";
 import { type Keeping, keptGraph } from "../../plan/kept-graph.ts";
 import { manifestOf } from "../manifest.ts";
 
 export interface NamedGraph extends BuiltGraph {
   readonly planned: PlannedGraph;
   readonly experiment: Experiment;
+  /** These are the sweep's runs of our own algorithms. A user's may have the same names. */
+  readonly ours: readonly AlgorithmSource[];
 }
 
 /** An id that the typed one begins, or else the one that is spelt most like it. */
@@ -32,5 +40,5 @@ export function namedGraph(id: string, keeping: Keeping): NamedGraph {
   }
   const kept = keptGraph(planned, keeping);
   if ("lacking" in kept) throw new InputError(`${folder} cannot give ${planned.id}: ${kept.lacking}`);
-  return { ...kept, planned, experiment };
+  return { ...kept, planned, experiment, ours: experiment.algorithms.filter(isOurs) };
 }
