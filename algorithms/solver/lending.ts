@@ -10,6 +10,8 @@ const OPEN_NODES_PER_LOAN = 2;
 const MAX_LOANS = 24;
 /** A helper gives a tree at most this many times the work that thread 0 gives it, and so neglects one that thread 0 neglects. */
 const MAX_HELP = 2;
+/** Beyond this many rounds a tree is seldom finished, and a sequence is more often what is missing. One helper is then left to look for it. */
+const MAX_ROUNDS_FOR_ALL_HELPERS = 22;
 
 /** The tree of one method for one number of rounds. */
 export class SharedTree<Node, Step> extends PartialTree<Node, Step> {
@@ -84,7 +86,8 @@ export class Lender {
   lend(team: Team, rounds: number): void {
     const held = new Int32Array(team.helpers + 1);
     for (const { helper } of this.#tasks.values()) held[helper]++;
-    for (let helper = 1; helper <= team.helpers; helper++) {
+    const firstBorrower = rounds > MAX_ROUNDS_FOR_ALL_HELPERS ? 2 : 1;
+    for (let helper = firstBorrower; helper <= team.helpers; helper++) {
       for (let loans = held[helper]; loans < MAX_LOANS; loans++) {
         const tree = this.#neediest(
           rounds,

@@ -1,24 +1,14 @@
 /** Chooses a radius and a vertex to branch on: either the ball of that radius holds the vertex, or it does not. */
 import type { Budget } from "../../../graph/budget.ts";
+import { bitCount } from "../../../graph/traversal/multi-bfs.ts";
 import type { Split } from "../../check/certificate.ts";
 import { type Balls, holders } from "./relaxations/full-table/ball-table.ts";
 import type { Node } from "./relaxations/full-table/smoothed-dual.ts";
 
 /** The fractional cover is sampled by this many balls of each radius, one for each bit of a word. */
 const SAMPLED_BALLS = 32;
-/** This many vertices are scored for each radius. */
+/** This many vertices are scored. */
 const BRANCHING_CANDIDATES = 96;
-/**
- * A radius counts by its size to this power. Smaller balls can trade places at little cost, so that splitting them hardly moves
- * the bound. On square grids, powers from 12 to 20 do alike, and 4 takes nearly twice as many nodes.
- */
-const RADIUS_EXPONENT = 16;
-
-function countBits(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
 
 /** Draws centres in proportion to their shares, by systematic sampling. */
 function draw(centres: Int32Array, shares: Float64Array): number[] {
@@ -47,7 +37,7 @@ function cellsOf(held: Int32Array, weights: Float64Array): Cell[] {
     if (bits === 0 || bits === -1) continue;
     const cell = cells.get(bits);
     if (cell) cell.weight += weights[vertex];
-    else cells.set(bits, { bits, count: countBits(bits), vertex, weight: weights[vertex] });
+    else cells.set(bits, { bits, count: bitCount(bits), vertex, weight: weights[vertex] });
   }
   return [...cells.values()];
 }
@@ -58,15 +48,24 @@ const variance = ({ count }: Cell): number => count * (SAMPLED_BALLS - count);
 function explainedBy(known: Cell, cells: readonly Cell[]): number {
   let sum = 0;
   for (const { bits, count, weight } of cells) {
-    const covariance = SAMPLED_BALLS * countBits(bits & known.bits) - count * known.count;
+    const covariance = SAMPLED_BALLS * bitCount(bits & known.bits) - count * known.count;
     sum += weight * covariance * covariance;
   }
   return sum / variance(known);
 }
 
+/** Returns the vertex that explains most of how the drawn balls differ. */
+function mostTelling(cells: Cell[], budget: Budget): number {
+  cells.sort((a, b) => b.weight * variance(b) - a.weight * variance(a));
+  const scores = cells.slice(0, BRANCHING_CANDIDATES).map((cell) => explainedBy(cell, cells));
+  budget.spent += scores.length * cells.length;
+  return cells[scores.indexOf(Math.max(...scores))].vertex;
+}
+
 /**
- * Returns the split that explains most of how the balls of one radius differ, or undefined if the cover is as good
- * as whole.
+ * Splits the largest radius that is fractional, or returns undefined if the cover is as good as whole. Smaller balls can trade
+ * places at little cost, so that splitting them hardly moves the bound. On square grids, a rule that weighs the radii
+ * against each other takes up to three times as many nodes.
  */
 export function chooseSplit(
   table: readonly Balls[],
@@ -74,22 +73,12 @@ export function chooseSplit(
   shares: readonly Float64Array[],
   budget: Budget,
 ): Split | undefined {
-  let best: Split | undefined;
-  let most = 0;
   for (let radius = allowed.length - 1; radius >= 0; radius--) {
-    let preference = 1;
-    for (let i = 0; i < RADIUS_EXPONENT; i++) preference *= radius + 1;
     const cells = cellsOf(holders(table[radius], draw(allowed[radius], shares[radius])), weights);
     budget.spent += 3 * weights.length + 30 * cells.length;
-    if (preference * cells.reduce((sum, cell) => sum + cell.weight * variance(cell), 0) <= most) continue;
-    cells.sort((a, b) => b.weight * variance(b) - a.weight * variance(a));
-    for (const cell of cells.slice(0, BRANCHING_CANDIDATES)) {
-      const score = preference * explainedBy(cell, cells);
-      if (score > most) [best, most] = [{ radius, vertex: cell.vertex }, score];
-      budget.spent += cells.length;
-    }
+    if (cells.some(({ weight }) => weight > 0)) return { radius, vertex: mostTelling(cells, budget) };
   }
-  return best;
+  return undefined;
 }
 
 /** Divides the allowed centres into those whose ball holds the vertex, and the others. */

@@ -23,8 +23,8 @@ const MAX_CERTIFICATE_WEIGHTS = 1.2e7;
  * After `TRIAL_WEIGHTS`, a search is also given up if its progress suggests a certificate this many times too large. That
  * leaves the threads to the sequences where the lower bound is already b, as on the square grid of side 100.
  */
-const HOPELESS_FACTOR = 20;
-const TRIAL_WEIGHTS = 6e5;
+const HOPELESS_FACTOR = 5;
+const TRIAL_WEIGHTS = 2.5e5;
 /** The checker's work to find the balls for itself is about this much for each interval of the table. */
 const CHECKING_WORK_PER_INTERVAL = 20;
 

@@ -10,7 +10,7 @@ import type { Budget } from "../../../../../graph/budget.ts";
 import { type Balls, weigh } from "./ball-table.ts";
 
 /** A ball that is lighter than the heaviest by one part in this many has about 1/e of its share. */
-const SHARPNESS = 1400;
+const SHARPNESS = 900;
 /** A step moves the average by this fraction of the way to the iterate. */
 const AVERAGING = 0.03;
 /**
@@ -31,7 +31,7 @@ const NEGLIGIBLE = 3e-3;
  * Light balls are weighed less often. Those of tier 0 take part in every step. Tier t > 0 holds balls that are up to
  * 2ᵗ times as far below the heaviest, and is weighed every 2ᵗ⁺¹ steps. The last tier holds all others.
  */
-const TIERS = 5;
+const TIERS = 6;
 /** Tier 0 reaches at least the first fraction below the heaviest ball, and starts with the second. */
 const [MIN_REACH, FIRST_REACH] = [3 / SHARPNESS, 0.05];
 /** The reach grows when a ball outside tier 0 has come this close to the heaviest, and else shrinks. */

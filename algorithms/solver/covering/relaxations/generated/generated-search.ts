@@ -10,6 +10,8 @@ import { Relaxation, type WholeWeights } from "./relaxation.ts";
 const ROW_INTERVAL = 2;
 /** Progress is measured over the later half of the iterations, and over at least this many. */
 const MIN_WINDOW = 20;
+/** If the value of the game is above this, the iterations would hardly bring the capacity below 1. */
+const NEARLY_COVERED = 0.995;
 /** Until this many iterations have passed, a stalled search goes on if its own balls still fail to cover its witnesses. */
 const MAX_PATIENCE = 400;
 
@@ -28,9 +30,9 @@ function* refute(relaxation: Relaxation): Generator<void, WholeWeights | undefin
     least.push(Math.min(least[iteration - 1], capacity));
     yield;
 
-    // If the game's value is above 1, its witnesses are covered, and only new ones can bring it down.
+    // If the witnesses are as good as covered, only new ones can bring the game's value down.
     const value = game.coverage.reduce((sum, covered, i) => sum + covered * game.weights[i], 0);
-    if (value > 1 && iteration >= nextRows) {
+    if (value > NEARLY_COVERED && iteration >= nextRows) {
       nextRows = iteration + ROW_INTERVAL;
       relaxation.addLeastCovered(Math.min(value, 1.1) - 0.1);
     }
@@ -38,7 +40,7 @@ function* refute(relaxation: Relaxation): Generator<void, WholeWeights | undefin
     const stalled =
       iteration > window &&
       2 * (least[iteration - window] - least[iteration]) <= Math.abs(least[iteration] - 1) + 1e-6;
-    if (stalled && (value > 0.995 || iteration > MAX_PATIENCE)) return undefined;
+    if (stalled && (value > NEARLY_COVERED || iteration > MAX_PATIENCE)) return undefined;
   }
 }
 
