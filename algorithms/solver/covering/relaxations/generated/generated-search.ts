@@ -11,7 +11,7 @@ const ROW_INTERVAL = 2;
 /** Progress is measured over the later half of the iterations, and over at least this many. */
 const MIN_WINDOW = 20;
 /** If the value of the game is above this, the iterations would hardly bring the capacity below 1. */
-const NEARLY_COVERED = 0.995;
+const NEARLY_COVERED = 0.99;
 /** Until this many iterations have passed, a stalled search goes on if its own balls still fail to cover its witnesses. */
 const MAX_PATIENCE = 400;
 
