@@ -1,4 +1,5 @@
 // Each dialect gives the true graph or a refusal, and never another graph. Each flag that a refusal offers works.
+// `DIALECT_GRAPHS=1000 npx vitest run dialects` prints the counts on more graphs.
 import { expect, test } from "vitest";
 import { drawGraph, EDGE_DIALECTS, fingerprint, offersIn, VERTEX_DIALECTS } from "../../testing/dialects.ts";
 import { graphOf } from "../../testing/graphs.ts";
