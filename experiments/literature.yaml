@@ -1,4 +1,4 @@
-# Benchmark graphs of graph-burning papers. docs/solver.md says where to get them.
+# Benchmark graphs of graph-burning papers. docs/benchmarks.md says where to get them.
 #   burnlab run literature --data FOLDER
 name: literature
 seed: 1

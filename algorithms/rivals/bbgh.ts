@@ -6,6 +6,9 @@
  * component of H runs from its least central vertex to the deepest level of a breadth-first search from there. The
  * centre is the vertex of the longest backbone whose ball within H is largest, and it covers its ball in the whole graph.
  * Here a component keeps its backbone until a ball touches it. Ties that the method leaves open go to the lowest number.
+ *
+ * The guesses are bisected from 1 to 32, and the top is doubled while none succeeds; the script's top is 600. Centrality comes
+ * from at most 2,000 steps of power iteration, which on long, thin components may not have converged.
  */
 import type { Budget } from "../../graph/budget.ts";
 import { componentOf, findComponents, inducedSubgraph } from "../../graph/components.ts";

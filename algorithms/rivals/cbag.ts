@@ -4,7 +4,10 @@
  *
  * For a guess k, a chromosome holds the centres of all but the smallest radii. Its cost measures what the best centres
  * for the others leave uncovered, and cost 0 is a cover. The published code takes k from its user. This starts at the
- * rounds of `greedy`, and lowers k until a guess fails, or raises it until one succeeds.
+ * rounds of `greedy`, and lowers k until a guess fails, or raises it until one succeeds. Its time includes that of `greedy`.
+ *
+ * Above 1,000 vertices, betweenness is estimated from 1,000 sources that the seed chooses. The published code takes no seed, so
+ * no run of it can be repeated. When the threshold for completing a chromosome rises, this works out all costs again.
  */
 import { degree, type Graph, neighbours } from "../../graph/graph.ts";
 import { Random } from "../../graph/random.ts";

@@ -6,7 +6,7 @@ export const LIMITS = {
   edges: 500_000_000,
   /** Of a file, once unpacked and decoded. Node 20 holds no more in one buffer. */
   fileBytes: 2 ** 32 - 1,
-  /** Of a format that is parsed whole, into objects: JSON and pasted data. DOT and workbooks get half. */
+  /** Of a format that is parsed whole, into objects: JSON, DOT and pasted data. A workbook gets twice as much. */
   parsedBytes: 2 ** 26,
   lineBytes: 2 ** 28,
   labelBytes: 2 ** 16,

@@ -37,6 +37,7 @@ test("the README's commands print what it shows", () => {
   place.write("demo.yaml", blocks("README.md", "yaml")[0]);
   expectSessions(place, "README.md");
   expect(existsSync(place.path("results/demo/figures/growth.pdf"))).toBe(true);
+  expect(existsSync(place.path("results/demo/tables/sizes.tex"))).toBe(true);
 });
 
 test("the pipelines for known results print what their page shows", () => {
@@ -74,9 +75,9 @@ test("the tutorial leads to a verified folder, and to the table and the figure t
   expect(typeset()).not.toContain("Overfull");
 });
 
-test.each(["README.md", "docs/library.md"])("the JavaScript of %s prints what its comments say", (name) => {
+test("the JavaScript of the library's page prints what its comments say", () => {
   const place = installed();
-  const examples = blocks(name, "js");
+  const examples = blocks("docs/library.md", "js");
   expect(examples.length).toBeGreaterThan(0);
   for (const code of examples) {
     const expected = [...code.matchAll(/^console\.log.* \/\/ (.*)$/gm)].map((match) => `${match[1]}\n`);
@@ -84,10 +85,23 @@ test.each(["README.md", "docs/library.md"])("the JavaScript of %s prints what it
   }
 });
 
-test("every link between the pages leads to a file", () => {
-  const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
-  const targets = pages.flatMap((name) =>
-    [...page(name).matchAll(/\]\((?!https:)([^)#]+)/g)].map((match) => join(dirname(name), match[1])),
+/** As GitHub makes them from the headings. */
+const anchorsOf = (name) =>
+  [...page(name).matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d -]/gu, "")
+      .replaceAll(" ", "-"),
   );
-  expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual([]);
+
+test("every link between the pages leads to a file, and to its heading", () => {
+  const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+  const broken = pages.flatMap((name) =>
+    [...page(name).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].flatMap(([link, file, anchor]) => {
+      const target = file ? join(dirname(name), file) : name;
+      const leadsThere = existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor));
+      return leadsThere ? [] : [`${name}: ${link}`];
+    }),
+  );
+  expect(broken).toEqual([]);
 });

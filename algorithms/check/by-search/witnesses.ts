@@ -26,7 +26,7 @@ import {
 
 /** With more witnesses, the table of balls could take gigabytes. */
 export const MAX_WITNESSES = 1024;
-/** It gives up once the cases that it remembers have this many words. They then take up to 800 MB. */
+/** It gives up once the cases that it remembers have this many words, which are 256 MiB. */
 const MAX_REMEMBERED_WORDS = 2 ** 26;
 /** A capacity looks at this many balls, and takes the others to be still uncovered. */
 const MAX_COUNTED = 64;

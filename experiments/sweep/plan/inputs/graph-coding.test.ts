@@ -8,7 +8,7 @@ import { decodeGraph, encodeGraph } from "./graph-coding.ts";
 
 const packed = (coded) => gzipSync(JSON.stringify(coded)).toString("base64");
 
-/** The example in docs/results.md. Folders hold this format, so it must keep its meaning. */
+/** The example in graph-coding.ts. Folders hold this format, so it must keep its meaning. */
 const EXAMPLE = {
   labels: ["a", "b", "c", "d"],
   later: [2, 1, 1, 0],

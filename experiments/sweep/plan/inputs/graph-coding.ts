@@ -1,4 +1,13 @@
-/** A built graph as compressed text, in the format that docs/results.md specifies. It uses none of the file readers. */
+/**
+ * A built graph as text: a JSON object, compressed by gzip and written in base64. It uses none of the file readers.
+ * The vertices count from 0, in the sweep's order. This is a triangle abc with a pendant vertex d at c:
+ *
+ *     { "labels": ["a", "b", "c", "d"], "later": [2, 1, 1, 0], "gaps": [1, 1, 1, 1],
+ *       "bags": [[0, 1, 2], [2, 3]], "parents": [-1, 0], "notes": [] }
+ *
+ * The first three keys are explained below. If the graph came with a decomposition, `bags` has its bags and `parents` the
+ * parent of each. `notes` are those of the column `graph_note`.
+ */
 import { gunzipSync, gzipSync } from "node:zlib";
 import { BagList, bagOf, type Decomposition } from "../../../../graph/decomposition/decomposition.ts";
 import { decompositionFault } from "../../../../graph/decomposition/validate.ts";

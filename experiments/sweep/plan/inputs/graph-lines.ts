@@ -1,4 +1,8 @@
-/** Reads inputs/graphs.jsonl, which has a line for each graph from a file or from a user's family. */
+/**
+ * Reads inputs/graphs.jsonl, which has a line for each graph from a file or from a user's family, in no fixed order. A line
+ * has the keys of `GraphLine`, and a `check`: the first 24 hexadecimal digits of the SHA-256 of `key`, `graph`, `code`,
+ * `status` and `data`, joined by line feeds.
+ */
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { InputError, messageOf } from "../../../../graph/input/errors.ts";
 import { digest, graphKey, type PlannedGraph } from "../experiment.ts";
