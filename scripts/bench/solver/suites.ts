@@ -112,6 +112,16 @@ const SUITES: Record<string, Definition> = {
       caseOf("grid", { rows: 47, cols: 48 }, seed),
     ],
   ],
+  rings: [
+    60,
+    () =>
+      [
+        [192, 3],
+        [194, 3],
+        [230, 4],
+      ].map(([outer, jump]) => caseOf("petersen", { outer, jump }, 1)),
+    1,
+  ],
   squares: [60, () => squares(2, 80, 1), 1],
   "large squares": [60, () => squares(100, 300, 50)],
   literature: [
