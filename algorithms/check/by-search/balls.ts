@@ -40,16 +40,21 @@ export class BallTable {
     for (let radius = 1; radius < radii; radius++) this.#grow(graph, radius);
   }
 
-  /** A ball is the union of the next smaller ones round its centre and round the centre's neighbours. */
+  /**
+   * A ball is the union of the next smaller ones round its centre and round the centre's neighbours. From radius 2 on, those
+   * of the neighbours hold that of the centre, so a centre with two or more saves a union.
+   */
   #grow({ n, offsets, targets }: Graph, radius: number): void {
     const { words } = this;
     const { unite } = this.#sets;
     const smaller = this.#ball(radius - 1, 0);
     for (let centre = 0, ball = this.#ball(radius, 0); centre < n; centre++, ball += words) {
-      let soFar = (smaller + centre * words) | 0;
-      if (offsets[centre] === offsets[centre + 1]) unite(ball, soFar, soFar, words);
-      for (let e = offsets[centre]; e < offsets[centre + 1]; e++, soFar = ball)
-        unite(ball, soFar, (smaller + targets[e] * words) | 0, words);
+      const end = offsets[centre + 1];
+      let e = offsets[centre];
+      const first = radius >= 2 && end - e >= 2 ? targets[e++] : centre;
+      let soFar = (smaller + first * words) | 0;
+      if (e === end) unite(ball, soFar, soFar, words);
+      for (; e < end; e++, soFar = ball) unite(ball, soFar, (smaller + targets[e] * words) | 0, words);
     }
   }
 

@@ -25,7 +25,7 @@ const UNPROMISING_SLOWDOWN = 12;
 const MAX_WORK = 1e11;
 
 /** The checker repeats the search with plainer lists. */
-const CHECKER_SLOWNESS = 1.2;
+const CHECKER_SLOWNESS = 1.1;
 
 export const LARGEST_FIRST = "largest first";
 
@@ -111,7 +111,7 @@ class LargestFirst {
     if (uncovered.length === 0) return undefined;
     const owners = chooseOwners(graph, uncovered);
     const table = new BallTable(graph, owners, radii);
-    this.#work += ((radii + 2) * searchCost(graph) * lookupWork(table)) / 2;
+    this.#work += ((radii + 2) * searchCost(graph) * lookupWork(table)) / 3;
     const lists = this.#lists[radii];
     if (!lists.start(table.weighAll(), owners.length, this.#everyCentre))
       return { children: [], progress: 1 / node.siblings };
