@@ -1,5 +1,5 @@
 // Running the compiled command line as a user would.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -13,6 +13,12 @@ export const SHARED = join(ROOT, "../shared");
 
 export function burnlab(args, options = {}) {
   return spawnSync(process.execPath, [CLI, ...args], { encoding: "utf8", maxBuffer: 2 ** 28, ...options });
+}
+
+/** Runs npm with the certificates that setup.ts keeps from other programs, and returns what it prints. */
+export function npm(cwd, ...args) {
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: process.env.NPM_CERTIFICATES };
+  return execFileSync("npm", args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 }
 
 export const readCsv = (path) => parse(readFileSync(path), { columns: true, bom: true });

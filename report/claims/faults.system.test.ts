@@ -12,6 +12,7 @@ graphs:
   - { family: min-degree, n: 2400, delta: 23, diameter: 290 }
 algorithms: [dense, path-length, tree-length, exhaustive, exact]
 budget: 5
+report: { sections: [paper], formats: [vl.json] }
 `;
 
 function sweepWith(right, wrong) {

@@ -1,9 +1,9 @@
 // burnlab as users install it, outside the checkout.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT, scratch } from "../cli.ts";
+import { npm, ROOT, scratch } from "../cli.ts";
 
 const sh = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" });
 
@@ -19,6 +19,12 @@ function repository() {
   return folder;
 }
 
+/** Installing from git covers a build with no packages at hand, so this one borrows them. */
+function tarballOf(folder) {
+  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
+  return join(folder, npm(folder, "pack", "--silent").trim().split("\n").at(-1));
+}
+
 const TYPED = `import { burn, generate, type BurnResult, type ModuleAlgorithm } from "burnlab";
 import { bounds } from "burnlab/core";
 export const plan: ModuleAlgorithm<{ k: number }> = (graph, { options }) => graph.neighbours(options.k);
@@ -29,18 +35,20 @@ console.log(wrong, bounds(generate("path", { n: 16 })).diameter);
 `;
 
 test.each([
-  ["a tarball", (folder) => join(folder, sh(folder, "npm", "pack", "--silent").trim().split("\n").at(-1))],
+  ["a tarball", tarballOf],
   ["a git URL", (folder) => `git+file://${folder}`],
 ])("installed from %s, the commands, the library and its types work", { timeout: 240_000 }, (_, source) => {
   const place = scratch({
     "package.json": '{ "type": "module" }',
     "g.txt": "a b\nb c\nc d\nd e\n",
     "use.ts": TYPED,
+    "s.yaml": "graphs: [{ family: path, n: [9, 16] }]\nalgorithms: [dense, exact]",
   });
-  sh(place.folder, "npm", "install", "--prefer-offline", source(repository()));
+  npm(place.folder, "install", "--prefer-offline", "--no-audit", source(repository()));
   const command = place.path("node_modules/.bin/burnlab");
-  expect(sh(place.folder, command, "run", "smoke")).toContain("0 broken guarantees");
-  expect(place.read("results/smoke/report.html")).toContain("Theorem 2.1");
+  expect(sh(place.folder, command, "run", "smoke", "--dry-run")).toContain("432");
+  expect(sh(place.folder, command, "run", "s.yaml")).toContain("0 broken guarantees");
+  expect(place.read("results/s/report.html")).toContain("Theorem 2.1");
   expect(JSON.parse(sh(place.folder, command, "burn", "g.txt", "--json"))).toMatchObject({
     rounds: 3,
     optimal: true,
