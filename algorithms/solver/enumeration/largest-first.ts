@@ -15,14 +15,12 @@ import { findSymmetries, listSymmetry } from "../symmetry/automorphisms.ts";
 import { Shortlists } from "./shortlists.ts";
 
 /** After this much work on one node, what is left of it becomes nodes of their own. */
-const WORK_PER_NODE = 1e7;
-/** Progress is judged only after this much work. */
-const TRIAL_WORK = 3e7;
-/** If its progress suggests more work than this, the search leaves most of its share to the other methods. */
-const PROMISING_WORK = 4e9;
+const WORK_PER_NODE = 3e6;
+/** The search leaves most of its share to the other methods while its progress, after a short trial, suggests more work than this in all. */
+const UNPROMISING = { trial: 3e6, whole: 4e9 };
 const UNPROMISING_SLOWDOWN = 12;
-/** It gives up if its progress suggests more work than this, which takes minutes. */
-const MAX_WORK = 1e11;
+/** It gives up if a longer trial suggests more work than this, which takes minutes. */
+const HOPELESS = { trial: 3e7, whole: 1e11 };
 
 /** The checker repeats the search with plainer lists. */
 const CHECKER_SLOWNESS = 1.1;
@@ -153,7 +151,7 @@ export function* searchLargestFirst(bracket: Bracket): Strategy {
     const rounds = bracket.lower;
     const search = new LargestFirst(bracket, rounds, symmetries?.centres);
     let [work, ruledOut] = [0, 0];
-    const suggestsMoreThan = (whole: number): boolean => work > TRIAL_WORK + whole * ruledOut;
+    const seems = ({ trial, whole }: typeof HOPELESS): boolean => work > trial + whole * ruledOut;
     const proof = yield* refute(bracket, {
       method: LARGEST_FIRST,
       rounds,
@@ -162,8 +160,8 @@ export function* searchLargestFirst(bracket: Bracket): Strategy {
       goesOn({ checking, progress = 0 }): boolean {
         work += checking;
         ruledOut += progress;
-        if (suggestsMoreThan(PROMISING_WORK)) bracket.defer(UNPROMISING_SLOWDOWN * checking);
-        return !suggestsMoreThan(MAX_WORK);
+        if (seems(UNPROMISING)) bracket.defer(UNPROMISING_SLOWDOWN * checking);
+        return !seems(HOPELESS);
       },
     });
     const symmetry = listSymmetry(symmetries, vertices);
