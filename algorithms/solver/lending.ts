@@ -8,6 +8,8 @@ import { type Expansion, PartialTree, type Searched, type Slot } from "./partial
  */
 const OPEN_NODES_PER_LOAN = 2;
 const MAX_LOANS = 24;
+/** A helper needs its own tables for a tree, and stops looking for sequences. That does not pay until thread 0 has given the tree this much work. */
+const MIN_OWN_WORK = 1e7;
 /** A helper gives a tree at most this many times the work that thread 0 gives it, and so neglects one that thread 0 neglects. */
 const MAX_HELP = 2;
 /** Beyond this many rounds a tree is seldom finished, and a sequence is more often what is missing. One helper is then left to look for it. */
@@ -76,6 +78,7 @@ export class Lender {
       (tree) =>
         tree.rounds === rounds &&
         !tree.isDeclined &&
+        tree.ownWork >= MIN_OWN_WORK &&
         tree.open.length >= leastOpen &&
         helped(tree) <= MAX_HELP * helpers,
     );
