@@ -7,7 +7,7 @@ import type { Faults } from "../experiments/sweep/run/check/faults.ts";
 import type { CheckQuestion, GraphVerdict } from "../experiments/sweep/run/check/graph.ts";
 import { type AskOptions, askAll } from "../experiments/sweep/run/pool/pool.ts";
 import type { Manifest } from "../experiments/sweep/store/manifest.ts";
-import { groupBy } from "../report/collections.ts";
+import { groupBy } from "../graph/collections.ts";
 import type { ReadTables } from "../report/folder/read-tables.ts";
 import { storedGraphs } from "./journal.ts";
 

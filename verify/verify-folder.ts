@@ -5,7 +5,7 @@ import { type Fault, Faults } from "../experiments/sweep/run/check/faults.ts";
 import { type Manifest, readManifest } from "../experiments/sweep/store/manifest.ts";
 import { checkedJobs } from "../experiments/sweep/sweep.ts";
 import { InputError } from "../graph/input/errors.ts";
-import { plural } from "../graph/input/wording.ts";
+import { firstFew, plural } from "../graph/input/wording.ts";
 import { type ReadTables, readTables, withFacts } from "../report/folder/read-tables.ts";
 import { checkConfined } from "./confine.ts";
 import { checkGraphs, type GraphCounts } from "./graphs.ts";
@@ -51,16 +51,13 @@ const NEVER_CHECKED = [
 
 const MAX_NAMED = 5;
 
-const someOf = (names: readonly string[]): string =>
-  names.slice(0, MAX_NAMED).join(", ") + (names.length > MAX_NAMED ? ", …" : "");
-
 function uncheckedOf(
   { lacking }: GraphCounts,
   { foreign, unconfirmed }: FileCounts,
   { edited, results }: Derived,
 ): string[] {
   const some = (names: readonly string[], noun: string, cause: string): string[] =>
-    names.length > 0 ? [`${plural(names.length, noun)} (${someOf(names)}): ${cause}`] : [];
+    names.length > 0 ? [`${plural(names.length, noun)} (${firstFew(names, MAX_NAMED)}): ${cause}`] : [];
   return [
     ...[...lacking].flatMap(([reason, graphs]) => some(graphs, "graph", reason)),
     ...some(

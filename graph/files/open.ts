@@ -4,6 +4,7 @@ import { inFile, parseGraph, type Reading, type ReadOptions } from "../formats/r
 import { decodeText } from "../formats/text/decode.ts";
 import { InputError, quoted } from "../input/errors.ts";
 import { LIMITS } from "../input/limits.ts";
+import { firstFew } from "../input/wording.ts";
 import { findVertices } from "../labels.ts";
 import { type Container, type Member, openContainer } from "./archive.ts";
 import { decompress, unpackedLimit } from "./compression.ts";
@@ -40,8 +41,7 @@ function choose({ kind, members }: Container, wanted?: string): Member {
     return JSON.stringify((name.length > 60 && ends.find((end) => answering(end).length === 1)) || name);
   };
   const listed = chosen.length > 0 ? chosen : members;
-  const names =
-    listed.slice(0, MOST_LISTED).map(offered).join(", ") + (listed.length > MOST_LISTED ? ", …" : "");
+  const names = firstFew(listed, MOST_LISTED, offered);
   const part = kind === "workbook" ? "sheet" : "file";
   if (listed.length === 0) throw new InputError(`the ${kind} is empty`);
   const cause =

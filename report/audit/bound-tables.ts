@@ -1,7 +1,7 @@
 /** How near the algorithms come to their bounds and to b. */
 
+import { highest } from "../../graph/collections.ts";
 import type { Finding } from "../claims/findings.ts";
-import { highest } from "../collections.ts";
 import { FILLED } from "../comparisons/counts.ts";
 import { copiesOf, perGraph } from "../folder/copies.ts";
 import type { Results } from "../folder/results.ts";

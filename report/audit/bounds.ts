@@ -1,5 +1,5 @@
+import { groupBy } from "../../graph/collections.ts";
 import type { Finding } from "../claims/findings.ts";
-import { groupBy } from "../collections.ts";
 import type { Results } from "../folder/results.ts";
 import type { Run } from "../folder/run.ts";
 import { allOf, call, ofFamily } from "../query/code.ts";

@@ -3,7 +3,7 @@
 import type { Item } from "../../experiments/language/definitions/entries.ts";
 import type { FigureDefinition } from "../../experiments/language/definitions/figure.ts";
 import { FILE_FAMILY, type ResultRow } from "../../experiments/sweep/plan/schema.ts";
-import { groupBy, highest } from "../collections.ts";
+import { groupBy, highest } from "../../graph/collections.ts";
 import type { Results } from "../folder/results.ts";
 import { bestKnown, isProven, type Run } from "../folder/run.ts";
 import { allOf, ofFamily } from "../query/code.ts";

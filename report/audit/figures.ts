@@ -2,7 +2,7 @@
 import type { Item } from "../../experiments/language/definitions/entries.ts";
 import type { FigureDefinition } from "../../experiments/language/definitions/figure.ts";
 import { settingsOf } from "../../experiments/language/parameters/settings.ts";
-import { groupBy, highest } from "../collections.ts";
+import { groupBy, highest } from "../../graph/collections.ts";
 import type { Results } from "../folder/results.ts";
 import type { Run } from "../folder/run.ts";
 import { allOf, call, ofFamily } from "../query/code.ts";

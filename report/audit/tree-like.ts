@@ -1,6 +1,6 @@
 /** The runs of tree-length on the family whose true tree-length is known. */
 
-import { groupBy } from "../collections.ts";
+import { groupBy } from "../../graph/collections.ts";
 import type { Results } from "../folder/results.ts";
 import type { Run } from "../folder/run.ts";
 import { runsUnder, TREE } from "./bounds.ts";

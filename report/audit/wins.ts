@@ -1,6 +1,6 @@
 /** How often tree-length takes fewer rounds than the older 3-approximation. A sweep shows shares, and no threshold. */
 
-import { groupBy } from "../collections.ts";
+import { groupBy } from "../../graph/collections.ts";
 import { type Count, FILLED, OWN } from "../comparisons/counts.ts";
 import { copiesOf, countedGraphs, perGraph } from "../folder/copies.ts";
 import type { Results } from "../folder/results.ts";

@@ -4,7 +4,7 @@
  * lines without markers, each with its own dashes.
  */
 import { lab, rgb } from "d3-color";
-import { remembered } from "../collections.ts";
+import { remembered } from "../../graph/collections.ts";
 
 export interface Style {
   readonly colour: string;

@@ -6,7 +6,7 @@ import type { Condition, Formula } from "../../experiments/language/tree.ts";
 import { type Counts, noCounts, sidesInWords } from "../../experiments/language/wording.ts";
 import { STORED } from "../../experiments/language/words.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
-import { highest } from "../collections.ts";
+import { highest } from "../../graph/collections.ts";
 import type { Results } from "../folder/results.ts";
 import { counted } from "../wording.ts";
 import { folderCommand, rebuildCommand } from "./rebuild.ts";

@@ -1,4 +1,4 @@
-import { groupBy } from "../collections.ts";
+import { groupBy } from "../../graph/collections.ts";
 import { copiesOf, perGraph } from "../folder/copies.ts";
 import type { Results } from "../folder/results.ts";
 import { brokeGuarantee, type Run } from "../folder/run.ts";

@@ -1,6 +1,6 @@
 /** Algorithms are compared only on graphs that all of them finished. */
 
-import { groupBy, remembered } from "../collections.ts";
+import { groupBy, remembered } from "../../graph/collections.ts";
 import { countedGraphs, perGraph } from "../folder/copies.ts";
 import type { Results } from "../folder/results.ts";
 import type { Run } from "../folder/run.ts";

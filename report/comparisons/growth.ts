@@ -1,6 +1,6 @@
 /** How running time grows with the graph. */
 import type { FigureDefinition } from "../../experiments/language/definitions/figure.ts";
-import { groupBy, highest } from "../collections.ts";
+import { groupBy, highest } from "../../graph/collections.ts";
 import type { Results } from "../folder/results.ts";
 import type { Run } from "../folder/run.ts";
 import { allOf, ofFamily, queryWord } from "../query/code.ts";

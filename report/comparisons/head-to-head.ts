@@ -1,7 +1,7 @@
 /** Every pair of algorithms, on the graphs that both finished. */
 
+import { groupBy } from "../../graph/collections.ts";
 import { isOurs } from "../charts/style.ts";
-import { groupBy } from "../collections.ts";
 import { countedGraphs } from "../folder/copies.ts";
 import type { Results } from "../folder/results.ts";
 import type { Run } from "../folder/run.ts";

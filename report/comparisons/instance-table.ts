@@ -1,8 +1,8 @@
 /** The table that burning papers print: a row for each graph, with each algorithm's length and time. */
 import { isUnfinished } from "../../experiments/language/on-rows.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
+import { remembered } from "../../graph/collections.ts";
 import { rebuildInFolder } from "../claims/rebuild.ts";
-import { remembered } from "../collections.ts";
 import { copiesOf } from "../folder/copies.ts";
 import type { Results } from "../folder/results.ts";
 import { isProven, isRun } from "../folder/run.ts";

@@ -7,7 +7,7 @@ import { type Combination, combinationsOf } from "../../experiments/language/par
 import { entriesOf, type Settings, settingsOf } from "../../experiments/language/parameters/settings.ts";
 import { tokensOf } from "../../experiments/language/tokens.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
-import { groupBy } from "../collections.ts";
+import { groupBy } from "../../graph/collections.ts";
 import type { Results } from "../folder/results.ts";
 import { isRun } from "../folder/run.ts";
 import { allOf, call, inQuotes, ofFamily } from "../query/code.ts";

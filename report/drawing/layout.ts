@@ -1,6 +1,6 @@
 /** Places a graph's vertices in the plane: by distances from a few far-apart vertices, then by d3-force. Deterministic. */
 import { forceCollide, forceLink, forceManyBody, forceSimulation } from "d3-force";
-import { highest } from "../collections.ts";
+import { highest } from "../../graph/collections.ts";
 import { mean, spreadOf } from "../statistics/summaries.ts";
 
 export interface Position {

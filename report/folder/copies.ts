@@ -4,7 +4,7 @@ import { settingsOf } from "../../experiments/language/parameters/settings.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
 import { formsOf } from "../../generators/generate.ts";
 import { FAMILIES } from "../../generators/registry.ts";
-import { groupBy } from "../collections.ts";
+import { groupBy } from "../../graph/collections.ts";
 import { mean } from "../statistics/summaries.ts";
 import { counted, whole } from "../wording.ts";
 import type { Run } from "./run.ts";

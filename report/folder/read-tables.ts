@@ -31,8 +31,8 @@ import {
   TIMING_COLUMNS,
 } from "../../experiments/sweep/plan/schema.ts";
 import { combinationsInManifest } from "../../experiments/sweep/store/stored-combinations.ts";
+import { groupBy } from "../../graph/collections.ts";
 import { inFile } from "../../graph/formats/read.ts";
-import { groupBy } from "../collections.ts";
 
 /** The rows of results.csv have their facts and combinations with them too. */
 export interface ReadTables extends Tables {

@@ -11,7 +11,7 @@ import type {
   Tables,
   TimingRow,
 } from "../../experiments/sweep/plan/schema.ts";
-import { groupBy } from "../collections.ts";
+import { groupBy } from "../../graph/collections.ts";
 import { mean } from "../statistics/summaries.ts";
 import { averaged, comparable, identitiesOf } from "./copies.ts";
 import { isRun, type Run } from "./run.ts";

@@ -1,5 +1,5 @@
 /** The graphs behind a point of a figure or a row of a table, in a form that stays short for large groups. */
-import { remembered } from "../collections.ts";
+import { remembered } from "../../graph/collections.ts";
 import type { Results } from "../folder/results.ts";
 import type { Sample } from "./summarise.ts";
 

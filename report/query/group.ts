@@ -2,7 +2,7 @@
 import type { Range } from "../../experiments/language/decide.ts";
 import { settingsOf } from "../../experiments/language/parameters/settings.ts";
 import { allTerms, type Expression } from "../../experiments/language/tree.ts";
-import { groupBy } from "../collections.ts";
+import { groupBy } from "../../graph/collections.ts";
 import type { Case, Key, Reading } from "./reading.ts";
 
 /** The value of an expression on a case: a range if a bracket leaves it open, and null if it has none. */

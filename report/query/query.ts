@@ -6,7 +6,7 @@ import { type Item, isLabelled, labelOf, textOf } from "../../experiments/langua
 import { parseCondition, parseExpression, parseMeasure } from "../../experiments/language/parse.ts";
 import type { Expression, Formula, Measure } from "../../experiments/language/tree.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
-import { remembered } from "../collections.ts";
+import { remembered } from "../../graph/collections.ts";
 import type { Results } from "../folder/results.ts";
 import type { Part } from "./reading.ts";
 import { candidatesFor, namesRuns, type Selection, select } from "./select.ts";

@@ -17,7 +17,7 @@ import {
   type Term,
 } from "../../experiments/language/tree.ts";
 import type { ResultRow } from "../../experiments/sweep/plan/schema.ts";
-import { remembered } from "../collections.ts";
+import { remembered } from "../../graph/collections.ts";
 import { type Results, variantOf } from "../folder/results.ts";
 import { isRun } from "../folder/run.ts";
 import { statisticOf } from "./ranges.ts";

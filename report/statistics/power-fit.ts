@@ -3,7 +3,7 @@
  * the scatter to change with x and the points of one graph to depend on each other. A line follows from six sums,
  * so leaving a graph out is a subtraction, and the whole takes one pass over the points.
  */
-import { groupBy } from "../collections.ts";
+import { groupBy } from "../../graph/collections.ts";
 import { type Interval, meanInterval } from "./intervals.ts";
 import { precise } from "./summaries.ts";
 

@@ -1,8 +1,8 @@
 /** Turns a table's definition into its cells and its caption. */
 import { fileName, isLabelled, labelOf, textOf } from "../../experiments/language/definitions/entries.ts";
 import type { TableDefinition } from "../../experiments/language/definitions/table.ts";
+import { groupBy } from "../../graph/collections.ts";
 import { InputError } from "../../graph/input/errors.ts";
-import { groupBy } from "../collections.ts";
 import { printableText, type Results } from "../folder/results.ts";
 import { graphSet, idsIn } from "../query/graph-set.ts";
 import { emptinessOf, graphsInWords, hasTrials, omissionsOf, sentenceOn } from "../query/notes.ts";

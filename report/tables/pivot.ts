@@ -2,7 +2,7 @@
 import { textOf } from "../../experiments/language/definitions/entries.ts";
 import { sortKeysOf, type TableDefinition } from "../../experiments/language/definitions/table.ts";
 import type { Expression } from "../../experiments/language/tree.ts";
-import { groupBy } from "../collections.ts";
+import { groupBy } from "../../graph/collections.ts";
 import { type Results, variantOf } from "../folder/results.ts";
 import { byOptions, compareKeys, keyOn } from "../query/group.ts";
 import { expressionIn, type LabelledMeasure, measureIn, type Query, selectionOf } from "../query/query.ts";

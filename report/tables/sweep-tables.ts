@@ -1,7 +1,7 @@
 /** What was run, and what went wrong. */
 import { isBelowProof, isUnfinished } from "../../experiments/language/on-rows.ts";
 import { type ResultRow, STATUSES } from "../../experiments/sweep/plan/schema.ts";
-import { groupBy } from "../collections.ts";
+import { groupBy } from "../../graph/collections.ts";
 import { type Results, variantOf } from "../folder/results.ts";
 import { brokeGuarantee } from "../folder/run.ts";
 import { whole } from "../wording.ts";

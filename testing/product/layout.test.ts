@@ -75,7 +75,6 @@ test("inside graph/, nothing imports what stands on it", () => {
 
 /** A part of the report imports only those before it. */
 const REPORT_PARTS = [
-  "collections.ts",
   "rounding.ts",
   "statistics",
   "wording.ts",

@@ -2,6 +2,7 @@
  * A combination is one choice of values for the parameters and the variables of an entry of `graphs`. The column
  * `parameters` of results.csv has its parameters as decimals, and combinations.csv has the rest.
  */
+import { groupBy } from "../../../graph/collections.ts";
 import { InputError } from "../../../graph/input/errors.ts";
 import { Exact, quantityOf, rounded, type Value } from "../decide.ts";
 import { approximate, decimal, NO_VALUE, type Real, TOO_CLOSE } from "../numbers/real.ts";
@@ -101,10 +102,7 @@ export function combinationsOf(
 export function combinationFinder(
   rows: readonly (Kind & CombinationRow)[] = [],
 ): (graph: Kind) => CombinationRow[] | undefined {
-  const byKind = new Map<string, CombinationRow[]>();
-  for (const row of rows) {
-    const key = `${row.family}\n${row.parameters}`;
-    if (!byKind.get(key)?.push(row)) byKind.set(key, [row]);
-  }
-  return ({ family, parameters }) => (byKind.size > 0 ? byKind.get(`${family}\n${parameters}`) : undefined);
+  const keyOf = ({ family, parameters }: Kind): string => `${family}\n${parameters}`;
+  const byKind = groupBy(rows, keyOf);
+  return (graph) => (byKind.size > 0 ? byKind.get(keyOf(graph)) : undefined);
 }

@@ -1,6 +1,6 @@
 /** Reads the rows of a table of edges, once its layout and heading are known. */
 import { quoted } from "../../input/errors.ts";
-import { plural } from "../../input/wording.ts";
+import { firstFew, plural } from "../../input/wording.ts";
 import { LabelTable } from "../../label-table.ts";
 import { type Found, type Objection, type Row, tooFewEdges } from "../format.ts";
 import { Lines } from "../text/lines.ts";
@@ -106,8 +106,7 @@ function labelNotes(found: Found): (string | false)[] {
     words.length > 0 && words.length <= Math.max(2, labels.length / 50) && labels.length >= words.length + 4;
   return [
     twins.length > 0 && `${twins.map(quoted).join(" and ")} look alike, but were read as two vertices`,
-    few &&
-      `all labels are numbers but ${words.slice(0, 3).map(quoted).join(", ")}${words.length > 3 ? ", …" : ""}, which were read as vertices too`,
+    few && `all labels are numbers but ${firstFew(words, 3, quoted)}, which were read as vertices too`,
   ];
 }
 

@@ -2,7 +2,7 @@
 import { isLabelled, labelOf, textOf } from "../../../experiments/language/definitions/entries.ts";
 import type { FigureDefinition } from "../../../experiments/language/definitions/figure.ts";
 import type { Expression, Formula } from "../../../experiments/language/tree.ts";
-import { groupBy } from "../../collections.ts";
+import { groupBy } from "../../../graph/collections.ts";
 import type { Results } from "../../folder/results.ts";
 import { byOptions, compareKeys, keyOn, settledAt } from "../../query/group.ts";
 import {

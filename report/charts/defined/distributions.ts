@@ -1,7 +1,7 @@
 /** The marks that show how a value is distributed over graphs: `cdf` and `box`. */
 import type { Range } from "../../../experiments/language/decide.ts";
 import type { Expression } from "../../../experiments/language/tree.ts";
-import { groupBy, highest } from "../../collections.ts";
+import { groupBy, highest } from "../../../graph/collections.ts";
 import type { Results } from "../../folder/results.ts";
 import { graphSet, idsIn } from "../../query/graph-set.ts";
 import { isOpen } from "../../query/ranges.ts";

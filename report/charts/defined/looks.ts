@@ -1,6 +1,6 @@
 /** The look of each curve. It follows from what the curve shows, so a definition needs no key for it. */
 import { allTerms } from "../../../experiments/language/tree.ts";
-import { groupBy } from "../../collections.ts";
+import { groupBy } from "../../../graph/collections.ts";
 import { variantOf } from "../../folder/results.ts";
 import {
   algorithmStyle,

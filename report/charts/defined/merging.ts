@@ -1,5 +1,5 @@
 /** Merges neighbours, where a figure has more points than can be told apart. */
-import { groupBy } from "../../collections.ts";
+import { groupBy } from "../../../graph/collections.ts";
 import { spreadOf } from "../../statistics/summaries.ts";
 
 /** Merges values into at most `most` classes, if there are more than that: of equal ratio, if all are positive. */

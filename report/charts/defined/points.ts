@@ -1,6 +1,6 @@
 /** Summarises the groups along each curve, and makes points of them. */
 import type { Range } from "../../../experiments/language/decide.ts";
-import { groupBy, highest } from "../../collections.ts";
+import { groupBy, highest } from "../../../graph/collections.ts";
 import { graphSet, idsIn } from "../../query/graph-set.ts";
 import { inOrder } from "../../query/group.ts";
 import { isOpen } from "../../query/ranges.ts";

@@ -1,6 +1,6 @@
 /** The last step of a figure's query: each mark makes its chart of the curves. */
 import type { Range } from "../../../experiments/language/decide.ts";
-import { groupBy } from "../../collections.ts";
+import { groupBy } from "../../../graph/collections.ts";
 import { printableText } from "../../folder/results.ts";
 import { compareKeys } from "../../query/group.ts";
 import { hullOf } from "../../query/ranges.ts";

@@ -1,5 +1,5 @@
 /** The chart that most figures are: named series of points, lines and bands, under a legend that filters them. */
-import { groupBy } from "../../collections.ts";
+import { groupBy } from "../../../graph/collections.ts";
 import type { GraphSet } from "../../query/graph-set.ts";
 import { precise } from "../../statistics/summaries.ts";
 import { type Axis, axisEncoding, domainOf } from "../axes.ts";

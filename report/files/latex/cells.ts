@@ -1,5 +1,5 @@
 /** A table's cells, measured column by column, with numbers split where they are aligned. */
-import { remembered } from "../../collections.ts";
+import { remembered } from "../../../graph/collections.ts";
 import type { Table } from "../../tables/table.ts";
 import { piecesOf, widthOf } from "./measure.ts";
 

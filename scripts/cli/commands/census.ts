@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { Census, type CensusResult } from "../../../experiments/census/census.ts";
-import { Filter, GRAPH_PRINTER, valuePrinter } from "../../../experiments/census/filter.ts";
-import type { Kind } from "../../../experiments/census/survey.ts";
+import { Filter, GRAPH_PRINTER, type Printer, valuePrinter } from "../../../experiments/census/filter.ts";
+import type { Kind, Questions, Survey } from "../../../experiments/census/survey.ts";
 import { surveysOf } from "../../../experiments/census/threads.ts";
 import { scopeWith } from "../../../experiments/language/on-graph.ts";
 import { claimOfFlag } from "../../../experiments/language/parse.ts";
@@ -41,12 +41,20 @@ function noteLeftOut({ undecided, lacking }: Counts): void {
   if (lacking > 0) warn(`note: --where left out ${plural(lacking, "graph")} without a value that it needs`);
 }
 
-export async function census(file: string, flags: CensusFlags): Promise<void> {
-  const { claim: own, timeLimit, jobs = availableParallelism(), where, value } = flags;
+/** What the flags ask of each graph. */
+interface Plan {
+  readonly tally: Census;
+  readonly filter?: Filter;
+  readonly printer?: Printer;
+  readonly questions: Questions;
+}
+
+async function planOf(flags: CensusFlags): Promise<Plan> {
+  const { claim, timeLimit, where, value } = flags;
   if (value && flags.print !== "values") throw new InputError("--value needs --print values");
   const modules = await modulesOfFlags(flags.module, flags);
   const scope = scopeWith(modules);
-  const tally = new Census(own?.map(claimOfFlag) ?? (flags.print && []), scope);
+  const tally = new Census(claim?.map(claimOfFlag) ?? (flags.print && []), scope);
   const { terms } = tally;
   const filter = where === undefined ? undefined : new Filter(where, terms, scope);
   const printer =
@@ -54,26 +62,28 @@ export async function census(file: string, flags: CensusFlags): Promise<void> {
   checkAllNamed(modules, terms);
   // A module that does not load is reported before any input is read.
   for (const source of modules) threadedModule(source);
+  return { tally, filter, printer, questions: { terms, timeLimit, modules, listed: printer !== undefined } };
+}
 
-  const keep = (kind: Kind): Kind | undefined => {
-    const outcome = filter?.add(kind) ?? "holds";
-    // Said at once, since a reader such as `head` may end the census before its last notes.
-    if (outcome === "undecided" && filter?.counts.undecided === kind.count)
-      warn(`note: --where leaves out graphs on which it is undecided, such as ${kind.example}`);
-    return outcome === "holds" ? kind : undefined;
-  };
+function passes(kind: Kind, filter?: Filter): boolean {
+  const outcome = filter?.add(kind) ?? "holds";
+  // This is said at once, since a reader such as `head` may end the census before its last notes.
+  if (outcome === "undecided" && filter?.counts.undecided === kind.count)
+    warn(`note: --where leaves out graphs on which it is undecided, such as ${kind.example}`);
+  return outcome === "holds";
+}
+
+/** Tallies the graphs as they come, prints them if that is asked, and returns the number of lines read. */
+async function takeIn(
+  file: string,
+  surveys: AsyncIterable<Survey>,
+  { tally, filter, printer }: Plan,
+): Promise<number> {
   let [line, directions, header] = [0, false, printer?.header ?? ""];
-  const questions = { terms, timeLimit, modules, listed: printer !== undefined };
-  const signal = listenForStop();
-  for await (const { kinds, lines, fault, directed, listing } of surveysOf(
-    blocksOfLines(file),
-    questions,
-    jobs,
-    signal,
-  )) {
+  for await (const { kinds, lines, fault, directed, listing } of surveys) {
     line += lines;
     directions ||= directed === true;
-    const kept = kinds.map(keep);
+    const kept = kinds.map((kind) => (passes(kind, filter) ? kind : undefined));
     for (const kind of kept) if (kind) tally.add(kind);
     if (printer && listing) printAll([header, ...printer.linesOf(listing, kept)]);
     else if (line > 1000) status(() => plural(line, "line"));
@@ -87,21 +97,37 @@ export async function census(file: string, flags: CensusFlags): Promise<void> {
   clearStatus();
   if (directions) warn("note: dropped directions");
   if (filter) noteLeftOut(filter.counts);
+  return line;
+}
+
+function printCounts(result: CensusResult, own: boolean): void {
+  const rows = result.counts.map(({ n, burningNumber, count }) => [n, burningNumber, count].map(String));
+  printRows([["n", "burning number", "graphs"], ...rows, []]);
+  for (const verdict of verdicts(result, own)) print(verdict);
+}
+
+export async function census(file: string, flags: CensusFlags): Promise<void> {
+  const { json, jobs = availableParallelism() } = flags;
+  const own = flags.claim !== undefined;
+  const plan = await planOf(flags);
+  const { tally, filter, printer, questions } = plan;
+  const signal = listenForStop();
+  const lines = await takeIn(file, surveysOf(blocksOfLines(file), questions, jobs, signal), plan);
 
   const { result } = tally;
   if (signal.aborted)
-    (printer || flags.json ? warn : print)(
-      `interrupted after ${plural(line, "line")} of the input; the results are of those alone`,
+    (printer || json ? warn : print)(
+      `interrupted after ${plural(lines, "line")} of the input; the results are of those alone`,
     );
   if (!own && result.violations.some(({ knownException }) => !knownException)) process.exitCode = 1;
   if (printer) {
     if (own) for (const verdict of verdicts(result, true)) warn(verdict);
-  } else if (flags.json)
-    printJson({ ...result, where: filter?.counts, interruptedAfterLines: signal.aborted ? line : undefined });
-  else {
-    const rows = result.counts.map(({ n, burningNumber, count }) => [n, burningNumber, count].map(String));
-    printRows([["n", "burning number", "graphs"], ...rows, []]);
-    for (const verdict of verdicts(result, own !== undefined)) print(verdict);
-  }
+  } else if (json)
+    printJson({
+      ...result,
+      where: filter?.counts,
+      interruptedAfterLines: signal.aborted ? lines : undefined,
+    });
+  else printCounts(result, own);
   if (signal.aborted) exitAsStopped();
 }

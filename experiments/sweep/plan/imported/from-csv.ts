@@ -1,9 +1,10 @@
 /** Reads a table of results, such as one typed in from a paper, and finds the graphs that its rows name. */
 import { formOf } from "../../../../generators/generate.ts";
 import { familyNamed } from "../../../../generators/registry.ts";
+import { groupBy, indexBy } from "../../../../graph/collections.ts";
 import { inFile } from "../../../../graph/formats/read.ts";
 import { InputError, quoted } from "../../../../graph/input/errors.ts";
-import { plural } from "../../../../graph/input/wording.ts";
+import { firstFew, plural } from "../../../../graph/input/wording.ts";
 import { readCsvFile } from "../csv-file.ts";
 import type { PlannedGraph } from "../experiment.ts";
 import type { RowOf } from "../schema.ts";
@@ -36,9 +37,7 @@ function namesOf({ id, source }: PlannedGraph): string[] {
 /** Gives a function that finds the graph of a name. An id as it stands wins, and any other name must fit just one graph. */
 function graphFinder(graphs: readonly PlannedGraph[]): (name: string) => PlannedGraph | undefined {
   const byId = new Map(graphs.map((graph) => [graph.id, graph]));
-  const byName = new Map<string, PlannedGraph[]>();
-  for (const graph of graphs)
-    for (const name of namesOf(graph)) if (!byName.get(name)?.push(graph)) byName.set(name, [graph]);
+  const byName = indexBy(graphs, namesOf);
   return (name) => {
     const [graph, other] = byId.has(name) ? [byId.get(name)] : (byName.get(folded(name)) ?? []);
     if (!other) return graph;
@@ -90,16 +89,13 @@ function runsOfRows(
   onNotice: (message: string) => void,
 ): ImportedRun[] {
   const graphOf = graphFinder(graphs);
-  const byGraph = new Map<PlannedGraph, Row[]>();
-  const strays = new Set<string>();
-  for (const row of rows) {
-    const graph = graphOf(row.graph);
-    if (!graph) strays.add(quoted(row.graph));
-    else if (!byGraph.get(graph)?.push(row)) byGraph.set(graph, [row]);
-  }
-  const named = [...strays].slice(0, MAX_NAMED).join(", ") + (strays.size > MAX_NAMED ? ", …" : "");
-  if (strays.size > 0) onNotice(`no graph of the sweep matches ${plural(strays.size, "name")}: ${named}`);
-  return [...byGraph].flatMap(([graph, own]) => runsOn(graph, own));
+  const byGraph = groupBy(rows, (row) => graphOf(row.graph));
+  const strays = [...new Set(byGraph.get(undefined)?.map((row) => quoted(row.graph)))];
+  if (strays.length > 0)
+    onNotice(
+      `no graph of the sweep matches ${plural(strays.length, "name")}: ${firstFew(strays, MAX_NAMED)}`,
+    );
+  return [...byGraph].flatMap(([graph, own]) => (graph ? runsOn(graph, own) : []));
 }
 
 export function runsInCsv(

@@ -1,4 +1,5 @@
 /** Runs that were made elsewhere: a paper's published numbers, or the runs of another output folder. */
+import { indexBy } from "../../../../graph/collections.ts";
 import { InputError } from "../../../../graph/input/errors.ts";
 import { type AlgorithmSource, digest, type PlannedGraph } from "../experiment.ts";
 import { heldContent, inputPath } from "../inputs/places.ts";
@@ -40,10 +41,8 @@ function indexOf(folder: string, hash: string): Map<string, ImportedRun[]> {
   const name = importedFile(hash);
   const content = heldContent(folder, { name, hash });
   if (!content) throw new InputError(`${inputPath(folder, name)} is missing or has been altered`);
-  const index = new Map<string, ImportedRun[]>();
-  for (const run of JSON.parse(new TextDecoder().decode(content)) as ImportedRun[])
-    for (const key of run.keys) if (!index.get(key)?.push(run)) index.set(key, [run]);
-  return index;
+  const runs = JSON.parse(new TextDecoder().decode(content)) as ImportedRun[];
+  return indexBy(runs, (run) => run.keys);
 }
 
 /** The imported run for one trial on one graph, from the copy that the output folder keeps. */

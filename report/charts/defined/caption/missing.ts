@@ -1,4 +1,4 @@
-import { groupBy } from "../../../collections.ts";
+import { groupBy } from "../../../../graph/collections.ts";
 import { variantOf } from "../../../folder/results.ts";
 import { sentenceOn } from "../../../query/notes.ts";
 import type { Case } from "../../../query/reading.ts";

@@ -3,7 +3,7 @@ import { combinationsOf } from "../../../../experiments/language/parameters/comb
 import type { Settings } from "../../../../experiments/language/parameters/settings.ts";
 import { allTerms } from "../../../../experiments/language/tree.ts";
 import { FILE_FAMILY, type ResultRow } from "../../../../experiments/sweep/plan/schema.ts";
-import { groupBy } from "../../../collections.ts";
+import { groupBy } from "../../../../graph/collections.ts";
 import { variantOf } from "../../../folder/results.ts";
 import { differing, optionsOf } from "../../../query/group.ts";
 import type { Case } from "../../../query/reading.ts";
