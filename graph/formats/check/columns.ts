@@ -1,7 +1,8 @@
 /** Whether the two columns that were read, and no others, hold the graph. */
 import { plural } from "../../input/wording.ts";
 import { loopsOf, type Rule } from "../format.ts";
-import { betterEnds, Column } from "../table/columns.ts";
+import { betterEnds } from "../table/better-ends.ts";
+import { Column } from "../table/columns.ts";
 import { MOST_ROWS } from "../table/edge-rows.ts";
 import { isNumber } from "../table/layout.ts";
 

@@ -117,56 +117,139 @@ function objectionAt(lines: Lines, skipped: number, { row, sign }: Change): Obje
   return { line: lines.number, sign: `the lines change in kind: ${sign}`, remedy };
 }
 
-export function readRows(
-  bytes: Uint8Array,
-  { separator, sample }: Layout,
-  { rows, source, target, named, certain }: Heading,
-): Found {
-  const lines = new Lines(bytes, separator);
-  const edges = new NamedEdges();
-  const needed = Math.max(source, target) + 1;
-  const watch = new RowWatch(
-    named ? Math.max(needed, sample[rows - 1].cells.length, sample[rows]?.cells.length ?? 0) : undefined,
-  );
-  const kinds = new KindWatch([source, target], named ? sample[rows - 1].cells.length : 0);
-  // R quotes every label, and so its bare NA is none.
-  const quotesAll = sample
+/** Watches the lines that are dropped as comments, since they may be edges between labels such as "#tag". */
+class TagWatch {
+  readonly #sample: readonly Row[];
+  readonly #heading: Heading;
+  #count = 0;
+  #firstLine = 0;
+  /** Whether one of them begins with a label that is the target of an edge. */
+  #isLabel = false;
+
+  constructor(sample: readonly Row[], heading: Heading) {
+    this.#sample = sample;
+    this.#heading = heading;
+  }
+
+  see(lines: Lines, edgesSoFar: number): void {
+    const { rows, target } = this.#heading;
+    const known = this.#sample.some(({ cells }) => cells[target] === lines.text(0));
+    if (!(known || edgesSoFar > 0) || lines.count !== this.#sample[rows]?.cells.length) return;
+    this.#count++;
+    this.#firstLine ||= lines.number;
+    this.#isLabel ||= known;
+  }
+
+  get note(): string | false {
+    return (
+      this.#count > 0 &&
+      `line ${this.#firstLine} was read as a comment; quote a label that begins with # or %`
+    );
+  }
+
+  objection(edges: number): Objection | false {
+    return (
+      (this.#isLabel || this.#count > edges) && {
+        line: this.#firstLine,
+        sign: "rows begin with labels such as #a or %a, and would be dropped as comments",
+        rival: { format: "csv" },
+        remedy: "quote those labels",
+      }
+    );
+  }
+}
+
+/** Under a header, a line with enough fields is an edge whatever it begins with. */
+function isComment(lines: Lines, { named, source, target }: Heading): boolean {
+  const lead = lines.bytes[lines.from(0)];
+  if (lead !== HASH && lead !== PERCENT) return false;
+  return !lines.isQuoted(0) && !(named && lines.count > Math.max(source, target));
+}
+
+const isFilled = (lines: Lines, field: number): boolean =>
+  field < lines.count && lines.from(field) !== lines.to(field);
+
+/** R quotes every label, so in such a table a bare NA is no label. */
+const quotesAllLabels = (sample: readonly Row[], { rows, source, target }: Heading): boolean =>
+  sample
     .slice(rows)
     .every(({ cells, quoted: marks }) => [source, target].every((at) => marks?.[at] || cells[at] === "NA"));
-  const missing = (field: number): boolean => !lines.isQuoted(field) && lines.text(field) === "NA";
-  let lone = 0;
-  /** The comments that may be edges between "#tags", and the first of them. Under a header, they are taken as edges. */
-  let [tags, firstTag, isLabel] = [0, 0, false];
-  while (rows > 0 && lines.number < sample[rows - 1].number) lines.nextData();
+
+const isBareNA = (lines: Lines, field: number): boolean =>
+  !lines.isQuoted(field) && lines.text(field) === "NA";
+
+/** The edges of the rows, and what was seen on the way. */
+interface Scan {
+  readonly edges: NamedEdges;
+  readonly watch: RowWatch;
+  readonly kinds: KindWatch;
+  readonly tags: TagWatch;
+  /** The number of rows that have one end only. */
+  lone: number;
+}
+
+function emptyScan(sample: readonly Row[], heading: Heading): Scan {
+  const { rows, source, target, named } = heading;
+  const headerWidth = named ? sample[rows - 1].cells.length : 0;
+  const width = Math.max(source + 1, target + 1, headerWidth, sample[rows]?.cells.length ?? 0);
+  return {
+    edges: new NamedEdges(),
+    watch: new RowWatch(named ? width : undefined),
+    kinds: new KindWatch([source, target], headerWidth),
+    tags: new TagWatch(sample, heading),
+    lone: 0,
+  };
+}
+
+function addRow(scan: Scan, lines: Lines, { source, target }: Heading, mayLackEnd: boolean): void {
+  const { edges, watch, kinds } = scan;
+  if (!isFilled(lines, source) || !isFilled(lines, target))
+    lines.fail(`an edge needs two vertices, but the line is ${quoted(lines.line)}`);
+  watch.see(lines);
+  const row = edges.edges.count;
+  kinds.seeWidth(lines, row);
+  if (mayLackEnd && (isBareNA(lines, source) || isBareNA(lines, target))) {
+    for (const field of [source, target].filter((each) => !isBareNA(lines, each))) {
+      edges.add(lines, field, field);
+      scan.lone++;
+    }
+    return;
+  }
+  edges.add(lines, source, target);
+  if (!edges.plain) kinds.seeLabels(lines, row);
+}
+
+function scanRows(lines: Lines, { separator, sample }: Layout, heading: Heading): Scan {
+  const scan = emptyScan(sample, heading);
+  const mayLackEnd = quotesAllLabels(sample, heading);
+  while (heading.rows > 0 && lines.number < sample[heading.rows - 1].number) lines.nextData();
   while (lines.next("#%", true)) {
     if (lines.count === 0) continue;
-    const lead = lines.bytes[lines.from(0)];
-    if ((lead === HASH || lead === PERCENT) && !lines.isQuoted(0) && !(named && lines.count >= needed)) {
-      const known = sample.some(({ cells }) => cells[target] === lines.text(0));
-      if ((known || edges.edges.count > 0) && lines.count === sample[rows]?.cells.length)
-        [tags, firstTag, isLabel] = [tags + 1, firstTag || lines.number, isLabel || known];
+    if (isComment(lines, heading)) {
+      scan.tags.see(lines, scan.edges.edges.count);
       continue;
     }
     if (lines.count === 1 && separator === "\t") lines.splitAgainAtBlanks();
-    if (
-      lines.count < needed ||
-      lines.from(source) === lines.to(source) ||
-      lines.from(target) === lines.to(target)
-    )
-      lines.fail(`an edge needs two vertices, but the line is ${quoted(lines.line)}`);
-    watch.see(lines);
-    const row = edges.edges.count;
-    kinds.seeWidth(lines, row);
-    if (!quotesAll || (!missing(source) && !missing(target))) {
-      edges.add(lines, source, target);
-      if (!edges.plain) kinds.seeLabels(lines, row);
-    } else {
-      for (const field of [source, target].filter((each) => !missing(each))) {
-        edges.add(lines, field, field);
-        lone++;
-      }
-    }
+    addRow(scan, lines, heading, mayLackEnd);
   }
+  return scan;
+}
+
+function pandasNote({ separator, sample }: Layout, { rows }: Heading): string | false {
+  return (
+    rows === 0 &&
+    separator !== "blank" &&
+    sample[0]?.cells.length > 2 &&
+    isPandasHeader(sample[0]) &&
+    `line ${sample[0].number} was read as an edge; delete it if it holds pandas' column names`
+  );
+}
+
+export function readRows(bytes: Uint8Array, layout: Layout, heading: Heading): Found {
+  const { separator, sample } = layout;
+  const { rows, source, target, named, certain } = heading;
+  const lines = new Lines(bytes, separator);
+  const { edges, watch, kinds, tags, lone } = scanRows(lines, layout, heading);
   const declared = snapCounts(bytes);
   if (declared && edges.edges.count < declared.m) lines.fail(tooFewEdges(declared.m, edges.edges.count));
 
@@ -179,27 +262,22 @@ export function readRows(
     declared &&
       declared.n > found.n &&
       `the header counts ${plural(declared.n, "node")}, but only the ${found.n} that occur in an edge are read`,
-    rows === 0 &&
-      separator !== "blank" &&
-      sample[0]?.cells.length > 2 &&
-      isPandasHeader(sample[0]) &&
-      `line ${sample[0].number} was read as an edge; delete it if it holds pandas' column names`,
-    tags > 0 && `line ${firstTag} was read as a comment; quote a label that begins with # or %`,
+    pandasNote(layout, heading),
+    tags.note,
   ];
-  const unread = (isLabel || tags > found.edges.count) && {
-    line: firstTag,
-    sign: "rows begin with labels such as #a or %a, and would be dropped as comments",
-    rival: { format: "csv" },
-    remedy: "quote those labels",
-  };
-  const header = named ? sample[rows - 1] : undefined;
-  const [bare, blanks] = [!named && !declared, separator === "blank" && !named];
-  const titles = sample.slice(0, named ? rows - 1 : rows);
   const changed = kinds.change(found);
-  const change = changed && objectionAt(new Lines(bytes, separator), rows, changed);
-  const ends = [source, target] as const;
-  const read = { rows: watch.rows, ends, certain, header, titles, change, bare, blanks };
+  const read = {
+    rows: watch.rows,
+    ends: [source, target] as const,
+    certain,
+    header: named ? sample[rows - 1] : undefined,
+    titles: sample.slice(0, named ? rows - 1 : rows),
+    change: changed && objectionAt(new Lines(bytes, separator), rows, changed),
+    bare: !named && !declared,
+    blanks: separator === "blank" && !named,
+  };
   // SNAP's count of vertices vouches for the loops that stand for those without an edge.
   const table = declared?.n === found.n ? undefined : read;
-  return { ...found, table, lone, objection: watch.uneven ?? unread, weighted: watch.further, notes };
+  const objection = watch.uneven ?? tags.objection(found.edges.count);
+  return { ...found, table, lone, objection, weighted: watch.further, notes };
 }

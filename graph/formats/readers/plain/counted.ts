@@ -85,6 +85,22 @@ const changeAfterEdges = (line: number): Objection => ({
   remedy: "keep only the header and the edges",
 });
 
+/** Contest problems end their input with a line of numbers that are no ids. */
+const isEndMark = (lines: Lines, base?: number): boolean =>
+  (base === 1 ? /^(0\s+0|-1\s+-1)\b/ : /^-1\s+-1\b/).test(lines.line);
+
+/** Whether the line has a number for each vertex, and could not be an edge. */
+const holdsScores = (lines: Lines, n: number): boolean => lines.count === n && (n > 3 || lines.whole(0) < 0);
+
+/** An id of 0 shows that the ids begin at 0, and an id of n that they begin at 1. */
+function baseShownBy(lines: Lines, n: number): number | undefined {
+  for (let field = 0; field < 2; field++) {
+    if (lines.whole(field) === 0) return 0;
+    if (lines.whole(field) >= n) return 1;
+  }
+  return undefined;
+}
+
 /** The ids number the n vertices, from 0 or from 1. */
 function readNumbered({ bytes }: Source): Found {
   const lines: Lines = new Lines(bytes, "numbers");
@@ -95,24 +111,17 @@ function readNumbered({ bytes }: Source): Found {
   const edges = new EdgeList();
   let base = header.base;
   const watch = new RowWatch();
-  /** Of the last edge that the header counts. */
+  /** The number of fields of the last edge that the header counts. */
   let width = 2;
   /** The first line after that edge, and the first such line of another width. */
   let [surplusLine, unlikeLine] = [0, 0];
   while (lines.nextData()) {
-    const scores =
-      lines.count === n && edges.count >= (header.m ?? Infinity) && (n > 3 || lines.whole(0) < 0);
-    // Contest problems end their input with a line of numbers that are no ids.
-    if (edges.count === header.m && (base === 1 ? /^(0\s+0|-1\s+-1)\b/ : /^-1\s+-1\b/).test(lines.line))
-      continue;
-    if (scores) {
+    if (edges.count === header.m && isEndMark(lines, base)) continue;
+    if (edges.count >= (header.m ?? Infinity) && holdsScores(lines, n)) {
       if (lines.nextData()) lines.fail("nothing may follow the line of vertex scores");
       break;
     }
-    for (let field = 0; base === undefined && field < 2; field++) {
-      if (lines.whole(field) === 0) base = 0;
-      else if (lines.whole(field) >= n) base = 1;
-    }
+    base ??= baseShownBy(lines, n);
     const first = base ?? 1;
     edges.add(lines.expectVertex(0, n, first) + first, lines.expectVertex(1, n, first) + first);
     watch.see(lines);

@@ -3,7 +3,7 @@ import { quoted } from "../../../input/errors.ts";
 import { plural } from "../../../input/wording.ts";
 import type { Found } from "../../format.ts";
 import type { Source } from "../../source.ts";
-import { betterEnds } from "../../table/columns.ts";
+import { betterEnds } from "../../table/better-ends.ts";
 import { readRows, snapCounts } from "../../table/edge-rows.ts";
 import {
   chosenHeading,

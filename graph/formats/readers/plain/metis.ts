@@ -14,18 +14,55 @@ import type { Fit, Format } from "../reader.ts";
 /** The file ends early, after enough lines that agree with each other to be sure that it is METIS. */
 class MetisCutShort extends InputError {}
 
-function readMetis({ bytes }: Source): Found {
-  const lines: Lines = new Lines(bytes, "numbers");
+interface Header {
+  readonly n: number;
+  readonly m: number;
+  readonly weighted: boolean;
+  /** The field of a line's first neighbour, which comes after the size and the weights of its vertex. */
+  readonly first: number;
+  /** The number of fields for each neighbour, which is two if the edges have weights. */
+  readonly stride: number;
+}
+
+function readHeader(lines: Lines): Header {
   lines.nextData("%");
   const n = lines.expectWhole(0, "the number of vertices");
   const m = lines.expectWhole(1, "the number of edges");
   const flags = lines.text(2).padStart(3, "0");
   if (lines.count > 4 || !/^[01]{3}$/.test(flags))
     lines.fail("the third field of a METIS header is up to three binary digits");
-  const vertexWeights =
-    flags[1] === "1" ? Math.max(1, lines.count > 3 ? lines.expectWhole(3, "a count of weights") : 1) : 0;
-  const [first, stride] = [Number(flags[0]) + vertexWeights, 1 + Number(flags[2])];
+  const [hasSizes, hasVertexWeights, hasEdgeWeights] = Array.from(flags, Number);
+  const counted = hasVertexWeights && lines.count > 3 ? lines.expectWhole(3, "a count of weights") : 1;
   lines.checkCounts(n, m);
+  const first = hasSizes + hasVertexWeights * Math.max(1, counted);
+  return { n, m, weighted: flags !== "000", first, stride: 1 + hasEdgeWeights };
+}
+
+/**
+ * Adds the edges from v to later vertices, and returns its number of earlier neighbours. `owed` holds for each vertex
+ * the codes of the edges that earlier lines gave it, less those that its own line confirms.
+ */
+function readNeighbours(lines: Lines, header: Header, v: number, edges: EdgeList, owed: Int32Array): number {
+  const { n, first, stride } = header;
+  if (lines.count < first || (lines.count - first) % stride !== 0) lines.fail("a weight is missing");
+  let earlier = 0;
+  for (let field = first; field < lines.count; field += stride) {
+    const u = lines.expectVertex(field, n);
+    if (u < v) {
+      owed[v] -= edgeCode(u, v);
+      earlier++;
+    } else {
+      edges.add(v, u);
+      if (u > v) owed[u] += edgeCode(v, u);
+    }
+  }
+  return earlier;
+}
+
+function readMetis({ bytes }: Source): Found {
+  const lines: Lines = new Lines(bytes, "numbers");
+  const header = readHeader(lines);
+  const { n, m, weighted } = header;
   // Each vertex has a line. The margin lets a file that is cut short be recognised as that.
   if (n > 100 * bytes.length) lines.fail(`the file is far too short for ${plural(n, "vertex", "vertices")}`);
 
@@ -40,26 +77,18 @@ function readMetis({ bytes }: Source): Found {
   for (; lines.next("%"); v++) {
     if (v >= n && lines.count === 0) continue;
     if (v >= n) lines.fail(`more than ${plural(n, "line")} of neighbours`);
-    if (lines.count < first || (lines.count - first) % stride !== 0) lines.fail("a weight is missing");
-    let back = 0;
-    for (let field = first; field < lines.count; field += stride) {
-      const u = lines.expectVertex(field, n);
-      if (u >= v) edges.add(v, u);
-      if (u > v) owed[u] += edgeCode(v, u);
-      else if (u < v) owed[v] -= edgeCode(u, v);
-      if (u < v) back++;
-    }
+    const earlier = readNeighbours(lines, header, v, edges, owed);
     if (owed[v] !== 0) {
       const number = lines.number;
       if (v < n - 1 && !lines.next("%")) cutShort(`the file ends inside vertex ${v + 1} of ${n}`);
       failAt(number, `the neighbours of vertex ${v + 1} differ from the earlier lines that list it`);
     }
-    confirmed += back;
+    confirmed += earlier;
   }
   // An editor may have dropped the blank line of an isolated last vertex.
   if (v < n - 1 || (v < n && owed[v] !== 0)) cutShort(`the file ends after ${v} of ${n} vertices`);
   if (edges.count < m) lines.fail(tooFewEdges(m, edges.count));
-  return { n, edges, labels: 1, weighted: flags !== "000", declared: m };
+  return { n, edges, labels: 1, weighted, declared: m };
 }
 
 /** n alone, and then the neighbours of each vertex in turn. Only their symmetry vouches for such lists. */
