@@ -1,12 +1,10 @@
 import { basename } from "node:path";
 import { InputError } from "../../../../graph/input/errors.ts";
-import { type AlgorithmSource, digest, type Experiment, runName } from "../../plan/experiment.ts";
-import type { Outcome } from "../outcome.ts";
+import type { Experiment } from "../../plan/experiment.ts";
 import type { Answer, Question } from "../questions.ts";
-import type { Built, Job } from "./messages.ts";
+import type { Job } from "./messages.ts";
+import { harnessSeconds, type OnOutcome, type Phase, Progress, secondsFor } from "./progress.ts";
 import { WorkerHandle } from "./worker-handle.ts";
-
-export type OnOutcome = (job: Job, algorithm: AlgorithmSource, outcome: Outcome, built?: Built) => void;
 
 export type Reply<Q extends Question> = { readonly answer: Answer<Q> } | { readonly failure: string };
 
@@ -19,22 +17,6 @@ interface Limits {
 export interface AskOptions extends Limits {
   readonly jobs: number;
   readonly signal?: AbortSignal;
-}
-
-/** A searching algorithm stops itself at the time limit, and gets this long to hand in its best plan. */
-const graceSeconds = (timeLimit: number): number => 1 + timeLimit / 20;
-/** For the harness's own work: building a graph and finding its facts, or checking a plan. */
-export const harnessSeconds = (timeLimit: number): number => Math.max(60, 10 * timeLimit);
-
-/**
- * Whatever runs first on a graph finds caches and shared code cold. So each graph has an order of its own, drawn
- * from the names, and the order of the config has no bearing on any time.
- */
-function runningOrder({ graph, algorithms }: Job): AlgorithmSource[] {
-  return algorithms
-    .map((algorithm) => ({ algorithm, lot: digest(`${graph.id} ${runName(algorithm)}`) }))
-    .sort((a, b) => (a.lot < b.lot ? -1 : 1))
-    .map(({ algorithm }) => algorithm);
 }
 
 /** Runs jobs one after another, in a worker that it replaces whenever one overruns or dies. */
@@ -62,42 +44,22 @@ class Lane {
   }
 
   async run(job: Job, onOutcome: OnOutcome): Promise<void> {
-    const { timeLimit, memoryLimit } = job.settings;
-    const left = runningOrder(job);
-    let retried = false;
-    let built: Built | undefined;
-    const finish = (count: number, outcome: Omit<Outcome, "algorithm">): void => {
-      for (const algorithm of left.splice(0, count)) {
-        onOutcome(job, algorithm, { algorithm: algorithm.name, ...outcome }, built);
-      }
-      retried = false;
-    };
+    const progress = new Progress(job, onOutcome);
+    while (progress.left.length > 0) await this.#runInWorker(job, progress);
+  }
 
-    while (left.length > 0) {
-      this.#worker ??= new WorkerHandle(memoryLimit);
-      this.#worker.start({ ...job, algorithms: left });
-      let phase: "building" | "running" | "checking" = "building";
-      while (this.#worker && left.length > 0) {
-        const seconds = phase === "running" ? timeLimit + graceSeconds(timeLimit) : harnessSeconds(timeLimit);
-        const event = await this.#worker.next(seconds);
-        this.#signal.throwIfAborted();
-        const lost = phase === "building" ? left.length : 1;
-        if (event.kind === "built") built = event;
-        else if (event.kind === "ran") finish(1, event.outcome);
-        else if (event.kind === "unbuilt") finish(left.length, { status: "error", note: event.cause });
-        else if (event.kind === "late") {
-          this.stop();
-          const what = phase === "building" ? "building the graph" : "checking the plan";
-          const note =
-            phase === "running" ? `over the time limit of ${timeLimit} s` : `${what} took over ${seconds} s`;
-          finish(lost, { status: "timeout", note });
-        } else if (event.kind === "died") {
-          this.stop();
-          if (event.doubtful && !retried) retried = true;
-          else finish(lost, { status: "error", note: event.cause });
-        }
-        phase = event.kind === "paused" ? "checking" : "running";
-      }
+  /** Hands the runs that are left to a worker, and follows them until they are done or it is lost. */
+  async #runInWorker(job: Job, progress: Progress): Promise<void> {
+    const { timeLimit, memoryLimit } = job.settings;
+    this.#worker ??= new WorkerHandle(memoryLimit);
+    this.#worker.start({ ...job, algorithms: progress.left });
+    let phase: Phase = "building";
+    while (this.#worker && progress.left.length > 0) {
+      const event = await this.#worker.next(secondsFor(phase, timeLimit));
+      this.#signal.throwIfAborted();
+      if (event.kind === "late" || event.kind === "died") this.stop();
+      progress.record(event, phase);
+      phase = event.kind === "paused" ? "checking" : "running";
     }
   }
 }

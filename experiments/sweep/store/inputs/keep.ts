@@ -16,7 +16,8 @@ import {
 } from "../../plan/inputs/graph-lines.ts";
 import { heldContent, inputPath } from "../../plan/inputs/places.ts";
 import type { RunRecord } from "../../run/outcome.ts";
-import { askAll, harnessSeconds, type Reply } from "../../run/pool/pool.ts";
+import { askAll, type Reply } from "../../run/pool/pool.ts";
+import { harnessSeconds } from "../../run/pool/progress.ts";
 import type { KeepQuestion } from "../../run/questions.ts";
 import type { Journal } from "../journal.ts";
 import type { Manifest } from "../manifest.ts";
