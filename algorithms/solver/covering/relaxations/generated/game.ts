@@ -21,8 +21,11 @@ export interface Ball {
 
 // These constants were set by trial, on the benchmark graphs and on square grids. They bear on speed, never on a proof.
 
-/** One iteration takes this many steps of regret matching. */
-const STEPS_PER_ITERATION = 20;
+/**
+ * One iteration takes this many steps of regret matching. They are cheap beside the weighing of all balls that follows.
+ * With far fewer, the weights settle too slowly where the relaxation only just refutes the rounds, as on the mesh copter2.
+ */
+const STEPS_PER_ITERATION = 60;
 /** This fraction of the averages is kept in each iteration. */
 const AVERAGE_DECAY = 0.5;
 /**
