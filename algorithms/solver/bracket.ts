@@ -7,6 +7,7 @@ import type { Structure } from "../../graph/structure.ts";
 import { StaggeredSearch } from "../../graph/traversal/staggered.ts";
 import type { Context, Plan } from "../algorithm.ts";
 import { type Certificate, mapVertices } from "../check/certificate.ts";
+import { hasParts } from "../check/claim.ts";
 import { componentBound } from "../simple-bounds.ts";
 import type { SubtreeTask, Team } from "../team.ts";
 import { Lender } from "./lending.ts";
@@ -90,7 +91,8 @@ export class Bracket {
   /** `checking` is about the work that the checker will need, if that is enough to keep a user waiting. */
   prove(certificate?: Certificate, checking = 0): void {
     if (!certificate || certificate.bound <= this.lower) return;
-    const perThread = checking / (1 + (this.team?.helpers ?? 0));
+    const helpers = hasParts(certificate) ? (this.team?.helpers ?? 0) : 0;
+    const perThread = checking / (1 + helpers);
     if (this.#checksInTime && !this.budget.hasTimeFor(perThread)) return;
     this.budget.keepBack(perThread);
     this.certificate = certificate;

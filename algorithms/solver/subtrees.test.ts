@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { Budget } from "../../graph/budget.ts";
 import { Random } from "../../graph/random.ts";
 import { structureOf } from "../../testing/graphs.ts";
@@ -102,4 +102,17 @@ test("a proof is dropped if its check would end after the time limit", () => {
   budget.spent = 1;
   bracket.prove({ kind: "largest-first", bound: 3, vertices: [] }, 1e30);
   expect([bracket.lower < 3, budget.timedOut]).toEqual([true, true]);
+});
+
+test.each([
+  ["largest-first", 25],
+  ["branch-and-bound", 25],
+  ["weights", 100],
+  ["witnesses", 100],
+  ["prices", 100],
+])("of a %s check on four threads, %i%% of the work is kept back from the time limit", (kind, work) => {
+  const context = contextOf({ threadIndex: 0, helpers: 3, publish() {} });
+  const keepBack = vi.spyOn(context.budget, "keepBack");
+  new Bracket(structureOf("path", { n: 9 }), context).prove({ kind, bound: 3, vertices: [] }, 100);
+  expect(keepBack.mock.calls).toEqual([[work]]);
 });

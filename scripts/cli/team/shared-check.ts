@@ -12,10 +12,6 @@ export interface CheckTask {
   readonly counters: Int32Array;
 }
 
-/** Only these kinds have parts to share. */
-export const hasParts = ({ kind }: Certificate): boolean =>
-  ["cases", "branch-and-bound", "largest-first"].includes(kind);
-
 /** The counters hold the number of parts claimed, of threads that are checking a part, and of faults found. */
 const [CLAIMED, BUSY, FAULTS] = [0, 1, 2];
 

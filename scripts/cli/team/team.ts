@@ -1,12 +1,13 @@
 /** Helper threads for `burn --jobs`. The search never yields to the event loop, so it polls their ports. */
 import { availableParallelism, totalmem } from "node:os";
 import type { Certificate } from "../../../algorithms/check/certificate.ts";
+import { hasParts } from "../../../algorithms/check/claim.ts";
 import { certificateFault } from "../../../algorithms/check/lower-bound.ts";
 import type { BoundUpdate, Team, TeamMessage } from "../../../algorithms/team.ts";
 import type { Graph } from "../../../graph/graph.ts";
 import type { Structure } from "../../../graph/structure.ts";
 import { Pool } from "../../../threads/pool.ts";
-import { type CheckTask, hasParts, holdsOnThreads } from "./shared-check.ts";
+import { type CheckTask, holdsOnThreads } from "./shared-check.ts";
 
 export interface HelperSetup {
   /** The packed copy. */

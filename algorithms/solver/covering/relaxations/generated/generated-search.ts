@@ -54,6 +54,6 @@ export function* searchGeneratedWeights(bracket: Bracket, table: WitnessTable): 
     relaxation.extendTo(bracket.lower);
     const refutation = yield* refute(relaxation);
     if (!refutation) return;
-    bracket.prove({ kind: "weights", bound: relaxation.rounds + 1, ...refutation });
+    bracket.prove({ kind: "weights", bound: relaxation.rounds + 1, ...refutation }, relaxation.checkingWork);
   }
 }

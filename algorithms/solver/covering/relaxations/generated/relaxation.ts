@@ -40,6 +40,15 @@ export class Relaxation {
     return this.game.balls.length;
   }
 
+  /** The checker searches from each vertex that has weight, which takes about this much work. */
+  get checkingWork(): number {
+    const { witnesses, weights } = this.game;
+    const { n, m } = this.#bracket.graph;
+    const weighted = witnesses.filter((_, i) => weights[i] > 0);
+    const pairs = weighted.reduce((sum, { ballSize }) => sum + ballSize[this.rounds - 1], 0);
+    return pairs * (1 + (2 * m) / n);
+  }
+
   /** Adds radii until there are this many. A new radius starts with the centres that the one before it uses. */
   extendTo(rounds: number): void {
     const { balls } = this.game;
