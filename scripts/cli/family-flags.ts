@@ -4,6 +4,7 @@ import { loadFamily } from "../../experiments/sweep/plan/family-module.ts";
 import type { Family } from "../../generators/family.ts";
 import { formsOf } from "../../generators/generate.ts";
 import { FAMILIES, familyNamed } from "../../generators/registry.ts";
+import { groupBy } from "../../graph/collections.ts";
 import { entryAt } from "../../graph/files/disk.ts";
 import { addFolderFlags, anyNumber } from "./arguments.ts";
 
@@ -38,12 +39,10 @@ export async function addFamilyFlags(command: Command, words: readonly string[])
   const taken = new Set(command.options.map((option) => option.name()));
   for (const name of new Set(families.flatMap(({ parameters }) => Object.keys(parameters)))) {
     const users = families.filter(({ parameters }) => name in parameters);
-    const meanings = new Map<string, string[]>();
-    for (const { name: family, parameters } of users) {
-      const { summary } = parameters[name];
-      meanings.set(summary, [...(meanings.get(summary) ?? []), family]);
-    }
-    const help = [...meanings].map(([summary, names]) => `${summary}: ${names.join(", ")}`).join("; ");
+    const meanings = groupBy(users, ({ parameters }) => parameters[name].summary);
+    const help = [...meanings]
+      .map(([summary, alike]) => `${summary}: ${alike.map((family) => family.name).join(", ")}`)
+      .join("; ");
     const option = users[0].parameters[name].list
       ? new Option(`--${name} <a,b,…>`, help).argParser(numberList)
       : new Option(`--${name} <number>`, help).argParser(anyNumber);

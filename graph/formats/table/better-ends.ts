@@ -144,7 +144,7 @@ function columnsOf({ rows, ends }: Table): Column[] {
   return Array.from({ length: Math.max(width, ends[0] + 1, ends[1] + 1) }, (_, i) => new Column(rows, i));
 }
 
-export interface BetterEnds {
+interface BetterEnds {
   readonly ends: [number, number];
   /** Whether the first of the table's ends is beyond doubt a row number or a record type. */
   readonly sure: boolean;

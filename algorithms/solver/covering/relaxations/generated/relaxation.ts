@@ -3,6 +3,7 @@
  * weight, and the vertices that the balls cover least. Its floating-point results only guide. A proof is a set
  * of whole weights, weighed against every ball of the graph.
  */
+import { searchCost } from "../../../../../graph/graph.ts";
 import { Bfs } from "../../../../../graph/traversal/bfs.ts";
 import type { Bracket } from "../../../bracket.ts";
 import type { WitnessTable } from "../../../witnesses/witnesses.ts";
@@ -43,10 +44,10 @@ export class Relaxation {
   /** The checker searches from each vertex that has weight, which takes about this much work. */
   get checkingWork(): number {
     const { witnesses, weights } = this.game;
-    const { n, m } = this.#bracket.graph;
+    const { graph } = this.#bracket;
     const weighted = witnesses.filter((_, i) => weights[i] > 0);
     const pairs = weighted.reduce((sum, { ballSize }) => sum + ballSize[this.rounds - 1], 0);
-    return pairs * (1 + (2 * m) / n);
+    return (pairs / graph.n) * searchCost(graph);
   }
 
   /** Adds radii until there are this many. A new radius starts with the centres that the one before it uses. */
